@@ -1,0 +1,11 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  // Inlined, so that users install nothing else.
+  dts: { resolve: true },
+  target: 'es2022',
+  platform: 'neutral',
+  clean: true,
+});
