@@ -1,0 +1,87 @@
+import type { ValidPath } from '../check/valid-path.js';
+import type { WritablePath } from '../check/writable-path.js';
+import type { Refusal } from '../check/bad-path.js';
+import { read } from '../read/step.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import { toRoute, type Router } from '../syntax/route.js';
+import type { Get } from '../types/get.js';
+import type { SetValue } from '../types/set-value.js';
+import { setInAt } from '../write/set-in.js';
+import { setAt } from '../write/set.js';
+
+/**
+ * A checked path, bound to its schema. `Written` and `Copied` are what `set` and `setIn` take,
+ * where that differs from the `Value` that `get` gives; pass `never` to accept any accessor that
+ * reads a `Value`.
+ *
+ * @example
+ * ```ts
+ * function shout<Model>(model: Model, field: Accessor<Model, string>) {
+ *   return field.set(model, field.get(model).toUpperCase());
+ * }
+ * shout({ name: 'ada' }, accessor<{ name: string }>()('name')); // => { name: 'ADA' }
+ * ```
+ */
+export interface Accessor<Schema, Value, Written = Value, Copied = Written> {
+  /** The path as it was given. */
+  readonly path: AnyPath;
+  readonly get: (object: Schema) => Value;
+  readonly set: (object: Schema, value: Written) => Schema;
+  readonly setIn: (object: Schema, value: Copied) => Schema;
+}
+
+/**
+ * What `accessor<Schema>()` returns.
+ *
+ * @example
+ * ```ts
+ * const field: AccessorFactory<{ id: number }> = accessor();
+ * field('id').get({ id: 7 }); // => 7
+ * ```
+ */
+export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
+  const Path extends AnyPath,
+>(
+  path: ValidPath<Schema, Path, Syntax>,
+) => Accessor<
+  Schema,
+  Get<Schema, Path, Syntax>,
+  Takes<Schema, Path, 'set', Syntax>,
+  Takes<Schema, Path, 'setIn', Syntax>
+>;
+
+/** A path may be fine to read and not to write; the refusal then waits for the write. */
+type Takes<
+  Schema,
+  Path extends AnyPath,
+  Operation extends 'set' | 'setIn',
+  Syntax extends SyntaxOptions,
+> =
+  [Path] extends [WritablePath<Schema, Path, Operation, Syntax>] ? SetValue<Schema, Path, Syntax>
+  : Extract<WritablePath<Schema, Path, Operation, Syntax>, Refusal<unknown>>;
+
+export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
+  const route = router(path);
+  const { keys } = route;
+  return {
+    path,
+    get: (object) => read(object, keys),
+    set: (object, value) => setAt(object, route, value),
+    setIn: (object, value) => setInAt(object, route, value),
+  };
+}
+
+/**
+ * Checks and parses a path once, for use on many objects.
+ *
+ * @example
+ * ```ts
+ * type Row = { user: { name: string } };
+ * const name = accessor<Row>()('user.name');
+ * [{ user: { name: 'Ada' } }].map(name.get); // => ['Ada']
+ * ```
+ */
+export function accessor<Schema>(): AccessorFactory<Schema>;
+export function accessor(): unknown {
+  return (path: AnyPath) => createAccessor(path, toRoute);
+}

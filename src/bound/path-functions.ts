@@ -1,0 +1,104 @@
+import type { ValidPath } from '../check/valid-path.js';
+import type { WritablePath } from '../check/writable-path.js';
+import type { ValidPaths } from '../read/assert-paths.js';
+import type { Located } from '../read/locate.js';
+import type { ParsedPath } from '../syntax/parse-path.js';
+import type { AnyPath, SyntaxOptions } from '../syntax/path.js';
+import type { Flatten } from '../tree/flatten-type.js';
+import type { Matched, ValidPattern } from '../tree/pattern-type.js';
+import type { AnyFallback, Get, OrFallback, Present } from '../types/get.js';
+import type { Having, HavingValues } from '../types/narrow.js';
+import type { SetValue, UpdaterFor } from '../types/set-value.js';
+import type { AccessorFactory } from './accessor.js';
+import type { View } from './view-type.js';
+
+/**
+ * What `withSeparator` returns: each function that takes or gives a path, in another syntax.
+ *
+ * @example
+ * ```ts
+ * // TypeScript narrows through `assertPaths` only on a name with an explicit type.
+ * const slash: PathFunctions<{ separator: '/' }> = withSeparator('/');
+ * const config: { db?: { port: number } } = { db: { port: 5432 } };
+ * slash.assertPaths(config, ['db/port']);
+ * config.db.port; // => 5432
+ * ```
+ */
+export interface PathFunctions<Syntax extends SyntaxOptions> {
+  readonly get: <Schema, const Path extends AnyPath, Fallback extends AnyFallback = never>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+    fallback?: Fallback,
+  ) => OrFallback<Get<Schema, Path, Syntax>, NoInfer<Fallback>>;
+  readonly getOrThrow: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
+  readonly has: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => object is Having<Schema, Path, Syntax>;
+  readonly locate: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Located<Present<Schema, Path, Syntax>>;
+  readonly assertPaths: <Schema, const Paths extends readonly AnyPath[]>(
+    object: Schema,
+    paths: ValidPaths<Schema, Paths, Syntax>,
+  ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
+
+  readonly set: Setter<'set', Syntax>;
+  readonly setIn: Setter<'setIn', Syntax>;
+  readonly trySet: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: WritablePath<Schema, Path, 'trySet', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => boolean;
+  readonly update: Updating<'set', Syntax>;
+  readonly updateIn: Updating<'setIn', Syntax>;
+  readonly unset: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: WritablePath<Schema, Path, 'unset', Syntax>,
+  ) => boolean;
+  readonly unsetIn: <Schema, const Path extends AnyPath>(
+    object: Schema,
+    path: WritablePath<Schema, Path, 'unsetIn', Syntax>,
+  ) => Schema;
+
+  readonly paths: <Schema extends object>(
+    object: Schema,
+  ) => Extract<keyof Flatten<Schema, Syntax>, string>[];
+  readonly flatten: <Schema extends object>(object: Schema) => Flatten<Schema, Syntax>;
+  readonly unflatten: (flat: object) => Record<string, unknown>;
+  readonly getAll: <Schema, const Pattern extends AnyPath>(
+    object: Schema,
+    pattern: ValidPattern<Schema, Pattern, Syntax>,
+  ) => Matched<Schema, Pattern, Syntax>[];
+  readonly findAll: <Schema, const Pattern extends AnyPath>(
+    object: Schema,
+    pattern: ValidPattern<Schema, Pattern, Syntax>,
+  ) => { path: string; value: Matched<Schema, Pattern, Syntax> }[];
+
+  readonly view: <Schema>(object: Schema) => View<Schema, Syntax>;
+  readonly accessor: <Schema>() => AccessorFactory<Schema, Syntax>;
+  readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedPath<Path>;
+  readonly formatPath: (path: AnyPath) => string;
+}
+
+type Setter<Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> = <
+  Schema,
+  const Path extends AnyPath,
+>(
+  object: Schema,
+  path: WritablePath<Schema, Path, Operation, Syntax>,
+  value: SetValue<Schema, Path, Syntax>,
+) => Schema;
+
+type Updating<Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> = <
+  Schema,
+  const Path extends AnyPath,
+>(
+  object: Schema,
+  path: WritablePath<Schema, Path, Operation, Syntax>,
+  updater: UpdaterFor<Schema, Path, Syntax>,
+) => Schema;

@@ -1,0 +1,63 @@
+import type { ValidPath } from '../check/valid-path.js';
+import type { ScopeFaults, WritablePath } from '../check/writable-path.js';
+import type { WriteOperation } from '../check/write-rules.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { AnyFallback, Get, OrFallback } from '../types/get.js';
+import type { SetValue, UpdaterFor } from '../types/set-value.js';
+
+/**
+ * What `view` returns: the plain functions, bound to an object. `Barred` holds the refusal for a
+ * scope that can be read but not written through.
+ *
+ * @example
+ * ```ts
+ * function connect(db: View<{ host: string }>) {
+ *   return db.get('host');
+ * }
+ * connect(view({ db: { host: 'db1' } }).at('db')); // => 'db1'
+ * ```
+ */
+export interface View<Schema, Syntax extends SyntaxOptions = Dotted, Barred = never> {
+  /** The value at a path, or the fallback for `undefined`. */
+  readonly get: <const Path extends AnyPath, Fallback extends AnyFallback = never>(
+    path: ValidPath<Schema, Path, Syntax>,
+    fallback?: Fallback,
+  ) => OrFallback<Get<Schema, Path, Syntax>, NoInfer<Fallback>>;
+  /** The value at a path, or a `PathError` that gives the full path. */
+  readonly getOrThrow: <const Path extends AnyPath>(
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
+  /** Whether the last key exists. */
+  readonly has: <const Path extends AnyPath>(path: ValidPath<Schema, Path, Syntax>) => boolean;
+  /** Writes in place, creating missing parents, and returns the viewed value. */
+  readonly set: <const Path extends AnyPath>(
+    path: Unless<Barred, Schema, Path, 'set', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => Schema;
+  /** Writes if the data allows it, and returns whether it did. */
+  readonly trySet: <const Path extends AnyPath>(
+    path: Unless<Barred, Schema, Path, 'trySet', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => boolean;
+  /** `set` with `updater(current)`. */
+  readonly update: <const Path extends AnyPath>(
+    path: Unless<Barred, Schema, Path, 'set', Syntax>,
+    updater: UpdaterFor<Schema, Path, Syntax>,
+  ) => Schema;
+  /** Removes a key, and returns whether it was there. */
+  readonly unset: <const Path extends AnyPath>(
+    path: Unless<Barred, Schema, Path, 'unset', Syntax>,
+  ) => boolean;
+  /** A view of what is at a path, looked up again at each use. */
+  readonly at: <const Path extends AnyPath>(
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => View<Get<Schema, Path, Syntax>, Syntax, Barred | ScopeFaults<Schema, Path, Syntax>>;
+}
+
+type Unless<
+  Barred,
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> = [Barred] extends [never] ? WritablePath<Schema, Path, Operation, Syntax> : Barred;

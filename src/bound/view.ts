@@ -1,0 +1,62 @@
+import { getAt } from '../read/get.js';
+import { getOrThrowAt } from '../read/get-or-throw.js';
+import { hasAt } from '../read/has.js';
+import { read } from '../read/step.js';
+import { MAX_DEPTH } from '../syntax/limits.js';
+import { refuse } from '../syntax/parse.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute, type Router } from '../syntax/route.js';
+import type { Updater } from '../write/next-value.js';
+import { setAt } from '../write/set.js';
+import { trySetAt } from '../write/try-set.js';
+import { unsetAt } from '../write/unset.js';
+import { updateAt } from '../write/update.js';
+import type { View } from './view-type.js';
+
+export function createView(
+  root: unknown,
+  router: Router,
+  scope?: Route,
+): Record<keyof View<unknown>, unknown> {
+  const route: Router = scope ? (path) => join(scope, router(path)) : router;
+  const viewed = (object: unknown): unknown => read(object, scope?.keys ?? []);
+  return {
+    get: (path: AnyPath, fallback?: unknown) => getAt(root, route(path), fallback),
+    getOrThrow: (path: AnyPath) => getOrThrowAt(root, route(path)),
+    has: (path: AnyPath) => hasAt(root, route(path)),
+    set: (path: AnyPath, value: unknown) => viewed(setAt(root, route(path), value)),
+    trySet: (path: AnyPath, value: unknown) => trySetAt(root, route(path), value),
+    update: (path: AnyPath, updater: Updater) => viewed(updateAt(root, route(path), updater)),
+    unset: (path: AnyPath) => unsetAt(root, route(path)),
+    at: (path: AnyPath) => createView(root, router, route(path)),
+  };
+}
+
+function join(scope: Route, inner: Route): Route {
+  const { separator } = scope;
+  const keys = [...scope.keys, ...inner.keys];
+  const path = joinText(scope, inner) ?? [...keys];
+  if (keys.length > MAX_DEPTH) refuse(path, 'limit', `over ${MAX_DEPTH} keys`);
+  return { path, keys, separator };
+}
+
+function joinText({ path: outer, separator }: Route, { path: inner }: Route): string | undefined {
+  if (typeof outer !== 'string' || typeof inner !== 'string') return undefined;
+  return inner.startsWith('[') ? outer + inner : outer + separator + inner;
+}
+
+/**
+ * The read and write functions, bound to one object. It holds no copy, so it sees every change.
+ *
+ * @example
+ * ```ts
+ * const config: { db: { host: string; password?: string } } = { db: { host: 'db1' } };
+ * const db = view(config).at('db');
+ * db.get('host'); // => 'db1'
+ * db.getOrThrow('password'); // throws: Path 'db.password' failed
+ * ```
+ */
+export function view<Schema>(object: Schema): View<Schema>;
+export function view(object: unknown): unknown {
+  return createView(object, toRoute);
+}

@@ -1,0 +1,84 @@
+import { assertEach } from '../read/assert-paths.js';
+import { getAt } from '../read/get.js';
+import { getOrThrowAt } from '../read/get-or-throw.js';
+import { hasAt } from '../read/has.js';
+import { locateAt } from '../read/locate.js';
+import { createGrammar } from '../syntax/custom-grammar.js';
+import { createEscaper } from '../syntax/escape.js';
+import { format } from '../syntax/format-path.js';
+import { parse } from '../syntax/parse.js';
+import type { AnyPath, Route, SyntaxOptions } from '../syntax/path.js';
+import { createRouter } from '../syntax/route.js';
+import { findAllWith } from '../tree/find-all.js';
+import { flattenWith } from '../tree/flatten.js';
+import { getAllWith } from '../tree/get-all.js';
+import { pathsWith } from '../tree/paths.js';
+import { unflattenWith } from '../tree/unflatten.js';
+import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
+import { trySetAt } from '../write/try-set.js';
+import { unsetAt } from '../write/unset.js';
+import { unsetInAt } from '../write/unset-in.js';
+import { updateAt } from '../write/update.js';
+import { updateInAt } from '../write/update-in.js';
+import { createAccessor } from './accessor.js';
+import type { PathFunctions } from './path-functions.js';
+import { createView } from './view.js';
+
+/**
+ * The same functions for another separator, checked and completed alike. With `trim`, spaces, tabs
+ * and line breaks around a key are ignored.
+ *
+ * @example
+ * ```ts
+ * const config = { db: { port: 5432 } };
+ * withSeparator('__').get(config, 'db__port'); // => 5432
+ * withSeparator(',', { trim: true }).get(config, 'db, port'); // => 5432
+ * withSeparator('/').flatten(config); // => { 'db/port': 5432 }
+ * ```
+ */
+export function withSeparator<const Separator extends string, const Trim extends boolean = false>(
+  separator: Separator,
+  options?: { trim?: Trim },
+): PathFunctions<
+  Trim extends true ? { separator: Separator; trim: true } : { separator: Separator }
+>;
+export function withSeparator(
+  separator: string,
+  options?: { trim?: boolean },
+): Record<keyof PathFunctions<SyntaxOptions>, unknown> {
+  const syntax = { separator, trim: options?.trim ?? false };
+  const grammar = createGrammar(syntax);
+  const escape = createEscaper(syntax);
+  const router = createRouter(grammar);
+  const routed =
+    (operation: (object: unknown, route: Route, argument: never) => unknown) =>
+    (object: unknown, path: AnyPath, argument: never): unknown =>
+      operation(object, router(path), argument);
+
+  return {
+    get: routed(getAt),
+    getOrThrow: routed(getOrThrowAt),
+    has: routed(hasAt),
+    locate: routed(locateAt),
+    assertPaths: (object: unknown, paths: readonly AnyPath[]) => {
+      assertEach(object, paths, router);
+    },
+    set: routed(setAt),
+    setIn: routed(setInAt),
+    trySet: routed(trySetAt),
+    update: routed(updateAt),
+    updateIn: routed(updateInAt),
+    unset: routed(unsetAt),
+    unsetIn: routed(unsetInAt),
+    paths: (object: unknown) => pathsWith(object, separator, escape),
+    flatten: (object: unknown) => flattenWith(object, separator, escape),
+    unflatten: (flat: object) => unflattenWith(flat, grammar),
+    getAll: (object: unknown, pattern: AnyPath) => getAllWith(object, pattern, grammar),
+    findAll: (object: unknown, pattern: AnyPath) => findAllWith(object, pattern, grammar, escape),
+    view: (object: unknown) => createView(object, router),
+    accessor: () => (path: AnyPath) => createAccessor(path, router),
+    parsePath: (path: AnyPath) => parse(path, grammar),
+    formatPath: (path: AnyPath) => format(parse(path, grammar), separator, escape),
+  };
+}

@@ -1,0 +1,41 @@
+/** The keys that `Typo` was probably meant to be, or `never`. The likeliest kind of slip wins. */
+export type NearKey<Typo extends string, Key extends string, Separator extends string> =
+  Typo extends '' ? never
+  : Lowercase<Typo> extends Lowercase<Key> ? SameLetters<Key, Lowercase<Typo>>
+  : [Key & `${Typo}${Separator}${string}`] extends [never] ? OneEdit<Key, Typo>
+  : // The separator inside a key was not escaped.
+    Key & `${Typo}${Separator}${string}`;
+
+type SameLetters<Key extends string, Lower> =
+  Key extends unknown ?
+    Lowercase<Key> extends Lower ?
+      Key
+    : never
+  : never;
+
+// Intersections sift the keys without visiting each, so the cost follows the typo and not the schema.
+type OneEdit<Key, Tail extends string, Head extends string = '', Swapped = never, Edited = never> =
+  [Key] extends [never] ?
+    [Swapped] extends [never] ?
+      Edited
+    : Swapped
+  : Tail extends `${infer Char}${infer Rest}` ?
+    OneEdit<
+      Key & `${Head}${Char}${string}`,
+      Rest,
+      `${Head}${Char}`,
+      | Swapped
+      | (Rest extends `${infer Next}${infer Last}` ? Key & `${Head}${Next}${Char}${Last}` : never),
+      | Edited
+      | (Key & `${Head}${Rest}`)
+      | OneMore<Key & `${Head}${string}${Rest}`, Head, Rest | Tail>
+    >
+  : OneEdit<never, '', '', Swapped, Edited | OneMore<Key, Head, ''>>;
+
+/** The keys that are `Head`, any one character, and `Rest`. */
+type OneMore<Key, Head extends string, Rest> =
+  Key extends `${Head}${infer _Char}${infer After}` ?
+    After extends Rest ?
+      Key
+    : never
+  : never;

@@ -1,0 +1,50 @@
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { Tokenize } from '../syntax/tokens.js';
+import type { Slot } from '../types/slot.js';
+import type { Genericity, Switch } from '../types/switch.js';
+import type { Walk, WalkTokens } from '../types/walk.js';
+import type { Explain } from './explain.js';
+
+/**
+ * The parameter type of a checked read: `Path` itself if it is valid, and otherwise an error
+ * message together with the completions for the level that failed.
+ *
+ * @example
+ * ```ts
+ * const config = { db: { port: 5432 } };
+ * type Config = typeof config;
+ *
+ * function setting<const Path extends string>(path: ValidPath<Config, Path>): Get<Config, Path> {
+ *   return get(config, path);
+ * }
+ * setting('db.port'); // => 5432
+ * setting('db.prot'); // error: no key 'prot' in 'db'; did you mean 'port'?
+ * ```
+ */
+export type ValidPath<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  // Always true. `Path` is inferred from the other branch, since nothing is from a lookup.
+  [Path] extends [unknown] ? CheckedRead<Schema, Path, Syntax>[Verdict[Doubt<Schema, Path, Syntax>]]
+  : Path;
+
+interface CheckedRead<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+  valid: Path;
+  invalid: Explained<Schema, Path, Syntax>[Genericity<Schema>];
+}
+
+interface Explained<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+  concrete: Explain<Schema, Path, Syntax>;
+  generic: (Schema extends unknown ? [Explain<Schema, Path, Syntax>] : never)[0];
+}
+
+// `found` is turned over, so that in a union of paths it is the one bad member that decides.
+type Doubt<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends string ? Opposite[Walk<Schema, Path, Syntax>['found']]
+  : IsWide<Path, Syntax> extends true ? 0
+  : ListDoubt<Schema, Tokenize<Path, Syntax>>;
+
+type ListDoubt<Schema, Tokens> =
+  Tokens extends unknown ? Opposite[WalkTokens<Slot<Schema>, Tokens>['found']] : never;
+
+type Opposite = Switch<number, 0>;
+
+type Verdict = Switch<'valid', 'invalid'>;

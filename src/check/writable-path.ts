@@ -1,0 +1,119 @@
+import type { Dynamic } from '../syntax/dynamic.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { Tokenize } from '../syntax/tokens.js';
+import type { Kind } from '../types/kind.js';
+import type { Declared } from '../types/narrow.js';
+import type { FitsAll } from '../types/set-value.js';
+import type { Genericity } from '../types/switch.js';
+import type { Refusal } from './bad-path.js';
+import type { ExplainMiss } from './explain.js';
+import type { Level, Miss, Trace } from './trace.js';
+import type { Objection, ObjectionToPassing, WriteOperation } from './write-rules.js';
+
+/**
+ * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
+ * error message. `Operation` picks the rules: `'set'` (also for `update`), `'trySet'`, `'setIn'`
+ * (also for `updateIn`), `'unset'` or `'unsetIn'`.
+ *
+ * @example
+ * ```ts
+ * type State = { readonly id: string; count: number };
+ * const state: State = { id: 'a', count: 0 };
+ *
+ * function put<const Path extends string>(path: WritablePath<State, Path>, value: SetValue<State, Path>) {
+ *   return set(state, path, value);
+ * }
+ * put('count', 1); // => { id: 'a', count: 1 }
+ * put('id', 'b'); // error: 'id' is readonly; use setIn to change a copy
+ * ```
+ */
+export type WritablePath<
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation = 'set',
+  Syntax extends SyntaxOptions = Dotted,
+> = [Path] extends [unknown] ? ByPath<Schema, Path, Operation, Syntax>[Genericity<Path>] : Path;
+
+interface ByPath<
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> {
+  concrete: BySchema<Schema, Path, Operation, Syntax>[Genericity<Schema>];
+  generic: Path & CheckedFor<Schema, Implied[Operation]>;
+}
+
+interface BySchema<
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> {
+  concrete: CheckWrite<Declared<Schema>, Path, Operation, Syntax>;
+  generic: (Schema extends unknown ? [CheckWrite<Schema, Path, Operation, Syntax>] : never)[0];
+}
+
+declare const checkedFor: unique symbol;
+
+/** Inside a wrapper the path is unknown, but its caller has been checked for these operations. */
+interface CheckedFor<Schema, Operations> {
+  readonly [checkedFor]: (schema: Schema, operation: Operations) => void;
+}
+
+interface Implied {
+  set: 'set' | 'trySet' | 'setIn';
+  trySet: 'trySet';
+  setIn: 'setIn';
+  unset: 'unset' | 'unsetIn';
+  unsetIn: 'unsetIn';
+}
+
+type CheckWrite<
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+  Faults = WriteFaults<Schema, Path, Operation, Syntax>,
+> =
+  [Faults] extends [never] ?
+    Operation extends 'unset' | 'unsetIn' ? Path
+    : [FitsAll<Schema, Path, Syntax>] extends [never] ?
+      Refusal<'no value fits every place that this path can mean; set the parent as a whole, or narrow first'>
+    : Path
+  : Faults;
+
+type WriteFaults<
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> =
+  Path extends Dynamic ? never
+  : IsWide<Path, Syntax> extends true ?
+    IsUntyped<Schema> extends true ?
+      never
+    : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>
+  : Path extends readonly [] ? Refusal<'the root itself cannot be written; name a key'>
+  : LevelFaults<Trace<Schema, Tokenize<Path, Syntax>>, Path, Operation, Syntax>;
+
+/** What stops every write below a path. */
+export type ScopeFaults<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends readonly [] ? never
+  : IsWide<Path, Syntax> extends true ? WriteFaults<Schema, Path, 'set', Syntax>
+  : PassingFaults<Trace<Schema, Tokenize<Path, Syntax>>, Path extends string ? true : false>;
+
+type PassingFaults<Traced, IsText> =
+  Traced extends Level ? Refuse<ObjectionToPassing<Traced, 'set', IsText>> : never;
+
+type IsUntyped<Schema> =
+  Kind<Schema> extends 'untyped' ? true
+  : [string, Record<string, unknown>] extends [keyof Schema, Schema] ? true
+  : false;
+
+type LevelFaults<Traced, Path, Operation extends WriteOperation, Syntax extends SyntaxOptions> =
+  Traced extends Miss ? ExplainMiss<Traced, Path, Syntax>
+  : Traced extends Level ? Refuse<Objection<Traced, Operation, Path extends string ? true : false>>
+  : never;
+
+type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;

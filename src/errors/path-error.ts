@@ -1,0 +1,53 @@
+import type { AnyPath, Keys } from '../syntax/path.js';
+
+type Reason =
+  | 'malformed'
+  | 'limit'
+  | 'missing'
+  | 'leaf'
+  | 'index'
+  | 'readonly'
+  | 'unsafe'
+  | 'callback'
+  | 'conflict'
+  | 'cycle';
+
+interface Details {
+  reason: Reason;
+  path: AnyPath;
+  reached: Keys;
+  key?: PropertyKey | undefined;
+  cause?: unknown;
+}
+
+/**
+ * What every function throws. The message names the level that failed and the kind of thing found
+ * there, never a value.
+ *
+ * @example
+ * ```ts
+ * const config: { db: { host: string } | null } = JSON.parse('{"db":null}');
+ * try {
+ *   getOrThrow(config, 'db.host');
+ * } catch (error) {
+ *   if (!(error instanceof PathError)) throw error;
+ *   [error.reason, error.reached, error.key]; // => ['leaf', ['db'], 'host']
+ * }
+ * ```
+ */
+export class PathError extends Error {
+  override name = 'PathError';
+  /** Why it failed. */
+  declare readonly reason: Reason;
+  /** The path as it was given; from a scoped view, the full path. */
+  declare readonly path: AnyPath;
+  /** The keys walked before the failure. */
+  declare readonly reached: Keys;
+  /** The key that failed, if the failure has one. */
+  declare readonly key: PropertyKey | undefined;
+
+  constructor(message: string, details: Details) {
+    super(message, details);
+    Object.assign(this, details);
+  }
+}

@@ -1,0 +1,47 @@
+export { PathError } from './errors/path-error.js';
+
+export { dynamic } from './syntax/dynamic.js';
+export { formatPath } from './syntax/format-path.js';
+export { parsePath } from './syntax/parse-path.js';
+
+export { assertPaths } from './read/assert-paths.js';
+export { get } from './read/get.js';
+export { getOrThrow } from './read/get-or-throw.js';
+export { has } from './read/has.js';
+export { locate } from './read/locate.js';
+
+export { set } from './write/set.js';
+export { setIn } from './write/set-in.js';
+export { trySet } from './write/try-set.js';
+export { unset } from './write/unset.js';
+export { unsetIn } from './write/unset-in.js';
+export { update } from './write/update.js';
+export { updateIn } from './write/update-in.js';
+
+export { findAll } from './tree/find-all.js';
+export { flatten } from './tree/flatten.js';
+export { getAll } from './tree/get-all.js';
+export { paths } from './tree/paths.js';
+export { unflatten } from './tree/unflatten.js';
+
+export { accessor } from './bound/accessor.js';
+export { view } from './bound/view.js';
+export { withSeparator } from './bound/with-separator.js';
+
+export type { Accessor } from './bound/accessor.js';
+export type { Flatten } from './tree/flatten-type.js';
+export type { Paths, PathsTo } from './tree/paths-type.js';
+export type { ValidPath } from './check/valid-path.js';
+export type { WritablePath } from './check/writable-path.js';
+export type { Get } from './types/get.js';
+export type { SetValue } from './types/set-value.js';
+
+// Named by inferred types, so users need them to emit declarations.
+export type { Refusal } from './check/bad-path.js';
+export type { Located } from './read/locate.js';
+export type { Dynamic } from './syntax/dynamic.js';
+export type { NarrowedFrom } from './types/narrow.js';
+export type { AccessorFactory } from './bound/accessor.js';
+export type { PathFunctions } from './bound/path-functions.js';
+export type { View } from './bound/view-type.js';
+export type { Matched, ValidPattern } from './tree/pattern-type.js';

@@ -1,0 +1,47 @@
+import type { ValidPath } from '../check/valid-path.js';
+import { PathError } from '../errors/path-error.js';
+import { refuse } from '../syntax/parse.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import { toRoute, type Router } from '../syntax/route.js';
+import type { HavingValues } from '../types/narrow.js';
+import { absence } from './get-or-throw.js';
+import { locateAt } from './locate.js';
+
+export type ValidPaths<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
+  [Paths] extends [unknown] ? { [Index in keyof Paths]: ValidPath<Schema, Paths[Index], Syntax> }
+  : Paths;
+
+export function assertEach(object: unknown, paths: readonly AnyPath[], router: Router): void {
+  if (!Array.isArray(paths))
+    refuse(paths as AnyPath, 'malformed', 'assertPaths takes an array of paths');
+  const errors = Array.from(paths, router).flatMap(
+    (route) => absence(route, locateAt(object, route)) ?? [],
+  );
+  const [first] = errors;
+  if (!first) return;
+  const { path, reached, key, reason } = first;
+  const heading =
+    errors.length === 1 ? '1 path has no value:' : `${errors.length} paths have no value:`;
+  const message = [heading, ...errors.map((error) => error.message)].join('\n  ');
+  throw new PathError(message, { path, reached, key, reason, cause: errors });
+}
+
+/**
+ * Checks that every path has a value, and narrows the object. Throws one `PathError` that lists
+ * them all; its fields describe the first, and its `cause` holds an error for each.
+ *
+ * @example
+ * ```ts
+ * const config: { db?: { host?: string; port?: number } } = { db: { host: 'db1' } };
+ * assertPaths(config, ['db.host']);
+ * config.db.host.toUpperCase(); // => 'DB1'
+ * assertPaths(config, ['db.host', 'db.port']); // throws: 1 path has no value
+ * ```
+ */
+export function assertPaths<Schema, const Paths extends readonly AnyPath[]>(
+  object: Schema,
+  paths: ValidPaths<Schema, Paths, Dotted>,
+): asserts object is Schema & HavingValues<Schema, Paths, Dotted>;
+export function assertPaths(object: unknown, paths: readonly AnyPath[]): void {
+  assertEach(object, paths, toRoute);
+}

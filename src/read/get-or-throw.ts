@@ -1,0 +1,50 @@
+import type { ValidPath } from '../check/valid-path.js';
+import { failure } from '../errors/describe.js';
+import type { PathError } from '../errors/path-error.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import type { Get } from '../types/get.js';
+import { locateAt, type Located } from './locate.js';
+
+/** The error for a path that has no value, if it has none. */
+export function absence(route: Route, place: Located<unknown>): PathError | undefined {
+  if (!place.found) {
+    const problem = place.reason === 'missing' ? ` with no key '${String(place.key)}'` : '';
+    return failure(place.reason, route, place.reached.length, place.value, problem);
+  }
+  if (place.value !== undefined) return undefined;
+  return place.parent ?
+      failure(
+        'missing',
+        route,
+        route.keys.length - 1,
+        place.parent,
+        ` whose '${String(place.key)}' is undefined`,
+      )
+    : failure('missing', route, 0, undefined);
+}
+
+export function getOrThrowAt(object: unknown, route: Route): unknown {
+  const place = locateAt(object, route);
+  const error = absence(route, place);
+  if (error) throw error;
+  return place.value;
+}
+
+/**
+ * The value at a path, or a `PathError` where `get` would give `undefined`.
+ *
+ * @example
+ * ```ts
+ * const config: { port?: number; tls?: { key: string } } = { port: 80 };
+ * getOrThrow(config, 'port'); // => 80
+ * getOrThrow(config, 'tls.key'); // throws: Path 'tls.key' failed: the root is an object with no key 'tls'
+ * ```
+ */
+export function getOrThrow<Schema, const Path extends AnyPath>(
+  object: Schema,
+  path: ValidPath<Schema, Path>,
+): Exclude<Get<Schema, Path>, undefined>;
+export function getOrThrow(object: unknown, path: AnyPath): unknown {
+  return getOrThrowAt(object, toRoute(path));
+}

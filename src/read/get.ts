@@ -1,0 +1,30 @@
+import type { ValidPath } from '../check/valid-path.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import type { AnyFallback, Get, OrFallback } from '../types/get.js';
+import { read } from './step.js';
+
+export function getAt(object: unknown, route: Route, fallback?: unknown): unknown {
+  const value = read(object, route.keys);
+  return value === undefined ? fallback : value;
+}
+
+/**
+ * The value at a path, or `undefined`. The fallback replaces `undefined` only, not `null`.
+ *
+ * @example
+ * ```ts
+ * const shop = { name: 'Corner', items: [{ price: 3 }] };
+ * get(shop, 'items.0.price'); // => 3
+ * get(shop, ['items', 5, 'price'], 0); // => 0
+ * get(shop, 'items.0.prcie'); // error: no key 'prcie' in 'items.0'; did you mean 'price'?
+ * ```
+ */
+export function get<Schema, const Path extends AnyPath, Fallback extends AnyFallback = never>(
+  object: Schema,
+  path: ValidPath<Schema, Path>,
+  fallback?: Fallback,
+): OrFallback<Get<Schema, Path>, NoInfer<Fallback>>;
+export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
+  return getAt(object, toRoute(path), fallback);
+}

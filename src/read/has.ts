@@ -1,0 +1,30 @@
+import type { ValidPath } from '../check/valid-path.js';
+import type { AnyPath, Dotted, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import type { Having } from '../types/narrow.js';
+import { findExisting, read } from './step.js';
+
+export function hasAt(object: unknown, { keys }: Route): boolean {
+  const last = keys.at(-1);
+  return last === undefined || findExisting(read(object, keys.slice(0, -1)), last) !== undefined;
+}
+
+/**
+ * Whether the last key of a path exists, whatever its value. When true, it narrows the object.
+ *
+ * @example
+ * ```ts
+ * const user: { address?: { city: string } } = { address: { city: 'Oslo' } };
+ * if (has(user, 'address.city')) {
+ *   user.address.city; // => 'Oslo'
+ * }
+ * has({ note: null }, 'note'); // => true
+ * ```
+ */
+export function has<Schema, const Path extends AnyPath>(
+  object: Schema,
+  path: ValidPath<Schema, Path>,
+): object is Having<Schema, Path, Dotted>;
+export function has(object: unknown, path: AnyPath): boolean {
+  return hasAt(object, toRoute(path));
+}

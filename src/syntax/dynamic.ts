@@ -1,0 +1,32 @@
+import type { AnyPath, Keys } from './path.js';
+
+declare const unchecked: unique symbol;
+
+/**
+ * Marks the result of `dynamic`. It exists only in the types.
+ *
+ * @example
+ * ```ts
+ * const field: string & Dynamic = dynamic('user.name');
+ * set({}, field, 'Ada'); // => { user: { name: 'Ada' } }
+ * ```
+ */
+export interface Dynamic {
+  readonly [unchecked]: true;
+}
+
+/**
+ * Switches the compile-time check off for a path: reads give `unknown`, and writes take any value.
+ * Every run-time guard stays on.
+ *
+ * @example
+ * ```ts
+ * set({}, dynamic('rows.0.id'), 1); // => { rows: [{ id: 1 }] }
+ * has({ name: 'Ada' }, dynamic('name.length')); // => false
+ * ```
+ */
+export function dynamic<Path extends AnyPath>(
+  path: Path,
+): (Path extends string ? string : Keys) & Dynamic {
+  return path as never;
+}

@@ -1,0 +1,45 @@
+import type { SyntaxOptions } from './path.js';
+import type { Padding, Special } from './tokens.js';
+
+export type Escaper = (key: string) => string;
+
+export function quoteForRegExp(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
+}
+
+/** Spells an object's key so that it parses back as that one key, and never as an index. */
+export function createEscaper({ separator, trim }: SyntaxOptions): Escaper {
+  const starts = [quoteForRegExp(separator)];
+  // The end of a key can run into the separator after it: `A_` before `__`.
+  for (let length = 1; length < separator.length; length++) {
+    const ending = separator.slice(0, length);
+    if ((ending + separator).startsWith(separator)) starts.push(`${quoteForRegExp(ending)}$`);
+  }
+  if (trim) starts.push('^[ \\t\\n\\r]|[ \\t\\n\\r]$');
+  const source = `(?=[\\\\[\\]]|^0$|${starts.join('|')})`;
+  const [once, everywhere] = [new RegExp(source), new RegExp(source, 'g')];
+  return (key) => (once.test(key) ? key.replace(everywhere, '\\') : key);
+}
+
+export const escapeDotted: Escaper = /* @__PURE__ */ createEscaper({ separator: '.' });
+
+/** The twin of `createEscaper`, but for the key `0`, which only a write needs escaped. */
+export type Escape<Key extends string, Syntax extends SyntaxOptions> =
+  Key extends Suspect<Syntax> ? EscapeEach<Key, Syntax> : Key;
+
+/** Covers every key that needs an escape, and a few that do not. */
+export type Suspect<Syntax extends SyntaxOptions> =
+  `${string}${Special | FirstChar<Syntax['separator']> | Trimmed<Syntax>}${string}`;
+
+type FirstChar<Text> = Text extends `${infer Char}${string}` ? Char : never;
+
+type Trimmed<Syntax> = Syntax extends { trim: true } ? Padding : never;
+
+type EscapeEach<Text extends string, Syntax extends SyntaxOptions, Done extends string = ''> =
+  Text extends `${infer Char}${infer Rest}` ?
+    Char extends Special | ('' extends Done | Rest ? Trimmed<Syntax> : never) ?
+      EscapeEach<Rest, Syntax, `${Done}\\${Char}`>
+    : `${Text}${Syntax['separator']}` extends `${Syntax['separator']}${string}` ?
+      EscapeEach<Rest, Syntax, `${Done}\\${Char}`>
+    : EscapeEach<Rest, Syntax, `${Done}${Char}`>
+  : `${Done}${Text}`;

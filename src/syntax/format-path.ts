@@ -1,0 +1,33 @@
+import { escapeDotted, type Escaper } from './escape.js';
+import { DOTTED } from './grammar.js';
+import { toInteger } from './integer.js';
+import { parse, refuse } from './parse.js';
+import type { AnyPath, Keys } from './path.js';
+
+export function format(keys: Keys, separator: string, escape: Escaper): string {
+  if (!keys.length) refuse(keys, 'malformed', 'no string spells the root');
+  const isIndex = (key: unknown): key is number =>
+    typeof key === 'number' && !isNaN(toInteger(key));
+  const spell = (key: PropertyKey, position: number): string => {
+    if (typeof key === 'symbol')
+      refuse(keys, 'malformed', `no string spells the symbol at position ${position}`);
+    if (isIndex(key)) return `[${key}]`;
+    // Unbracketed, an empty key would vanish in front of a bracket.
+    const text = key === '' && isIndex(keys[position + 1]) ? '[""]' : escape(String(key));
+    return position ? separator + text : text;
+  };
+  return keys.map(spell).join('');
+}
+
+/**
+ * The string for a key list, escaped where needed. Throws for the root and for symbols, which no
+ * string spells.
+ *
+ * @example
+ * ```ts
+ * formatPath(['hosts', 'example.org', 'ports', 0]); // => 'hosts.example\\.org.ports[0]'
+ * ```
+ */
+export function formatPath(path: AnyPath): string {
+  return format(parse(path, DOTTED), '.', escapeDotted);
+}

@@ -1,0 +1,19 @@
+import { DOTTED } from './grammar.js';
+import { parse } from './parse.js';
+import type { AnyPath, Keys } from './path.js';
+
+export type ParsedPath<Path extends AnyPath> = (Path extends Keys ? Path[number]
+: string | number)[];
+
+/**
+ * The keys of a path. `[n]` and `.0` give numbers; every other key stays a string.
+ *
+ * @example
+ * ```ts
+ * parsePath('rows[2].seats.507'); // => ['rows', 2, 'seats', '507']
+ * parsePath('hosts["example.org"]'); // => ['hosts', 'example.org']
+ * ```
+ */
+export function parsePath<Path extends AnyPath>(path: Path): ParsedPath<Path> {
+  return parse(path, DOTTED) as ParsedPath<Path>;
+}

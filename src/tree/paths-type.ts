@@ -1,0 +1,67 @@
+import type { Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { Kind } from '../types/kind.js';
+import type { Entries, Entry, Spellings } from './entries.js';
+import type { Field, Fields } from './fields.js';
+import type { Frame, HoldsOnly, LeafOf, PathsOptions, Survey } from './survey.js';
+
+/**
+ * Every dotted path of a type. It is complete for finite types and stops where a type recurs.
+ * No function needs it: they check the one path that was written, which costs far less.
+ *
+ * @example
+ * ```ts
+ * type Team = { name: string; players: { age: number }[] };
+ * type All = Paths<Team>; // is 'name' | 'players' | `players.${number}` | `players.${number}.age`
+ * type Leaves = Paths<Team, { leavesOnly: true }>; // is 'name' | `players.${number}.age`
+ * type Top = Paths<Team, { depth: 1 }>; // is 'name' | 'players'
+ * ```
+ */
+export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
+  PathsIn<Survey<Schema, Options>, Options, Dotted> extends infer Path extends string ? Path
+  : never;
+
+/**
+ * The members of `Paths` for which `get` gives a `Value`. Paths that may be absent are included
+ * only if `Value` includes `undefined`.
+ *
+ * @example
+ * ```ts
+ * type Team = { name: string; coach?: { name: string }; size: number };
+ * type Sure = PathsTo<Team, string>; // is 'name'
+ * type Maybe = PathsTo<Team, string | undefined>; // is 'name' | 'coach.name'
+ * ```
+ */
+export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> =
+  Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value> extends (
+    infer Path extends string
+  ) ?
+    Options extends { leavesOnly: true } ?
+      Extract<Path, Paths<Schema, Options>>
+    : Path
+  : never;
+
+type Leading<Candidate, Value> = Candidate extends Field<infer Path, Value> ? Path : never;
+
+type PathsIn<Level, Options, Syntax extends SyntaxOptions> =
+  Level extends Frame ? `${Level['prefix']}${string & Listed<Level['node'], Options, Syntax>}`
+  : never;
+
+type Listed<Node, Options, Syntax extends SyntaxOptions> =
+  Kind<Node> extends 'untyped' ? string
+  : [Options, HoldsOnly<Node, LeafOf<Options>>] extends [{ leavesOnly: true }, false] ?
+    LeafSpellings<Entries<Node, Syntax>, LeafOf<Options>>
+  : Spellings<Node, Syntax>;
+
+type LeafSpellings<Child extends Entry, Leaf> =
+  Child extends unknown ?
+    // That a container may be missing does not make it a leaf.
+    [Child['value']] extends [null | undefined] ? Child['spelt']
+    : true extends IsLeaf<Exclude<Child['value'], null | undefined>, Leaf> ? Child['spelt']
+    : never
+  : never;
+
+type IsLeaf<Value, Leaf> =
+  Value extends Leaf | readonly [] ? true
+  : Kind<Value> extends 'untyped' ? true
+  : [keyof Value] extends [never] ? true
+  : false;

@@ -1,0 +1,35 @@
+import type { Primitive } from 'type-fest';
+import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { Walk } from './walk.js';
+
+/**
+ * The type of the value at a path: what `?.` would give. It is `never` for a path that does not
+ * compile, so that a typo causes no second error where the result is used.
+ *
+ * @example
+ * ```ts
+ * type Shop = { name: string; items: { price: number }[] };
+ * type Name = Get<Shop, 'name'>; // is string
+ * type Price = Get<Shop, 'items.0.price'>; // is number | undefined
+ * ```
+ */
+export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  Path extends unknown ?
+    { 0: never; [found: number]: Walk<Schema, Path, Syntax>['read'] }[Walk<
+      Schema,
+      Path,
+      Syntax
+    >['found']]
+  : never;
+
+/** Any value. Naming the primitives keeps a literal fallback from being widened. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with the primitives, it is `unknown`
+export type AnyFallback = Primitive | {};
+
+/** `Value` with its `undefined` replaced, if a fallback was given. */
+export type OrFallback<Value, Fallback> =
+  [Fallback] extends [never] ? Value : Exclude<Value, undefined> | Fallback;
+
+/** The type of the value at a path whose last key is known to exist. */
+export type Present<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  Path extends unknown ? Walk<Schema, Path, Syntax>['written'] : never;

@@ -1,0 +1,33 @@
+import type { Primitive } from 'type-fest';
+
+/** What no path enters. The twin of `isContainer`. */
+export type Leaf =
+  | Primitive
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a property can be declared void
+  | void
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- covers classes too
+  | Function
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | WeakMap<object, unknown>
+  | WeakSet<object>
+  | Promise<unknown>
+  | ArrayBufferLike
+  | ArrayBufferView;
+
+/** Sorts one member of a union. The compiler caches this, so each type is sorted once. */
+export type Kind<Node> =
+  0 extends 1 & Node ? 'untyped'
+  : Node extends Leaf ? 'leaf'
+  : Node extends readonly unknown[] ? 'array'
+  : Node extends object ? 'object'
+  : // Found by elimination: without `strict`, `unknown` extends every all-optional type.
+    'untyped';
+
+/** What is never listed or searched, though a path may name a key of a DOM node or a `Blob`. */
+export type Opaque =
+  | Leaf
+  | { nodeType: number; cloneNode: (...args: never) => unknown }
+  | { size: number; arrayBuffer: (...args: never) => unknown };

@@ -1,0 +1,78 @@
+import type { ToInteger } from '../syntax/integer.js';
+import type { AnyPath, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { Token, Tokenize } from '../syntax/tokens.js';
+import type { HasPattern, KeyNamed } from './keys.js';
+import type { Kind } from './kind.js';
+import type { Step } from './step.js';
+
+declare const narrowedFrom: unique symbol;
+
+/**
+ * Marks, in the types only, an object that `has` has narrowed. The mark keeps the other branch
+ * from becoming `never`, and lets a write see the type that was declared.
+ *
+ * @example
+ * ```ts
+ * const user: { nick?: string } = { nick: 'ada' };
+ * if (has(user, 'nick')) {
+ *   const narrowed: NarrowedFrom<{ nick?: string }> = user;
+ *   unset(user, 'nick'); // => true
+ * }
+ * ```
+ */
+export interface NarrowedFrom<Original, Previous = Original> {
+  // `Previous` makes each mark differ from the one before it.
+  readonly [narrowedFrom]: { original: Original; previous: Previous };
+}
+
+/** A schema as it was before `has` narrowed it. */
+export type Declared<Schema> =
+  Schema extends unknown ?
+    Kind<Schema> extends 'untyped' ? Schema
+    : Schema extends NarrowedFrom<unknown> ? Schema[typeof narrowedFrom]['original']
+    : Schema
+  : never;
+
+/** `Schema`, given that the last key of `Path` exists. */
+export type Having<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the one type that leaves `any` alone
+  0 extends 1 & Schema ? Extract<Object, Schema>
+  : Schema extends unknown ?
+    Schema & Narrow<Schema, Path, Syntax, never> & NarrowedFrom<Declared<Schema>, Schema>
+  : never;
+
+/** `Schema`, given that each of `Paths` has a value. */
+export type HavingValues<Schema, Paths, Syntax extends SyntaxOptions> =
+  Paths extends readonly [infer Path extends AnyPath, ...infer Rest] ?
+    HavingValues<Narrow<Schema, Path, Syntax, undefined>, Rest, Syntax>
+  : Schema;
+
+type Narrow<Schema, Path extends AnyPath, Syntax extends SyntaxOptions, RuledOut> =
+  Path extends unknown ?
+    IsWide<Path, Syntax> extends true ?
+      Schema
+    : Along<Schema, Tokenize<Path, Syntax>, RuledOut>
+  : never;
+
+type Along<Node, Tokens, RuledOut> =
+  0 extends 1 & Node ? Node
+  : Tokens extends [infer Here extends Token, ...infer After] ?
+    WithKey<Node, Here['name'], After, RuledOut>
+  : Exclude<Node, RuledOut>;
+
+type WithKey<Node, Name, After, RuledOut> =
+  Node extends unknown ?
+    Step<Node, Name>['found'] extends 0 ? never
+    : // A placeholder or a count from the end names no one property.
+    HasPattern<Name & PropertyKey> extends true ? Node
+    : [Kind<Node>, Name] extends ['array', `-${string}`] ? Node
+    : Node & { [_ in PropertyFor<Node, Name>]: Along<Step<Node, Name>['present'], After, RuledOut> }
+  : never;
+
+type PropertyFor<Node, Name> = PropertyKey &
+  (Kind<Node> extends 'untyped' ? Name
+  : Kind<Node> extends 'array' ?
+    Name extends 'length' ?
+      Name
+    : ToInteger<Name>
+  : KeyNamed<Node, Name>);

@@ -1,0 +1,48 @@
+import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { Get } from './get.js';
+import type { Declared } from './narrow.js';
+import type { AnySlot } from './slot.js';
+import type { Genericity } from './switch.js';
+import type { Walk } from './walk.js';
+
+/**
+ * The type that may be written at a path: the declared type, without the `undefined` that a read
+ * adds. Where the path can mean several places, it is what fits them all.
+ *
+ * @example
+ * ```ts
+ * type Farm = { pens: Record<string, { animals: number }> };
+ * type Written = SetValue<Farm, 'pens.north.animals'>; // is number
+ * type Read = Get<Farm, 'pens.north.animals'>; // is number | undefined
+ * ```
+ */
+export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> = Values<
+  Schema,
+  Path,
+  Syntax
+>[Genericity<Schema>];
+
+interface Values<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+  concrete: FitsAll<Declared<Schema>, Path, Syntax>;
+  generic: (Schema extends unknown ? [FitsAll<Schema, Path, Syntax>] : never)[0];
+}
+
+export type FitsAll<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Sink<Path extends unknown ? Walk<Schema, Path, Syntax> : never> extends (
+    (value: infer Value) => void
+  ) ?
+    Value
+  : never;
+
+// Parameters intersect when they are inferred from a union of functions.
+type Sink<Slots extends AnySlot> =
+  Slots extends { found: 0 } ? never
+  : // An `any` would swallow the other types.
+    (value: 0 extends 1 & Slots['written'] ? unknown : Slots['written']) => void;
+
+/** `NoInfer` has the compiler resolve this first, so that `() => 'on'` keeps its literal type. */
+export type UpdaterFor<
+  Schema,
+  Path extends AnyPath,
+  Syntax extends SyntaxOptions = Dotted,
+> = NoInfer<(current: Get<Schema, Path, Syntax>) => SetValue<Schema, Path, Syntax>>;

@@ -1,0 +1,34 @@
+import type { ArrayStep, List } from './array-step.js';
+import type { DeclaredKeys, HasPattern, Holding, Inherited, KeyNamed } from './keys.js';
+import type { Kind } from './kind.js';
+import type { NoSlot, OptionalSlot, Slot } from './slot.js';
+
+/** The twin of `findSlot`: what the key `Name` holds in each member of `Node`. */
+export type Step<Node, Name> =
+  Node extends unknown ?
+    Kind<Node> extends 'object' ? ObjectStep<Node, Name>
+    : Kind<Node> extends 'leaf' ? NoSlot
+    : Kind<Node> extends 'array' ? ArrayStep<Extract<Node, List>, Name>
+    : Slot<Node, undefined>
+  : never;
+
+type ObjectStep<Node, Name> =
+  Name extends Inherited ? InheritedSlot<Node, Name>
+  : Name extends keyof Node ? PropertySlot<Node, Name>
+  : [KeyNamed<Node, Name>] extends [never] ? NoSlot
+  : PropertySlot<Node, KeyNamed<Node, Name>>;
+
+type PropertySlot<Node, Key extends keyof Node> =
+  HasPattern<Key> extends true ? Slot<Node[Key], undefined>
+  : Node extends Holding<Key> ? Slot<Node[Key]>
+  : OptionalSlot<Node, Key>;
+
+/** `toString` and its like count only as own data, and a method of that name is rarely that. */
+type InheritedSlot<Node, Name> =
+  Name extends DeclaredKeys<Node> & keyof Node ?
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type of `constructor`
+    [Node[Name], Kind<Node[Name]>] extends [Function, 'leaf'] ?
+      NoSlot
+    : PropertySlot<Node, Name>
+  : string extends keyof Node ? Slot<Node[string & keyof Node], undefined>
+  : NoSlot;

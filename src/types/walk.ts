@@ -1,0 +1,26 @@
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { Special, Token, Tokenize } from '../syntax/tokens.js';
+import type { AnySlot, NoSlot, Slot } from './slot.js';
+import type { Step } from './step.js';
+
+/** The slots at the end of one path. Only the path is branched on, so `Schema` may be generic. */
+export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  IsWide<Path, Syntax> extends true ? Slot<unknown>
+  : IsPlain<Path, Syntax> extends true ? WalkDotted<Schema, Path>
+  : WalkTokens<Slot<Schema>, Tokenize<Path, Syntax>>;
+
+type IsPlain<Path, Syntax> =
+  Path extends `${string}${Special}${string}` | object ? false
+  : Syntax extends Dotted ? true
+  : false;
+
+// The short route: a plain dotted path needs no tokens.
+type WalkDotted<Node, Path> =
+  Path extends `${infer Name}.${infer Rest}` ? WalkDotted<Step<Node, Name>['read'], Rest>
+  : Step<Node, Path>;
+
+export type WalkTokens<Reached extends AnySlot, Tokens> =
+  Tokens extends [infer Next extends Token, ...infer Rest] ?
+    WalkTokens<Step<Reached['read'], Next['name']>, Rest>
+  : Tokens extends [] ? Reached
+  : NoSlot;

@@ -1,0 +1,31 @@
+import type { WritablePath } from '../check/writable-path.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import type { SetValue } from '../types/set-value.js';
+import { assign } from './assign.js';
+import { findTarget } from './target.js';
+
+export function setAt(object: unknown, route: Route, value: unknown): unknown {
+  assign(findTarget(object, route), route, value);
+  return object;
+}
+
+/**
+ * Writes a value in place, creating missing or `null` parents, and returns the object. A write
+ * that cannot be done throws `PathError` and changes nothing.
+ *
+ * @example
+ * ```ts
+ * const user: { name: string; tags?: string[] } = { name: 'Ada' };
+ * set(user, 'tags.0', 'admin'); // => { name: 'Ada', tags: ['admin'] }
+ * set(user, 'name', 7); // error: 'number' is not assignable to parameter of type 'string'
+ * ```
+ */
+export function set<Schema, const Path extends AnyPath>(
+  object: Schema,
+  path: WritablePath<Schema, Path>,
+  value: SetValue<Schema, Path>,
+): Schema;
+export function set(object: unknown, path: AnyPath, value: unknown): unknown {
+  return setAt(object, toRoute(path), value);
+}

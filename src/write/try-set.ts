@@ -1,0 +1,39 @@
+import type { WritablePath } from '../check/writable-path.js';
+import { PathError } from '../errors/path-error.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import type { SetValue } from '../types/set-value.js';
+import { assign } from './assign.js';
+import { findTarget } from './target.js';
+
+export function trySetAt(object: unknown, route: Route, value: unknown): boolean {
+  try {
+    const target = findTarget(object, route);
+    if (target.depth < route.keys.length - 1) return false;
+    assign(target, route, value);
+    return true;
+  } catch (error) {
+    if (error instanceof PathError) return false;
+    throw error;
+  }
+}
+
+/**
+ * The strict form of `set`: it creates no parent, and returns `false`, with nothing changed,
+ * wherever the data does not allow the write.
+ *
+ * @example
+ * ```ts
+ * const user: { name: string; address?: { city: string } } = { name: 'Ada' };
+ * trySet(user, 'address.city', 'Oslo'); // => false
+ * trySet(user, 'name', 'Grace'); // => true
+ * ```
+ */
+export function trySet<Schema, const Path extends AnyPath>(
+  object: Schema,
+  path: WritablePath<Schema, Path, 'trySet'>,
+  value: SetValue<Schema, Path>,
+): boolean;
+export function trySet(object: unknown, path: AnyPath, value: unknown): boolean {
+  return trySetAt(object, toRoute(path), value);
+}

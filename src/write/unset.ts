@@ -1,0 +1,32 @@
+import type { WritablePath } from '../check/writable-path.js';
+import type { AnyPath, Route } from '../syntax/path.js';
+import { toRoute } from '../syntax/route.js';
+import { isRemovable, remove } from './remove.js';
+import { findTarget } from './target.js';
+
+export function unsetAt(object: unknown, route: Route): boolean {
+  const target = findTarget(object, route);
+  const existed = isRemovable(target, route);
+  if (existed) remove(target, route);
+  return existed;
+}
+
+/**
+ * Removes an optional key, a record key or an array element, and returns whether it was there.
+ * An element is spliced out, so no hole is left.
+ *
+ * @example
+ * ```ts
+ * const trip = { stops: ['a', 'b', 'c'] };
+ * unset(trip, 'stops.1'); // => true
+ * trip.stops; // => ['a', 'c']
+ * unset(trip, 'stops'); // error: 'stops' is required
+ * ```
+ */
+export function unset<Schema, const Path extends AnyPath>(
+  object: Schema,
+  path: WritablePath<Schema, Path, 'unset'>,
+): boolean;
+export function unset(object: unknown, path: AnyPath): boolean {
+  return unsetAt(object, toRoute(path));
+}
