@@ -1,0 +1,25 @@
+export const info = {
+  Gen: { name: 'Genesis', chapters: 50, after: 'Exod' },
+  Exod: { name: 'Exodus', chapters: 40 },
+};
+
+export interface Folder {
+  label: string;
+  above?: Folder;
+  inside: Folder[];
+}
+
+export type JsonValue =
+  string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
+export type Payment = { via: 'card'; last4: string } | { via: 'cash' };
+
+export interface Config {
+  db: { host: string; port: number; tls?: { key: string } };
+  hosts: { name: string }[];
+  pens: Record<string, { animals: number }>;
+  mode: 'dev' | 'prod';
+}
+
+/** A value of a type, for tests that are only compiled. */
+export declare function a<Type>(): Type;

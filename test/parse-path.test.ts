@@ -1,0 +1,106 @@
+import { describe, expect, test } from 'vitest';
+import * as surepath from 'surepath';
+import { malformed, separated, wellFormed } from './fixtures/grammar-cases.js';
+import { errorOf } from './support/helpers.js';
+
+const { dynamic, formatPath, get, parsePath, withSeparator } = surepath;
+
+test.each(wellFormed)('parses %j', (path, keys) => {
+  expect(parsePath(path)).toEqual(keys);
+  expect(withSeparator('.').parsePath(path)).toEqual(keys);
+});
+
+test.each(separated)('with %j, parses %j', ({ separator, trim }, path, keys) => {
+  expect(withSeparator(separator, { trim }).parsePath(path)).toEqual(keys);
+});
+
+test.each(malformed)('refuses %j at position %i', (path, position) => {
+  const error = errorOf(() => parsePath(path));
+  expect(error).toMatchObject({ name: 'PathError', reason: 'malformed', path });
+  expect(error.message).toContain(`position ${position} `);
+});
+
+test.each([
+  'get',
+  'getOrThrow',
+  'has',
+  'locate',
+  'set',
+  'trySet',
+  'update',
+  'unset',
+  'setIn',
+  'updateIn',
+  'unsetIn',
+  'getAll',
+  'findAll',
+])('%s throws on a malformed path', (name) => {
+  expect(errorOf(() => surepath[name]({}, 'a[', () => 1)).reason).toBe('malformed');
+  expect(errorOf(() => surepath[name]({}, ['a', {}], () => 1)).reason).toBe('malformed');
+});
+
+test('refuses anything but a string or a list of keys', () => {
+  for (const path of [undefined, null, 5, {}, [null], [true], [['a']], new Array(1)]) {
+    expect(errorOf(() => get({}, path)).reason).toBe('malformed');
+  }
+});
+
+describe('limits', () => {
+  test('1,000 keys, in every spelling', () => {
+    for (const spell of [
+      (n) => 'a.'.repeat(n - 1) + 'a',
+      (n) => '[a]'.repeat(n),
+      (n) => Array(n).fill('a'),
+    ]) {
+      expect(parsePath(spell(1000))).toHaveLength(1000);
+      expect(errorOf(() => parsePath(spell(1001))).reason).toBe('limit');
+    }
+  });
+
+  test('100,000 characters', () => {
+    expect(parsePath('a'.repeat(100_000))).toHaveLength(1);
+    expect(parsePath('\\a'.repeat(50_000))).toEqual(['a'.repeat(50_000)]);
+    expect(parsePath(`["${'a'.repeat(99_996)}"]`)).toHaveLength(1);
+    expect(withSeparator(',', { trim: true }).parsePath(`a${' '.repeat(99_998)}b`)).toHaveLength(1);
+    expect(errorOf(() => parsePath('a'.repeat(100_001))).reason).toBe('limit');
+  });
+});
+
+test('a caller cannot change what the cache holds', () => {
+  const data = { a: { b: null } };
+  parsePath('a.b').push('c');
+  surepath.locate(data, 'a.b.c').reached.pop();
+  errorOf(() => surepath.getOrThrow(data, 'a.b.c')).reached.pop();
+  expect(get(data, 'a.b')).toBeNull();
+  expect(surepath.locate(data, 'a.b.c').reached).toEqual(['a', 'b']);
+});
+
+test('paths still resolve once the cache has filled and been reset', () => {
+  const data = Array.from({ length: 80_000 }, (_, id) => ({ id }));
+  expect(data.every(({ id }) => get(data, `${id}.id`) === id)).toBe(true);
+});
+
+test('dynamic changes nothing at run time', () => {
+  const keys = ['a'];
+  expect(dynamic('a.b')).toBe('a.b');
+  expect(dynamic(keys)).toBe(keys);
+});
+
+describe('formatPath', () => {
+  test.each([
+    [['a', 0, 'b'], 'a[0].b'],
+    [['a', '3'], 'a.3'],
+    [['a', '0'], 'a.\\0'],
+    [['a.b', 'c[d]', '\\'], 'a\\.b.c\\[d\\].\\\\'],
+    [['a', '', 'b'], 'a..b'],
+    [['', -1], '[""][-1]'],
+    [[1.5], '1\\.5'],
+  ])('spells %j', (keys, path) => {
+    expect(formatPath(keys)).toBe(path);
+  });
+
+  test('refuses what no string spells', () => {
+    expect(errorOf(() => formatPath([])).message).toContain('root');
+    expect(errorOf(() => formatPath(['a', Symbol()])).message).toContain('symbol');
+  });
+});

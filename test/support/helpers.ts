@@ -1,0 +1,52 @@
+import { createRequire } from 'node:module';
+import { expect } from 'vitest';
+import { PathError } from 'surepath';
+
+export function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    expect(error).toBeInstanceOf(PathError);
+    return error;
+  }
+  return expect.unreachable('nothing was thrown');
+}
+
+export function deepFreeze(value) {
+  if (typeof value === 'object' && value !== null)
+    Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
+}
+
+export function nested(depth, leaf = 1) {
+  return Array.from({ length: depth }).reduce((child) => ({ n: child }), leaf);
+}
+
+export function createInfo() {
+  return {
+    Gen: { name: 'Genesis', chapters: 50, after: 'Exod' },
+    Exod: { name: 'Exodus', chapters: 40 },
+  };
+}
+
+export function webhooks() {
+  return createRequire(import.meta.url)('@octokit/webhooks-examples');
+}
+
+export class Door {
+  #width = 80;
+  #frame = { colour: 'red' };
+  get width() {
+    return this.#width;
+  }
+  set width(value) {
+    if (value < 0) throw new RangeError('negative');
+    this.#width = value;
+  }
+  get frame() {
+    return this.#frame;
+  }
+  open() {
+    return this.#width > 0;
+  }
+}
