@@ -71,9 +71,6 @@ expectType<'title' | 'author' | 'author.name' | 'author.books' | `author.books.$
 expectType<
   | 'args'
   | `args.${string}`
-  | `args.${number}`
-  | `args.${string}.${number}`
-  | `args.${number}.${string}`
 >(a<Paths<{ args: JsonValue }>>());
 expectType<'a' | 'a.a' | 'a.a.a'>(a<Paths<{ a?: { a?: { a?: object } } }>>());
 type Deep<Count extends unknown[] = []> =

@@ -37,7 +37,7 @@ interface Explained<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> 
 }
 
 // `found` is turned over, so that in a union of paths it is the one bad member that decides.
-type Doubt<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+export type Doubt<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Path extends string ? Opposite[Walk<Schema, Path, Syntax>['found']]
   : IsWide<Path, Syntax> extends true ? 0
   : ListDoubt<Schema, Tokenize<Path, Syntax>>;

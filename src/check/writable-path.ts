@@ -6,9 +6,9 @@ import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
 import type { Refusal } from './bad-path.js';
-import type { ExplainMiss } from './explain.js';
-import type { Level, Miss, Trace } from './trace.js';
-import type { Objection, ObjectionToPassing, WriteOperation } from './write-rules.js';
+import type { Explain } from './explain.js';
+import type { Doubt } from './valid-path.js';
+import type { Objections, WriteOperation } from './write-rules.js';
 
 /**
  * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
@@ -86,7 +86,7 @@ type CheckWrite<
 type WriteFaults<
   Schema,
   Path extends AnyPath,
-  Operation extends WriteOperation,
+  Operation extends WriteOperation | 'scope',
   Syntax extends SyntaxOptions,
 > =
   Path extends Dynamic ? never
@@ -95,25 +95,19 @@ type WriteFaults<
       never
     : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>
   : Path extends readonly [] ? Refusal<'the root itself cannot be written; name a key'>
-  : LevelFaults<Trace<Schema, Tokenize<Path, Syntax>>, Path, Operation, Syntax>;
+  : Doubt<Schema, Path, Syntax> extends 0 ?
+    Refuse<
+      Objections<Schema, Tokenize<Path, Syntax>, Operation, Path extends string ? true : false>
+    >
+  : Explain<Schema, Path, Syntax>;
 
 /** What stops every write below a path. */
 export type ScopeFaults<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Path extends readonly [] ? never
-  : IsWide<Path, Syntax> extends true ? WriteFaults<Schema, Path, 'set', Syntax>
-  : PassingFaults<Trace<Schema, Tokenize<Path, Syntax>>, Path extends string ? true : false>;
-
-type PassingFaults<Traced, IsText> =
-  Traced extends Level ? Refuse<ObjectionToPassing<Traced, 'set', IsText>> : never;
+  Path extends readonly [] ? never : WriteFaults<Schema, Path, 'scope', Syntax>;
 
 type IsUntyped<Schema> =
   Kind<Schema> extends 'untyped' ? true
   : [string, Record<string, unknown>] extends [keyof Schema, Schema] ? true
   : false;
-
-type LevelFaults<Traced, Path, Operation extends WriteOperation, Syntax extends SyntaxOptions> =
-  Traced extends Miss ? ExplainMiss<Traced, Path, Syntax>
-  : Traced extends Level ? Refuse<Objection<Traced, Operation, Path extends string ? true : false>>
-  : never;
 
 type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;

@@ -1,25 +1,35 @@
-import type { IsEqual, IsReadonlyKeyOf } from 'type-fest';
-import type { ToInteger } from '../syntax/integer.js';
 import type { Token } from '../syntax/tokens.js';
-import type { List } from '../types/array-step.js';
-import type { DeclaredKeys, KeyNamed } from '../types/keys.js';
 import type { Kind } from '../types/kind.js';
 import type { Step } from '../types/step.js';
-import type { Level } from './trace.js';
+import type { NameOf } from './message.js';
+import type { IsReadonly, IsRemovable } from './modifiers.js';
 
 export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn';
 
-/** Why a write may not pass through, or end at, one level; `never` if it may. */
-export type Objection<At extends Level, Operation extends WriteOperation, IsText> =
-  | ObjectionToPassing<At, Operation, IsText>
-  | (At extends { after: []; here: infer Here extends Token } ?
-      ObjectionToEnding<Owners<At['node'], Here['name']>, Here, Operation>
-    : never);
+/** Why a write may not take a path that is fine to read, or `never`. `'scope'` passes every key. */
+export type Objections<
+  Node,
+  Tokens,
+  Operation extends WriteOperation | 'scope',
+  IsText,
+  Found = never,
+> =
+  Tokens extends [infer Here extends Token, ...infer After] ?
+    Objections<
+      Step<Node, Here['name']>['read'],
+      After,
+      Operation,
+      IsText,
+      | Found
+      | ToPassing<Node, Here, Operation, IsText>
+      | (After extends [] ? ToEnding<Owners<Node, Here['name']>, Here, Operation> : never)
+    >
+  : Found;
 
-export type ObjectionToPassing<At extends Level, Operation extends WriteOperation, IsText> =
-  At['here'] extends { name: '__proto__' } ? "'__proto__' is never written; use another key"
-  : [Operation, At['here']] extends ['set' | 'setIn', infer Here extends Token] ?
-    WrongKind<At['node'], Here, IsText>
+type ToPassing<Node, Here extends Token, Operation, IsText> =
+  Here['name'] extends '__proto__' ? "'__proto__' is never written; use another key"
+  : [Node] extends [object] ? never
+  : Operation extends 'set' | 'setIn' | 'scope' ? WrongKind<Node, Here, IsText>
   : never;
 
 /** The members of a union that have the key. */
@@ -41,45 +51,21 @@ type WrongKind<Node, Here extends Token, IsText, Kinds = Kind<Owners<Node, Here[
     `a missing parent would become an object; write ${IsText extends true ? `[${NameOf<Here>}]` : `the number ${NameOf<Here>}`} for an array's index`
   : never;
 
-type NameOf<Here extends Token> = Here['name'] extends string ? Here['name'] : '[symbol]';
-
-type ObjectionToEnding<Node, Here extends Token, Operation extends WriteOperation> =
-  Node extends unknown ?
+type ToEnding<Node, Here extends Token, Operation> =
+  Operation extends 'scope' ? never
+  : Node extends unknown ?
     Kind<Node> extends 'untyped' ? never
     : [Kind<Node>, Here['name']] extends ['array', 'length'] ?
       "an array's length is not written; set the array itself"
-    : [Operation, IsRemovable<Node, Here['name']>] extends ['unset' | 'unsetIn', false] ?
-      `'${NameOf<Here>}' is required; only optional keys, record keys and array elements can be unset`
-    : Operation extends 'setIn' | 'unsetIn' ? never
-    : IsReadonly<Node, Here['name']> extends false ? never
-    : `'${NameOf<Here>}' is readonly; use ${Operation extends 'unset' ? 'unsetIn' : 'setIn'} to change a copy`
+    : Operation extends 'unset' | 'unsetIn' ?
+      IsRemovable<Node, Here['name']> extends false ?
+        `'${NameOf<Here>}' is required; only optional keys, record keys and array elements can be unset`
+      : Operation extends 'unset' ? ToMutating<Node, Here, 'unsetIn'>
+      : never
+    : Operation extends 'setIn' ? never
+    : ToMutating<Node, Here, 'setIn'>
   : never;
 
-type IsRemovable<Node, Name> =
-  [Step<Node, Name>['gap']] extends [never] ? false
-  : Node extends List ? IsSpliceable<Node, Name>
-  : true;
-
-// Splicing shifts what follows, so a tuple gives up only its tail.
-type IsSpliceable<Node extends List, Name> =
-  Name extends keyof Node ?
-    Required<Node> extends readonly [...infer Front, unknown] ?
-      `${Front['length']}` extends Name ?
-        true
-      : false
-    : false
-  : Node extends readonly [...unknown[], unknown] ? false
-  : '0' extends keyof Node ?
-    number extends ToInteger<Name> ? false
-    : Name extends `-${string}` ? false
-    : true
-  : true;
-
-type IsReadonly<Node, Name, Key extends keyof Node = KeyNamed<Node, Name>> =
-  Node extends List ?
-    Node extends unknown[] ?
-      false
-    : true
-  : Key extends DeclaredKeys<Node> ? IsReadonlyKeyOf<Node & object, Key>
-  : // `Pick` forgets that an index signature was readonly.
-    IsEqual<Node, Readonly<Node>>;
+type ToMutating<Node, Here extends Token, Instead extends string> =
+  IsReadonly<Node, Here['name']> extends false ? never
+  : `'${NameOf<Here>}' is readonly; use ${Instead} to change a copy`;

@@ -6,8 +6,7 @@ import type { AnyPath, Keys } from './path.js';
 
 export function format(keys: Keys, separator: string, escape: Escaper): string {
   if (!keys.length) refuse(keys, 'malformed', 'no string spells the root');
-  const isIndex = (key: unknown): key is number =>
-    typeof key === 'number' && !isNaN(toInteger(key));
+  const isIndex = (key: unknown): boolean => typeof key === 'number' && !isNaN(toInteger(key));
   const spell = (key: PropertyKey, position: number): string => {
     if (typeof key === 'symbol')
       refuse(keys, 'malformed', `no string spells the symbol at position ${position}`);

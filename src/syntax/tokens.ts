@@ -1,5 +1,5 @@
 import type { ToInteger } from './integer.js';
-import type { AnyPath, Keys, SyntaxOptions } from './path.js';
+import type { AnyPath, Dotted, Keys, SyntaxOptions } from './path.js';
 
 /** One key of a path, with what messages and completions need to echo the user's spelling. */
 export interface Token<Key = unknown, Lead = string, Text = string, Quoted = boolean> {
@@ -23,7 +23,23 @@ export interface Malformed<Lead = string, Text = string> {
 
 /** The type-level twin of `parse`. A key list with a union in it gives a union of token lists. */
 export type Tokenize<Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Path extends string ? ScanKey<Path, Syntax, '', []> : ListTokens<Path, []>;
+  IsPlain<Path, Syntax> extends true ? SplitDotted<Path, '', []>
+  : Path extends string ? ScanKey<Path, Syntax, '', []>
+  : ListTokens<Path, []>;
+
+/** Whether a path is a known string that splits at its dots. */
+export type IsPlain<Path, Syntax> =
+  Path extends `${string}${Special}${string}` | object ? false
+  : string extends Path ? false
+  : Syntax extends Dotted ? true
+  : false;
+
+type SplitDotted<Text, Lead, Done extends unknown[]> =
+  Text extends `${infer Head}.${infer Rest}` ?
+    SplitDotted<Rest, '.', [...Done, PlainToken<Head, Lead>]>
+  : [...Done, PlainToken<Text, Lead>];
+
+type PlainToken<Text, Lead> = Token<Text extends '0' ? 0 : Text, Lead, Text, false>;
 
 type ListTokens<List, Done extends unknown[]> =
   List extends readonly [infer Key, ...infer Rest extends Keys] ?
@@ -85,7 +101,7 @@ type Bare<Text, Syntax extends SyntaxOptions, Lead> =
       ) ?
         [BareToken<Key, Raw, Lead>, Rest]
       : never
-    : [Token<Head extends '0' ? 0 : Head, Lead, Head, false>, After]
+    : [PlainToken<Head, Lead>, After]
   : never;
 
 type BareToken<Key, Raw, Lead> = Token<Raw extends '0' ? 0 : Key, Lead, Raw, HasEscape<Raw>>;

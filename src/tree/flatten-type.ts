@@ -3,7 +3,7 @@ import type { Dotted, SyntaxOptions } from '../syntax/path.js';
 import type { List } from '../types/array-step.js';
 import type { Kind, Opaque } from '../types/kind.js';
 import type { Field, Fields } from './fields.js';
-import type { PathsOptions, Recurrence, Survey } from './survey.js';
+import type { Frame, PathsOptions, Survey } from './survey.js';
 
 /**
  * What `flatten` returns. A key is optional if its leaf may be absent; a container that may be
@@ -15,11 +15,14 @@ import type { PathsOptions, Recurrence, Survey } from './survey.js';
  * ```
  */
 export type Flatten<Schema, Syntax extends SyntaxOptions = Dotted> =
-  Survey<Schema, PathsOptions, Syntax> extends infer Levels ?
+  Survey<Schema, PathsOptions, Syntax> extends infer Levels extends Frame ?
     FlatRecord<Fields<Schema, Levels, Syntax> | Beyond<Levels>>
   : never;
 
-type Beyond<Level> = Level extends Recurrence ? Field<`${Level['recursAt']}${string}`> : never;
+/** Where a type recurs, the listing stops and the data goes on. */
+type Beyond<Level> =
+  Level extends { node: never; prefix: infer Prefix extends string } ? Field<`${Prefix}${string}`>
+  : never;
 
 type FlatRecord<All extends Field> = Simplify<
   { [Each in All as Presence<Each> extends 'always' ? Each['path'] : never]: Each['value'] } & {

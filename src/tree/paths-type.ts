@@ -1,8 +1,9 @@
 import type { Dotted, SyntaxOptions } from '../syntax/path.js';
 import type { Kind } from '../types/kind.js';
-import type { Entries, Entry, Spellings } from './entries.js';
+import type { Entries, Entry } from './entries.js';
+import type { Branches, Spellings } from './shape.js';
 import type { Field, Fields } from './fields.js';
-import type { Frame, HoldsOnly, LeafOf, PathsOptions, Survey } from './survey.js';
+import type { Frame, LeafOf, PathsOptions, Survey } from './survey.js';
 
 /**
  * Every dotted path of a type. It is complete for finite types and stops where a type recurs.
@@ -42,14 +43,14 @@ export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> 
 
 type Leading<Candidate, Value> = Candidate extends Field<infer Path, Value> ? Path : never;
 
-type PathsIn<Level, Options, Syntax extends SyntaxOptions> =
-  Level extends Frame ? `${Level['prefix']}${string & Listed<Level['node'], Options, Syntax>}`
-  : never;
+type PathsIn<Level extends Frame, Options, Syntax extends SyntaxOptions> =
+  Level extends unknown ? `${Level['prefix']}${Listed<Level['node'], Options, Syntax>}` : never;
 
 type Listed<Node, Options, Syntax extends SyntaxOptions> =
-  Kind<Node> extends 'untyped' ? string
-  : [Options, HoldsOnly<Node, LeafOf<Options>>] extends [{ leavesOnly: true }, false] ?
-    LeafSpellings<Entries<Node, Syntax>, LeafOf<Options>>
+  Options extends { leavesOnly: true } ?
+    [Branches<Node, LeafOf<Options>, Syntax>] extends [never] ?
+      Spellings<Node, Syntax>
+    : LeafSpellings<Entries<Node, Syntax>, LeafOf<Options>>
   : Spellings<Node, Syntax>;
 
 type LeafSpellings<Child extends Entry, Leaf> =

@@ -1,6 +1,7 @@
 import type { Dotted, SyntaxOptions } from '../syntax/path.js';
-import type { Kind, Opaque } from '../types/kind.js';
-import type { Entries, Entry } from './entries.js';
+import type { Opaque } from '../types/kind.js';
+import type { Entry } from './entries.js';
+import type { Branches, Containers } from './shape.js';
 
 /**
  * The options of `Paths` and `PathsTo`.
@@ -20,81 +21,71 @@ export interface PathsOptions {
   leaf?: unknown;
 }
 
-/** A container somewhere in a schema. `Prefix` ends in the separator, except at the root. */
-export interface Frame<Prefix = string, Node = unknown, Ancestors = unknown> {
-  prefix: Prefix;
-  node: Node;
-  ancestors: Ancestors;
+/** The containers that a prefix may lead to; `never` where they recur, and the listing stops. */
+export interface Frame {
+  /** Ends in the separator, except at the root. */
+  prefix: string;
+  node: unknown;
+  lineage: unknown;
 }
 
-/** Where a type recurs, and the listing stops. */
-export interface Recurrence<Prefix = string> {
-  recursAt: Prefix;
+interface Root<Node> {
+  prefix: '';
+  node: Node;
+  lineage: Seen<Node>;
+}
+
+// An interface, so that a member is computed only if it is used.
+interface Child<Parent extends Frame, Spelt extends string, Node> {
+  prefix: `${Parent['prefix']}${Spelt}`;
+  node: Node;
+  lineage: Parent['lineage'] | Seen<Node>;
+}
+
+/** Keeps a union of containers apart from the others in a lineage. */
+interface Seen<Node> {
+  node: Node;
 }
 
 export type LeafOf<Options> = Opaque | (Options extends { leaf: infer Extra } ? Extra : never);
 
-/** Every `Frame` and `Recurrence` of a schema. It goes level by level, as nested recursion has a depth cap. */
-export type Survey<
-  Schema,
-  Options extends PathsOptions,
-  Syntax extends SyntaxOptions = Dotted,
-> = Descend<
-  Open<'', Schema, never, LeafOf<Options>>,
-  LeafOf<Options>,
-  Options extends { depth: infer Depth } ? Depth : never,
-  Syntax
->;
+/** Every `Frame` of a schema. It goes level by level, as nested recursion has a depth cap. */
+export type Survey<Schema, Options extends PathsOptions, Syntax extends SyntaxOptions = Dotted> =
+  [Containers<Schema, LeafOf<Options>>] extends [never] ? never
+  : Descend<
+      Root<Containers<Schema, LeafOf<Options>>>,
+      LeafOf<Options>,
+      Options extends { depth: infer Depth } ? Depth : never,
+      Syntax
+    >;
 
 type Descend<
-  Level,
+  Level extends Frame,
   Leaf,
   Depth,
   Syntax extends SyntaxOptions,
-  Done = never,
+  Done extends Frame = never,
   Count extends unknown[] = [],
 > =
   [Level] extends [never] ? Done
   : Count['length'] extends Depth ? Done
   : Descend<Below<Level, Leaf, Syntax>, Leaf, Depth, Syntax, Done | Level, [...Count, unknown]>;
 
-type Below<Level, Leaf, Syntax extends SyntaxOptions> =
-  Level extends Frame ?
-    Kind<Level['node']> extends 'untyped' ? never
-    : HoldsOnly<Level['node'], Leaf> extends true ? never
-    : OpenEach<Entries<Level['node'], Syntax>, Level, Leaf, Syntax['separator']>
-  : never;
+type Below<Level extends Frame, Leaf, Syntax extends SyntaxOptions> =
+  Level extends unknown ? Enter<Branches<Level['node'], Leaf, Syntax>, Level> : never;
 
-export type HoldsOnly<Node, Leaf> =
-  0 extends 1 & Node[keyof Node] ? false
-  : [Node[keyof Node]] extends [Leaf] ? true
-  : false;
-
-type OpenEach<Child extends Entry, Parent extends Frame, Leaf, Separator extends string> =
-  Child extends unknown ?
-    Open<
-      `${Parent['prefix']}${Child['spelt']}${Separator}`,
-      Child['value'],
-      Parent['ancestors'] | Parent['node'],
-      Leaf
-    >
-  : never;
-
-type Open<Prefix, Node, Ancestors, Leaf> =
-  Node extends unknown ?
-    Kind<Node> extends 'untyped' ? Frame<Prefix, unknown, never>
-    : Node extends Leaf ? never
-    : IsAmong<Node, Ancestors> extends true ? Recurrence<Prefix>
-    : Frame<Prefix, Node, Ancestors>
+type Enter<Branch extends Entry, Parent extends Frame> =
+  Branch extends unknown ?
+    Child<Parent, Branch['spelt'], UnlessAmong<Branch['value'], Parent['lineage']>>
   : never;
 
 // Assignability is only the cheap first test: it also holds for types that merely look alike.
-type IsAmong<Node, Ancestors> =
-  Node extends Ancestors ?
-    true extends IsSame<Node, Ancestors> ?
-      true
-    : false
-  : false;
+type UnlessAmong<Node, Lineage> =
+  Seen<Node> extends Lineage ?
+    true extends IsSame<Seen<Node>, Lineage> ?
+      never
+    : Node
+  : Node;
 
 // A union drops a repeat of the very same type, and of no other. A structural test such as
 // `IsEqual` gives up, and says yes, on deeply nested instances of one generic type.

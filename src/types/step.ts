@@ -32,3 +32,12 @@ type InheritedSlot<Node, Name> =
     : PropertySlot<Node, Name>
   : string extends keyof Node ? Slot<Node[string & keyof Node], undefined>
   : NoSlot;
+
+/** Those of a container's keys that a step finds. */
+export type ReadableKeys<Node, Key> =
+  [Key & Inherited] extends [never] ? Key
+  : Key extends Inherited ?
+    InheritedSlot<Node, Key> extends NoSlot ?
+      never
+    : Key
+  : Key;

@@ -1,18 +1,13 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { Special, Token, Tokenize } from '../syntax/tokens.js';
+import type { IsPlain, Token, Tokenize } from '../syntax/tokens.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';
 
 /** The slots at the end of one path. Only the path is branched on, so `Schema` may be generic. */
 export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  IsWide<Path, Syntax> extends true ? Slot<unknown>
-  : IsPlain<Path, Syntax> extends true ? WalkDotted<Schema, Path>
+  IsPlain<Path, Syntax> extends true ? WalkDotted<Schema, Path>
+  : IsWide<Path, Syntax> extends true ? Slot<unknown>
   : WalkTokens<Slot<Schema>, Tokenize<Path, Syntax>>;
-
-type IsPlain<Path, Syntax> =
-  Path extends `${string}${Special}${string}` | object ? false
-  : Syntax extends Dotted ? true
-  : false;
 
 // The short route: a plain dotted path needs no tokens.
 type WalkDotted<Node, Path> =

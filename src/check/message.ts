@@ -1,0 +1,42 @@
+import type { Escape } from '../syntax/escape.js';
+import type { SyntaxOptions } from '../syntax/path.js';
+import type { Malformed } from '../syntax/tokens.js';
+import type { HasPattern } from '../types/keys.js';
+import type { Kind } from '../types/kind.js';
+import type { KeysToOffer } from './completions.js';
+import type { Miss, TextOf } from './miss.js';
+import type { NearKey } from './near-key.js';
+
+/** Names the bad key, where it was looked for and, if one is near, the key that was meant. */
+export type Message<At extends Miss, Syntax extends SyntaxOptions, IsText> =
+  At['here'] extends Malformed ?
+    `malformed path at '${At['here']['text']}'; close each bracket, or escape it with a backslash`
+  : `no key '${NameOf<At['here']>}' ${Where<At['before']>}${Hint<At['node'], NameOf<At['here']>, Syntax, IsText>}`;
+
+export type NameOf<Here> = Here extends { name: infer Name extends string } ? Name : '[symbol]';
+
+type Where<Before> = Before extends [] ? 'at the root' : `in '${Shorten<TextOf<Before>>}'`;
+
+type Hint<Node, Name extends string, Syntax extends SyntaxOptions, IsText> =
+  HasPattern<Name> extends true ? '; only a record takes any key, so narrow it or use dynamic()'
+  : NearKey<Name, `${KeysToOffer<Node>}`, Syntax['separator']> extends infer Near extends string ?
+    // Any one character is one edit away from an array's `0`.
+    [Near] extends ['0'] ?
+      KindHint<Kind<Node>>
+    : `; did you mean '${IsText extends true ? Escape<Near, Syntax> : Near}'?`
+  : never;
+
+type KindHint<Kinds> =
+  [Kinds] extends ['leaf'] ? '; paths do not enter primitives, functions or built-ins'
+  : [Kinds] extends ['array' | 'leaf'] ? '; an array has only its indices and length'
+  : '';
+
+/** Cuts a long path to its last three keys, so that the hint is not pushed out of sight. */
+type Shorten<Text extends string> =
+  Text extends `${string}.${string}.${string}.${string}.${string}.${string}` ? `…${LastThree<Text>}`
+  : Text;
+
+type LastThree<Text extends string> =
+  Text extends `${string}.${infer Second}.${infer Third}.${infer Rest}` ?
+    LastThree<`${Second}.${Third}.${Rest}`>
+  : Text;

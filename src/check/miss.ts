@@ -1,0 +1,36 @@
+import type { Malformed, Token } from '../syntax/tokens.js';
+import type { NoSlot } from '../types/slot.js';
+import type { Step } from '../types/step.js';
+import type { PatternStep } from '../types/wildcard-step.js';
+
+/** The token `Here` finds nothing in `Node`, which the tokens `Before` lead to. */
+export interface Miss<Node = unknown, Here = Token | Malformed, Before = unknown[]> {
+  node: Node;
+  here: Here;
+  before: Before;
+}
+
+/** Where a path leads nowhere, or `never`. Valid paths do not pay for this. */
+export type FindMiss<Node, Tokens, IsPattern, Before extends unknown[] = []> =
+  Tokens extends [infer Here extends Token | Malformed, ...infer After] ?
+    Advance<Node, Here, IsPattern>['found'] extends 0 ?
+      Miss<Node, Here, Before>
+    : FindMiss<Advance<Node, Here, IsPattern>['read'], After, IsPattern, [...Before, Here]>
+  : never;
+
+export type Advance<Node, Here, IsPattern> =
+  Here extends Token ?
+    IsPattern extends true ?
+      PatternStep<Node, Here>
+    : Step<Node, Here['name']>
+  : NoSlot;
+
+/** The text that tokens were read from. */
+export type TextOf<Tokens, Done extends string = ''> =
+  Tokens extends [infer Here extends Token, ...infer After] ?
+    TextOf<After, `${Done}${Here['lead']}${Here['text']}`>
+  : Done;
+
+export type KeysOf<Tokens extends unknown[]> = {
+  [Index in keyof Tokens]: Tokens[Index] extends { key: infer Key } ? Key : never;
+};
