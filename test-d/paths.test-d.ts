@@ -68,10 +68,7 @@ expectType<'label' | 'above' | 'inside' | `inside.${number}`>(a<Paths<Folder>>()
 expectType<'title' | 'author' | 'author.name' | 'author.books' | `author.books.${number}`>(
   a<Paths<Book>>(),
 );
-expectType<
-  | 'args'
-  | `args.${string}`
->(a<Paths<{ args: JsonValue }>>());
+expectType<'args' | `args.${string}`>(a<Paths<{ args: JsonValue }>>());
 expectType<'a' | 'a.a' | 'a.a.a'>(a<Paths<{ a?: { a?: { a?: object } } }>>());
 type Deep<Count extends unknown[] = []> =
   Count['length'] extends 40 ? 'end' : { n: Deep<[...Count, 1]> };

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { get, has, locate } from 'surepath';
+import { accessor, get, has, locate } from 'surepath';
 import { createInfo, Door, nested, webhooks } from './support/helpers.js';
 
 const symbol = Symbol('key');
@@ -59,6 +59,8 @@ test.each([
 ])('case %#: reads', (data, path, expected) => {
   const exists = expected !== ABSENT;
   expect(get(data, path)).toBe(exists ? expected : undefined);
+  // An accessor takes the short cut that `get` takes once a path is cached.
+  expect(accessor()(path).get(data)).toBe(exists ? expected : undefined);
   expect(has(data, path)).toBe(exists);
   expect(locate(data, path).found).toBe(exists);
 });
@@ -85,6 +87,7 @@ describe.each([
     const leaf = Object.assign(evaluate(code), { own: 1 });
     expect(get({ leaf }, 'leaf')).toBe(leaf);
     expect(get({ leaf }, 'leaf.own')).toBeUndefined();
+    expect(accessor()('leaf.own').get({ leaf })).toBeUndefined();
   });
 });
 
@@ -97,8 +100,10 @@ test('a class whose tag only ends like a leaf is a container', () => {
 });
 
 test('does not see what was added to Object.prototype', () => {
+  const madeBefore = accessor()('isAdmin');
   Object.prototype.isAdmin = true;
   try {
+    expect(madeBefore.get({})).toBeUndefined();
     expect(get({}, 'isAdmin')).toBeUndefined();
     expect(get({ isAdmin: true }, 'isAdmin')).toBe(true);
   } finally {

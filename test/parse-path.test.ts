@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as surepath from 'surepath';
 import { malformed, separated, wellFormed } from './fixtures/grammar-cases.js';
 import { errorOf } from './support/helpers.js';
@@ -17,7 +17,8 @@ test.each(separated)('with %j, parses %j', ({ separator, trim }, path, keys) => 
 test.each(malformed)('refuses %j at position %i', (path, position) => {
   const error = errorOf(() => parsePath(path));
   expect(error).toMatchObject({ name: 'PathError', reason: 'malformed', path });
-  expect(error.message).toContain(`position ${position} `);
+  expect(error.message).toContain(`position ${position}:`);
+  expect(errorOf(() => withSeparator('/').parsePath(path)).message).toBe(error.message);
 });
 
 test.each([
@@ -45,6 +46,11 @@ test('refuses anything but a string or a list of keys', () => {
   }
 });
 
+test('a position counts the characters that were written', () => {
+  const { parsePath } = withSeparator('__', { trim: true });
+  expect(errorOf(() => parsePath('a.b __ c[0]  d')).message).toContain('position 13:');
+});
+
 describe('limits', () => {
   test('1,000 keys, in every spelling', () => {
     for (const spell of [
@@ -67,6 +73,7 @@ describe('limits', () => {
 });
 
 test('a caller cannot change what the cache holds', () => {
+  vi.spyOn(Math, 'random').mockReturnValue(0);
   const data = { a: { b: null } };
   parsePath('a.b').push('c');
   surepath.locate(data, 'a.b.c').reached.pop();
@@ -75,8 +82,9 @@ test('a caller cannot change what the cache holds', () => {
   expect(surepath.locate(data, 'a.b.c').reached).toEqual(['a', 'b']);
 });
 
-test('paths still resolve once the cache has filled and been reset', () => {
-  const data = Array.from({ length: 80_000 }, (_, id) => ({ id }));
+test('paths still resolve when there are too many to cache', () => {
+  vi.spyOn(Math, 'random').mockReturnValue(0);
+  const data = Array.from({ length: 30_000 }, (_, id) => ({ id }));
   expect(data.every(({ id }) => get(data, `${id}.id`) === id)).toBe(true);
 });
 

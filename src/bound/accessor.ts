@@ -62,10 +62,10 @@ type Takes<
 
 export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
   const route = router(path);
-  const { keys } = route;
+  route.ordinary = route.keys.every((key) => !(key in Object.prototype));
   return {
     path,
-    get: (object) => read(object, keys),
+    get: (object) => read(object, route),
     set: (object, value) => setAt(object, route, value),
     setIn: (object, value) => setInAt(object, route, value),
   };

@@ -1,4 +1,3 @@
-import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { read } from '../read/step.js';
@@ -19,9 +18,9 @@ export function createView(
   scope?: Route,
 ): Record<keyof View<unknown>, unknown> {
   const route: Router = scope ? (path) => join(scope, router(path)) : router;
-  const viewed = (object: unknown): unknown => read(object, scope?.keys ?? []);
+  const viewed = (object: unknown): unknown => (scope ? read(object, scope) : object);
   return {
-    get: (path: AnyPath, fallback?: unknown) => getAt(root, route(path), fallback),
+    get: (path: AnyPath, fallback?: unknown) => read(root, route(path), fallback),
     getOrThrow: (path: AnyPath) => getOrThrowAt(root, route(path)),
     has: (path: AnyPath) => hasAt(root, route(path)),
     set: (path: AnyPath, value: unknown) => viewed(setAt(root, route(path), value)),
@@ -36,7 +35,7 @@ function join(scope: Route, inner: Route): Route {
   const { separator } = scope;
   const keys = [...scope.keys, ...inner.keys];
   const path = joinText(scope, inner) ?? [...keys];
-  if (keys.length > MAX_DEPTH) refuse(path, 'limit', `over ${MAX_DEPTH} keys`);
+  if (keys.length > MAX_DEPTH) refuse(path, 'Path is too long', 'limit');
   return { path, keys, separator };
 }
 

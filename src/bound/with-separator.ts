@@ -1,8 +1,8 @@
 import { assertEach } from '../read/assert-paths.js';
-import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { locateAt } from '../read/locate.js';
+import { read } from '../read/step.js';
 import { createGrammar } from '../syntax/custom-grammar.js';
 import { createEscaper } from '../syntax/escape.js';
 import { format } from '../syntax/format-path.js';
@@ -57,7 +57,7 @@ export function withSeparator(
       operation(object, router(path), argument);
 
   return {
-    get: routed(getAt),
+    get: routed(read),
     getOrThrow: routed(getOrThrowAt),
     has: routed(hasAt),
     locate: routed(locateAt),

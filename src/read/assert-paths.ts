@@ -12,8 +12,7 @@ export type ValidPaths<Schema, Paths extends readonly AnyPath[], Syntax extends 
   : Paths;
 
 export function assertEach(object: unknown, paths: readonly AnyPath[], router: Router): void {
-  if (!Array.isArray(paths))
-    refuse(paths as AnyPath, 'malformed', 'assertPaths takes an array of paths');
+  if (!Array.isArray(paths)) refuse(paths as AnyPath, 'assertPaths takes an array of paths');
   const errors = Array.from(paths, router).flatMap(
     (route) => absence(route, locateAt(object, route)) ?? [],
   );

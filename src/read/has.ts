@@ -6,7 +6,10 @@ import { findExisting, read } from './step.js';
 
 export function hasAt(object: unknown, { keys }: Route): boolean {
   const last = keys.at(-1);
-  return last === undefined || findExisting(read(object, keys.slice(0, -1)), last) !== undefined;
+  return (
+    last === undefined ||
+    findExisting(read(object, { keys: keys.slice(0, -1) }), last) !== undefined
+  );
 }
 
 /**

@@ -16,9 +16,18 @@ export function createEscaper({ separator, trim }: SyntaxOptions): Escaper {
     if ((ending + separator).startsWith(separator)) starts.push(`${quoteForRegExp(ending)}$`);
   }
   if (trim) starts.push('^[ \\t\\n\\r]|[ \\t\\n\\r]$');
-  const source = `(?=[\\\\[\\]]|^0$|${starts.join('|')})`;
-  const [once, everywhere] = [new RegExp(source), new RegExp(source, 'g')];
-  return (key) => (once.test(key) ? key.replace(everywhere, '\\') : key);
+  const needsEscape = new RegExp(`(?=[\\\\[\\]]|^0$|${starts.join('|')})`, 'g');
+  return (key) => (trim || mayNeedEscape(key, separator) ? key.replace(needsEscape, '\\') : key);
+}
+
+// Few keys need an escape, and this loop rules the others out faster than a pattern can.
+function mayNeedEscape(key: string, separator: string): boolean {
+  const separatorStart = separator[0];
+  for (let at = 0; at < key.length; at++) {
+    const char = key[at];
+    if (char === separatorStart || char === '[' || char === ']' || char === '\\') return true;
+  }
+  return key === '0';
 }
 
 export const escapeDotted: Escaper = /* @__PURE__ */ createEscaper({ separator: '.' });

@@ -1,15 +1,15 @@
 import { escapeDotted, type Escaper } from './escape.js';
 import { DOTTED } from './grammar.js';
-import { toInteger } from './integer.js';
+import { isInteger } from './integer.js';
 import { parse, refuse } from './parse.js';
 import type { AnyPath, Keys } from './path.js';
 
 export function format(keys: Keys, separator: string, escape: Escaper): string {
-  if (!keys.length) refuse(keys, 'malformed', 'no string spells the root');
-  const isIndex = (key: unknown): boolean => typeof key === 'number' && !isNaN(toInteger(key));
+  if (!keys.length) refuse(keys, 'No string spells the root');
+  const isIndex = (key: unknown): boolean => typeof key === 'number' && isInteger(key);
   const spell = (key: PropertyKey, position: number): string => {
     if (typeof key === 'symbol')
-      refuse(keys, 'malformed', `no string spells the symbol at position ${position}`);
+      refuse(keys, `No string spells the symbol at position ${position}`);
     if (isIndex(key)) return `[${key}]`;
     // Unbracketed, an empty key would vanish in front of a bracket.
     const text = key === '' && isIndex(keys[position + 1]) ? '[""]' : escape(String(key));

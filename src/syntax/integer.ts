@@ -1,11 +1,14 @@
-/** The integer that a key spells canonically, or NaN: `1e3`, `01` and `-0` are only names. */
-export function toInteger(key: PropertyKey): number {
+/** Whether a key spells an integer canonically: `1e3`, `01` and `-0` are only names. */
+export function isInteger(key: PropertyKey): boolean {
   const text = String(key);
-  const integer = +text;
-  return Number.isSafeInteger(integer) && String(integer) === text ? integer : NaN;
+  return Number.isSafeInteger(+text) && String(+text) === text;
 }
 
-/** The twin of `toInteger`, with `never` for NaN. A `${number}` placeholder counts as an integer. */
+export function isIndex(key: PropertyKey): boolean {
+  return isInteger(key) && Number(key) >= 0;
+}
+
+/** The twin of `isInteger`: the integer, or `never`. A `${number}` placeholder counts as one. */
 export type ToInteger<Key> =
   `${number}` extends Key ?
     Key extends `${number}` ?

@@ -7,6 +7,8 @@ export interface Route {
   readonly path: AnyPath;
   readonly keys: Keys;
   readonly separator: string;
+  /** Set if no key was a name that every object inherits. It lets `read` skip that check. */
+  ordinary?: boolean;
 }
 
 export interface SyntaxOptions {

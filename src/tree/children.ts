@@ -1,7 +1,7 @@
 import { failure } from '../errors/describe.js';
 import type { PathError } from '../errors/path-error.js';
 import { isContainer, type Container } from '../read/container.js';
-import { toInteger } from '../syntax/integer.js';
+import { isIndex } from '../syntax/integer.js';
 import { MAX_DEPTH } from '../syntax/limits.js';
 import type { Keys } from '../syntax/path.js';
 
@@ -20,10 +20,7 @@ export function childKeys(node: Container): (string | number)[] {
   const indices: number[] = [];
   for (let index = 0; index < node.length; index++) {
     // A sparse array can be billions long.
-    if (!(index in node))
-      return Object.keys(node)
-        .map(toInteger)
-        .filter((integer) => integer >= 0);
+    if (!(index in node)) return Object.keys(node).filter(isIndex).map(Number);
     indices.push(index);
   }
   return indices;

@@ -1,6 +1,6 @@
 import { PathError } from '../errors/path-error.js';
 import { nameLevel } from '../errors/describe.js';
-import { toInteger } from '../syntax/integer.js';
+import { isIndex } from '../syntax/integer.js';
 import { MAX_ARRAY_GAP } from '../syntax/limits.js';
 import type { Route } from '../syntax/path.js';
 
@@ -102,9 +102,8 @@ export function finishDraft(root: Draft): unknown {
 function lengthAsArray({ children }: Draft): number {
   let length = 0;
   for (const name of children.keys()) {
-    const index = toInteger(name);
-    if (!(index >= 0)) return NaN;
-    length = Math.max(length, index + 1);
+    if (!isIndex(name)) return NaN;
+    length = Math.max(length, Number(name) + 1);
   }
   return length;
 }

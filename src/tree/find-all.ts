@@ -16,7 +16,7 @@ export function findAllWith(
   const spell = (key: PropertyKey): string =>
     typeof key === 'string' ? escape(key)
     : typeof key === 'number' ? String(key)
-    : refuse(pattern, 'malformed', 'no string spells a symbol; use getAll');
+    : refuse(pattern, 'No string spells a symbol; use getAll');
   const found: { path: string; value: unknown }[] = [];
   search(object, segments, grammar.separator, (value, keys) => {
     found.push({ path: keys.map(spell).join(grammar.separator), value });

@@ -1,4 +1,4 @@
-import { unescape, type Grammar } from '../syntax/grammar.js';
+import type { Grammar } from '../syntax/grammar.js';
 import { parse } from '../syntax/parse.js';
 import type { AnyPath } from '../syntax/path.js';
 
@@ -15,11 +15,7 @@ function wildcardFor(key: PropertyKey): symbol | undefined {
 
 /** The keys of a pattern, with a symbol for each `*` or `**` that is not quoted or escaped. */
 export function parsePattern(pattern: AnyPath, grammar: Grammar): PropertyKey[] {
-  const keys = parse(pattern, {
-    ...grammar,
-    special: /^/,
-    decode: (text) => wildcardFor(text) ?? unescape(text),
-  });
+  const keys = parse(pattern, { ...grammar, scan: (text) => grammar.scan(text, wildcardFor) });
   const segments = typeof pattern === 'string' ? keys : keys.map((key) => wildcardFor(key) ?? key);
   return segments.filter(
     (key, position) => key !== ANY_DEPTH || segments[position - 1] !== ANY_DEPTH,

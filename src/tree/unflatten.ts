@@ -12,8 +12,8 @@ export function unflattenWith(flat: object, grammar: Grammar): Record<string, un
   forEachPair(flat, (path, value) => {
     const appends = endsInAppend(path);
     const keys = appends ? parseAppending(path, grammar) : parse(path, grammar);
-    if (!keys.length) refuse(path, 'malformed', 'the root itself takes no value');
-    if (appends && keys.length === MAX_DEPTH) refuse(path, 'limit', `over ${MAX_DEPTH} keys`);
+    if (!keys.length) refuse(path, 'The root itself takes no value');
+    if (appends && keys.length === MAX_DEPTH) refuse(path, 'Path is too long', 'limit');
     addToDraft(root, { path, keys, separator }, value, appends);
   });
   return finishDraft(root) as Record<string, unknown>;
@@ -23,13 +23,13 @@ function forEachPair(flat: unknown, visit: (path: AnyPath, value: unknown) => vo
   if (typeof flat === 'object' && flat !== null && Symbol.iterator in flat) {
     for (const pair of flat as Iterable<unknown>) {
       if (!Array.isArray(pair) || pair.length !== 2)
-        refuse([], 'malformed', `expected a [path, value] pair, got ${kindOf(pair)}`);
+        refuse([], `Expected a [path, value] pair, got ${kindOf(pair)}`);
       visit(pair[0] as AnyPath, pair[1]);
     }
   } else if (isContainer(flat)) {
     for (const path of Object.keys(flat)) visit(path, flat[path]);
   } else {
-    refuse([], 'malformed', `expected a record or pairs, got ${kindOf(flat)}`);
+    refuse([], `Expected a record or pairs, got ${kindOf(flat)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, IsWide, SyntaxOptions } from '../syntax/path.js';
 import type { IsPlain, Token, Tokenize } from '../syntax/tokens.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';

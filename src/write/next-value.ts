@@ -8,7 +8,7 @@ export type Updater = (current: never) => unknown;
 
 export function currentValue(target: Target, route: Route): unknown {
   const slot = requireSlot(target, route);
-  return target.depth < route.keys.length - 1 ? undefined : read(target.node, [slot]);
+  return target.depth < route.keys.length - 1 ? undefined : read(target.node, { keys: [slot] });
 }
 
 export function runUpdater(updater: Updater, current: unknown, route: Route): unknown {

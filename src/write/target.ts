@@ -27,6 +27,8 @@ export function findTarget(root: unknown, route: Route, trail?: Target[]): Targe
 
 export function writableSlot(node: unknown, route: Route, depth: number): PropertyKey | undefined {
   const key = route.keys[depth] as PropertyKey;
+  // The common case, with one slow lookup instead of two.
+  if (node?.constructor === Object && node !== Object.prototype && key !== '__proto__') return key;
   if (!isContainer(node)) return undefined;
   if (
     key === '__proto__' ||
@@ -38,7 +40,7 @@ export function writableSlot(node: unknown, route: Route, depth: number): Proper
 }
 
 function enter(node: Container, slot: PropertyKey, route: Route, depth: number): unknown {
-  if (Object.hasOwn(node, slot)) return node[slot];
+  if (Object.prototype.hasOwnProperty.call(node, slot)) return node[slot];
   const child = findSlot(node, slot) === undefined ? undefined : node[slot];
   if (isContainer(child) && inheritsData(node, slot)) {
     throw failure('unsafe', route, depth + 1, child, ' that is inherited');
