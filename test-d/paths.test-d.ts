@@ -98,6 +98,7 @@ expectType<{ name: string }[] | undefined>(flat.hosts);
 expectType<null | undefined>(flatten(a<{ hotel: { floor: number } | null }>()).hotel);
 expectType<unknown>(flatten(a<Folder>())['above.above.label']);
 expectType<number | undefined>(flatten(a<Record<string, number>>())['any']);
+expectType<number | undefined>(flatten(a<{ grid: number[][] }>())['grid.0.1']);
 expectType<{ 'a.b': Date }>(a<Flatten<{ a: { b: Date } }>>());
 expectType<('Gen.name' | 'Gen.chapters' | 'Gen.after' | 'Exod.name' | 'Exod.chapters')[]>(
   paths(info),

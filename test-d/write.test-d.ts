@@ -168,6 +168,15 @@ set(sparse, 'seats[507]', 'x');
 // @ts-expect-error would make an array
 set(sparse, ['seats', 507], 'x');
 
+const either = a<{ state: 'new'; owner: null } | { state: 'taken'; owner: { name: string } }>();
+trySet(either, 'owner.name', 'x');
+// @ts-expect-error would give a new one an owner
+set(either, 'owner.name', 'x');
+
+set(a<[number] | [number, number]>(), '0', 1);
+// @ts-expect-error would overrun the shorter one
+set(a<[number] | [number, number]>(), '1', 1);
+
 // Never written
 set(config, 'pens.proto', { animals: 1 });
 // @ts-expect-error a prototype

@@ -1,6 +1,10 @@
+import type { ToInteger } from '../syntax/integer.js';
 import type { Token } from '../syntax/tokens.js';
+import type { List } from '../types/array-step.js';
 import type { Kind } from '../types/kind.js';
+import type { AnySlot, NoSlot } from '../types/slot.js';
 import type { Step } from '../types/step.js';
+import type { WalkTokens } from '../types/walk.js';
 import type { NameOf } from './message.js';
 import type { IsReadonly, IsRemovable } from './modifiers.js';
 
@@ -22,15 +26,40 @@ export type Objections<
       IsText,
       | Found
       | ToPassing<Node, Here, Operation, IsText>
+      | ToCreating<Node, Here, After, Operation, IsText>
       | (After extends [] ? ToEnding<Owners<Node, Here['name']>, Here, Operation> : never)
     >
   : Found;
 
 type ToPassing<Node, Here extends Token, Operation, IsText> =
   Here['name'] extends '__proto__' ? "'__proto__' is never written; use another key"
+  : true extends OverrunsTuple<Node, Here['name']> ?
+    'a tuple in this union has no such index; narrow first'
   : [Node] extends [object] ? never
   : Operation extends 'set' | 'setIn' | 'scope' ? WrongKind<Node, Here, IsText>
   : never;
+
+type OverrunsTuple<Node, Name> =
+  [ToInteger<Name>] extends [never] ? false
+  : Node extends List ?
+    Step<Node, Name> extends NoSlot ?
+      true
+    : false
+  : false;
+
+/** What a write creates in a missing slot must fit each member of a union that has that slot. */
+type ToCreating<Node, Here extends Token, After, Operation, IsText> =
+  [Operation, After] extends ['set' | 'setIn' | 'scope', [infer Next extends Token, ...unknown[]]] ?
+    Misfit<Step<Node, Here['name']>, Next, After, IsText>
+  : never;
+
+type Misfit<Slots extends AnySlot, Next extends Token, After, IsText> =
+  Slots extends NoSlot ? never
+  : [Slots['read']] extends [object] ? never
+  : [Extract<Slots['read'], null | undefined>] extends [never] ? never
+  : WalkTokens<Slots, After>['found'] extends 0 ?
+    'a missing parent would not fit every member of the union; use trySet, or narrow first'
+  : WrongKind<Slots['read'], Next, IsText>;
 
 /** The members of a union that have the key. */
 type Owners<Node, Name> =

@@ -1,8 +1,10 @@
 import type { Simplify } from 'type-fest';
 import type { Dotted, SyntaxOptions } from '../syntax/path.js';
 import type { List } from '../types/array-step.js';
+import type { HasPattern } from '../types/keys.js';
 import type { Kind, Opaque } from '../types/kind.js';
 import type { Field, Fields } from './fields.js';
+import type { Unambiguous } from './overlap.js';
 import type { Frame, PathsOptions, Survey } from './survey.js';
 
 /**
@@ -16,7 +18,7 @@ import type { Frame, PathsOptions, Survey } from './survey.js';
  */
 export type Flatten<Schema, Syntax extends SyntaxOptions = Dotted> =
   Survey<Schema, PathsOptions, Syntax> extends infer Levels extends Frame ?
-    FlatRecord<Fields<Schema, Levels, Syntax> | Beyond<Levels>>
+    FlatRecord<LeafFields<Fields<Schema, Levels, Syntax> | Beyond<Levels>>, Syntax['separator']>
   : never;
 
 /** Where a type recurs, the listing stops and the data goes on. */
@@ -24,33 +26,45 @@ type Beyond<Level> =
   Level extends { node: never; prefix: infer Prefix extends string } ? Field<`${Prefix}${string}`>
   : never;
 
-type FlatRecord<All extends Field> = Simplify<
-  { [Each in All as Presence<Each> extends 'always' ? Each['path'] : never]: Each['value'] } & {
-    [Each in All as Presence<Each> extends 'maybe' ? Each['path'] : never]?: AsLeaf<Each['value']>;
-  }
->;
+interface LeafField<Path extends string = string, Value = unknown, Always = boolean> extends Field<
+  Path,
+  Value
+> {
+  always: Always;
+  pattern: HasPattern<Path>;
+}
 
-type Presence<Each extends Field, Value = Each['value']> =
-  'untyped' extends Kind<Value> ? 'maybe'
-  : [Value] extends [Opaque] ?
-    undefined extends Value ?
-      'maybe'
-    : 'always'
-  : [AsLeaf<Value>] extends [undefined] ? 'never'
-  : // `a.${string}` also matches the paths below it, and must not give them the type of an empty container.
-  `${Each['path']}.key` extends Each['path'] ?
-    [Extract<Value, Opaque>] extends [undefined] ?
-      'never'
-    : 'maybe'
-  : 'maybe';
+type LeafFields<Each extends Field> =
+  Each extends unknown ?
+    'untyped' extends Kind<Each['value']> ? LeafField<Each['path'], Each['value'], false>
+    : [Each['value']] extends [Opaque] ?
+      LeafField<Each['path'], Each['value'], undefined extends Each['value'] ? false : true>
+    : [AsLeaf<Each['value']>] extends [undefined] ? never
+    : LeafField<Each['path'], AsLeaf<Each['value']>, false>
+  : never;
 
 /** The values of a type that `flatten` does not enter. */
 type AsLeaf<Value> =
   Value extends Opaque ? Value
-  : Kind<Value> extends 'untyped' ? Value
   : Value extends List ?
     [] extends Value ?
       Value
     : never
-  : object extends Value ? Value
+  : // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an object with no key
+  {} extends Value ? Value
   : never;
+
+type FlatRecord<All extends LeafField, Separator extends string> =
+  [WithPattern<All>] extends [never] ? Properties<All>
+  : Properties<Exclude<All, { pattern: true }>> &
+      Signatures<Unambiguous<WithPattern<All>, Separator>>;
+
+type WithPattern<All> = Extract<All, { pattern: true }>;
+
+type Properties<All extends LeafField> = Simplify<
+  { [Each in All as Each['always'] extends true ? Each['path'] : never]: Each['value'] } & {
+    [Each in All as Each['always'] extends true ? never : Each['path']]?: Each['value'];
+  }
+>;
+
+type Signatures<All extends Field> = { [Each in All as Each['path']]: Each['value'] | undefined };

@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-jsonrpc/node';
+import { tscPath } from './compilers.js';
+
+/** A language service on a project's main.ts. Each call replaces the text of that file. */
+export interface Editor {
+  /** The completions where `source` has a `¦`, sorted. */
+  complete(source: string): Promise<string[]>;
+  errors(source: string): Promise<string[]>;
+  close(): void;
+}
+
+const CURSOR = '¦';
+
+export function openEditor(version: '6' | '7', project: string): Promise<Editor> {
+  return version === '6' ? Promise.resolve(overApi(project)) : overLsp(project);
+}
+
+function overApi(project: string): Editor {
+  const file = join(project, 'main.ts');
+  const { options } = ts.parseJsonConfigFileContent(
+    JSON.parse(readFileSync(join(project, 'tsconfig.json'), 'utf8')),
+    ts.sys,
+    project,
+  );
+  let text = '';
+  let revision = 0;
+  const edit = (source: string): void => {
+    text = source.replace(CURSOR, '');
+    revision++;
+  };
+  const service = ts.createLanguageService({
+    fileExists: ts.sys.fileExists,
+    readFile: ts.sys.readFile,
+    getCurrentDirectory: () => project,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => String(name === file ? revision : 0),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+  });
+
+  return {
+    async complete(source) {
+      edit(source);
+      const entries =
+        service.getCompletionsAtPosition(file, source.indexOf(CURSOR), {})?.entries ?? [];
+      return entries.map(({ name }) => name).sort();
+    },
+    async errors(source) {
+      edit(source);
+      return service
+        .getSemanticDiagnostics(file)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    },
+    close: () => service.dispose(),
+  };
+}
+
+async function overLsp(project: string): Promise<Editor> {
+  const server = spawn(process.execPath, [tscPath('7'), '--lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
+  connection.onRequest(() => null);
+  connection.listen();
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri: pathToFileURL(project).href,
+    capabilities: {},
+  });
+  await connection.sendNotification('initialized', {});
+
+  const textDocument = { uri: pathToFileURL(join(project, 'main.ts')).href };
+  let version = 1;
+  await connection.sendNotification('textDocument/didOpen', {
+    textDocument: { ...textDocument, languageId: 'typescript', version, text: '' },
+  });
+  const edit = (source: string): Promise<void> =>
+    connection.sendNotification('textDocument/didChange', {
+      textDocument: { ...textDocument, version: ++version },
+      contentChanges: [{ text: source.replace(CURSOR, '') }],
+    });
+
+  return {
+    async complete(source) {
+      await edit(source);
+      const lines = source.slice(0, source.indexOf(CURSOR)).split('\n');
+      const position = { line: lines.length - 1, character: lines.at(-1)?.length };
+      const list = await connection.sendRequest<{ items: { label: string }[] } | null>(
+        'textDocument/completion',
+        { textDocument, position },
+      );
+      return (list?.items ?? []).map(({ label }) => label).sort();
+    },
+    async errors(source) {
+      await edit(source);
+      const report = await connection.sendRequest<{
+        items: { severity: number; message: string }[];
+      }>('textDocument/diagnostic', { textDocument });
+      return report.items.filter(({ severity }) => severity === 1).map(({ message }) => message);
+    },
+    close() {
+      connection.dispose();
+      server.stdin.end();
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// Usage: npm run fuzz -- [first seed] [seeds]
+import { VERSIONS, type Version } from '../compilers.js';
+import { findDisagreements, generate } from './run.js';
+
+const SCHEMAS_A_SEED = 25;
+const [firstSeed = 1, seeds = 200] = process.argv.slice(2).map(Number);
+
+let [checked, failed] = [0, 0];
+for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
+  const version = VERSIONS[seed % VERSIONS.length] as Version;
+  const claims = generate(seed, SCHEMAS_A_SEED);
+  const disagreements = findDisagreements(version, claims);
+  for (const disagreement of disagreements)
+    console.log(`Seed ${seed}, TypeScript ${version}: ${disagreement}\n`);
+  checked += claims.length;
+  failed += disagreements.length;
+}
+console.log(`${seeds * SCHEMAS_A_SEED} schemas, ${checked} lines, ${failed} disagreements`);
+process.exitCode = failed ? 1 : 0;

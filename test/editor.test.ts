@@ -1,0 +1,183 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createProject } from '../scripts/compilers.js';
+import { openEditor } from '../scripts/editors.js';
+
+const PRELUDE = `
+import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, update, view, withSeparator } from 'surepath';
+import type { Get, SetValue, ValidPath, WritablePath } from 'surepath';
+import type { PullRequestEvent } from '@octokit/webhooks-types';
+import type { Deployment } from 'kubernetes-types/apps/v1.js';
+interface Club {
+  Gen: { name: string; chapters: number };
+  players: { instrument: string; größe: number }[];
+  pens: Record<string, { animals: number }>;
+  zones: { 'example.org': { ttl: number }; local: 1 };
+}
+declare const club: Club;
+declare const state: { readonly id: string; at: [number, string]; list?: number[]; ranks?: Record<string, string>; pay: { via: 'card' } | { via: 'cash' } };
+declare const event: PullRequestEvent;
+declare const deployment: Deployment;
+declare const host: HTMLElement;
+declare const text: string;
+declare function setting<const P extends string>(path: ValidPath<Club, P>): Get<Club, P>;
+declare function put<const P extends string>(path: WritablePath<Club, P>, value: SetValue<Club, P>): void;
+`;
+
+const ROOT_KEYS = ['Gen', 'pens', 'players', 'zones'];
+const GEN_PATHS = ['Gen.chapters', 'Gen.name'];
+
+// Every way to pass a path, with `%` for the path.
+const CALLERS = [
+  'get(club, %)',
+  'get(club, %, 0)',
+  'getOrThrow(club, %)',
+  'has(club, %)',
+  'locate(club, %)',
+  "assertPaths(club, ['pens', %])",
+  "set(club, %, 'x')",
+  "setIn(club, %, 'x')",
+  "trySet(club, %, 'x')",
+  "update(club, %, () => 'x')",
+  'unset(club, %)',
+  'getAll(club, %)',
+  'findAll(club, %)',
+  'view(club).get(%)',
+  "view(club).set(%, 'x')",
+  'view(club).at(%)',
+  "view({ club }).at('club').get(%)",
+  'accessor<Club>()(%)',
+  "withSeparator('.', { trim: true }).get(club, %)",
+  'setting(%)',
+  "put(%, 'x')",
+];
+
+describe.each(['6', '7'])('TypeScript %s', (version) => {
+  let editor;
+  beforeAll(async () => {
+    editor = await openEditor(
+      version,
+      createProject(`editor-${version}`, { 'main.ts': '' }, { lib: ['es2022', 'dom'] }),
+    );
+  });
+  afterAll(() => editor.close());
+
+  async function expectOneError(code, message) {
+    const errors = await editor.errors(PRELUDE + code);
+    expect(errors).toHaveLength(1);
+    expect(errors[0].slice(0, 200)).toContain(message);
+  }
+
+  test('valid paths give no error', async () => {
+    const calls = CALLERS.filter((caller) => !caller.startsWith('unset')).map((caller) =>
+      caller.replace('%', "'Gen.name'"),
+    );
+    expect(await editor.errors(PRELUDE + calls.join(';\n'))).toEqual([]);
+  });
+
+  test.each(CALLERS)('%s completes and reports a typo', async (caller) => {
+    expect(await editor.complete(PRELUDE + caller.replace('%', "'¦'"))).toEqual(ROOT_KEYS);
+    expect(await editor.complete(PRELUDE + caller.replace('%', "'Gen.¦'"))).toEqual(GEN_PATHS);
+    await expectOneError(
+      caller.replace('%', "'Gen.nmae'"),
+      "no key 'nmae' in 'Gen'; did you mean 'name'?",
+    );
+  });
+
+  test.each([
+    ["get(club, 'Gen.na¦')", GEN_PATHS],
+    ["set(club, 'Gen.¦')", GEN_PATHS],
+    ["get(club, 'players.¦')", ['players.0', 'players.length']],
+    ["get(club, 'players.3.¦')", ['players.3.größe', 'players.3.instrument']],
+    ["get(club, 'players[3].¦')", ['players[3].größe', 'players[3].instrument']],
+    ["get(state, 'at.¦')", ['at.0', 'at.1', 'at.length']],
+    ["get(club, 'pens.north.¦')", ['pens.north.animals']],
+    // A completion is source text, so its backslash is doubled.
+    ["get(club, 'zones.¦')", ['zones.example\\\\.org', 'zones.local']],
+    ["get(club, 'zones[¦')", ['zones["example.org"]', 'zones[local]']],
+    ["get(club, 'zones[\"ex¦')", ['zones["example.org"]', 'zones["local"]']],
+    ['get(club, \'zones["example.org"].¦\')', ['zones["example.org"].ttl']],
+    ["get(club, ['¦'])", ROOT_KEYS],
+    ["get(club, ['Gen', '¦'])", ['chapters', 'name']],
+    ["getAll(club, 'players.*.¦')", ['players.*.größe', 'players.*.instrument']],
+    ["withSeparator('/').get(club, 'zones/¦')", ['zones/example.org', 'zones/local']],
+    ["withSeparator(',', { trim: true }).get(club, 'Gen, ¦')", ['Gen, chapters', 'Gen, name']],
+    ["get(deployment, 'spec.strategy.¦')", ['spec.strategy.rollingUpdate', 'spec.strategy.type']],
+  ])('%s', async (code, completions) => {
+    expect(await editor.complete(PRELUDE + code)).toEqual(completions);
+  });
+
+  test.each([
+    ['swapped', 'Gen.nmae'],
+    ['missing', 'Gen.nme'],
+    ['missing at the start', 'Gen.ame'],
+    ['missing at the end', 'Gen.nam'],
+    ['extra', 'Gen.naame'],
+    ['extra at the end', 'Gen.names'],
+    ['wrong', 'Gen.nome'],
+    ['wrong case', 'Gen.NAME'],
+  ])('finds the likely key: %s', async (_, path) => {
+    await expectOneError(
+      `const name: string = get(club, '${path}')`,
+      `no key '${path.slice(4)}' in 'Gen'; did you mean 'name'?`,
+    );
+  });
+
+  test.each([
+    ["get(club, 'gen.name')", "no key 'gen' at the root; did you mean 'Gen'?"],
+    ["get(club, 'Gen.title')", `no key 'title' in 'Gen'"`],
+    ["get(club, 'players.0.gröse')", "did you mean 'größe'?"],
+    ["get(club, 'pens.north.aminals')", "no key 'aminals' in 'pens.north'"],
+    [
+      "get(club, 'zones.example.org')",
+      "no key 'example' in 'zones'; did you mean 'example\\\\.org'?",
+    ],
+    ["get(club, ['Gen', 'nmae'])", "no key 'nmae' in 'Gen'; did you mean 'name'?"],
+    ["get(club, text ? 'Gen.name' : 'Gen.nmae')", "no key 'nmae' in 'Gen'"],
+    [
+      "get(club, 'Gen.name.length')",
+      "no key 'length' in 'Gen.name'; paths do not enter primitives",
+    ],
+    ["get(club, 'players.x')", 'an array has only its indices and length'],
+    ["get(club, 'players[0')", "malformed path at '[0'"],
+    ['get(club, `Gen.${text}`)', 'only a record takes any key'],
+    ['get(club, `pens.${text}.animal`)', "did you mean 'animals'?"],
+    ["getAll(club, 'Gen.**.nmae')", "no key 'nmae' in 'Gen.**'; did you mean 'name'?"],
+    ["withSeparator('/').get(club, 'Gen/nmae')", "no key 'nmae' in 'Gen'; did you mean 'name'?"],
+    [
+      "get(event, 'pull_request.user.lgoin')",
+      "no key 'lgoin' in 'pull_request.user'; did you mean 'login'?",
+    ],
+    [
+      "get(host, 'ownerDocument.body.titel')",
+      "no key 'titel' in 'ownerDocument.body'; did you mean 'title'?",
+    ],
+    [
+      "get(deployment, 'spec.template.spec.containers.0.resources.limts')",
+      "no key 'limts' in '…containers.0.resources'; did you mean 'limits'?",
+    ],
+    ["set(state, 'id', 'x')", "'id' is readonly; use setIn to change a copy"],
+    ["set(state, ['id'], 'x')", "'id' is readonly"],
+    [
+      "set(state, 'pay.via', 'cash')",
+      'no value fits every place that this path can mean; set the parent as a whole',
+    ],
+    ["set(state, 'list.3', 1)", 'a missing parent would become an object; write [3]'],
+    ["set(state, ['list', '3'], 1)", 'write the number 3'],
+    ["set(state, 'ranks.0', 'x')", 'a missing parent would become an array; write [\\"0\\"]'],
+    ["set(state, 'list.length', 0)", "an array's length is not written"],
+    ["set(state, 'ranks.__proto__', 'x')", "'__proto__' is never written"],
+    ['set(state, [], state)', 'the root itself cannot be written'],
+    ['set(state, text, 1)', 'wrap it in dynamic()'],
+    ["unset(state, 'at.0')", "'0' is required; only optional keys"],
+    ["view(state).at('list.3').set('x', 1)", 'write [3]'],
+  ])('%s', expectOneError);
+
+  test('a typo under a constraint is explained', async () => {
+    const errors = await editor.errors(
+      `${PRELUDE}<T extends Club>(doc: T) => get(doc, 'Gen.nmae')`,
+    );
+    expect(errors).toEqual([
+      expect.stringContaining("no key 'nmae' in 'Gen'; did you mean 'name'?"),
+    ]);
+  });
+});
