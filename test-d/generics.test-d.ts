@@ -14,6 +14,7 @@ import {
   type Accessor,
   type Get,
   type Paths,
+  type PathsTo,
   type SetValue,
   type ValidPath,
   type WritablePath,
@@ -53,6 +54,25 @@ export function unconstrained<T>(doc: T, box: { value: T }): T {
   get(doc, a<string>());
   set(doc, dynamic('value'), [value, wrong]);
   return get(box, 'value');
+}
+
+export function genericValue<Value>(boxes: Record<string, { value: Value }>, value: Value) {
+  set(boxes, 'first.value', value);
+  // @ts-expect-error not a Value
+  set(boxes, 'first.value', 1);
+}
+
+export function narrowed<T extends { meta?: { rev: number } }>(doc: T): [number, T] {
+  return has(doc, 'meta.rev') ? [doc.meta.rev, doc] : [0, doc];
+}
+
+export function anyColumn<T>(
+  row: T,
+  path: Paths<T>,
+  text: PathsTo<T, string>,
+  key: keyof T & string,
+): unknown[] {
+  return [get(row, path), get(row, text), get(row, key)];
 }
 
 export function last4<T extends Payment>(pay: T): string | undefined {

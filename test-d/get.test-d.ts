@@ -188,6 +188,8 @@ expectType<'dev' | 'prod'>(get(a<Partial<Config>>(), 'mode', 'dev'));
 // @ts-expect-error the expected type does not stand in for a fallback
 export const top: number = get(levels, 'top');
 
+expectType<string[]>(get(a<{ tags?: string[] }>(), 'tags', []));
+
 // Templates
 type UserId = string & { __kind: 'user' };
 expectType<string | undefined>(get(config, `hosts.${a<number>()}.name`));

@@ -29,7 +29,7 @@ export interface PathFunctions<Syntax extends SyntaxOptions> {
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,
     fallback?: Fallback,
-  ) => OrFallback<Get<Schema, Path, Syntax>, NoInfer<Fallback>>;
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback>;
   readonly getOrThrow: <Schema, const Path extends AnyPath>(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,

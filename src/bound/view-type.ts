@@ -1,5 +1,6 @@
+import type { Refusal } from '../check/bad-path.js';
 import type { ValidPath } from '../check/valid-path.js';
-import type { ScopeFaults, WritablePath } from '../check/writable-path.js';
+import type { WritablePath } from '../check/writable-path.js';
 import type { WriteOperation } from '../check/write-rules.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
 import type { AnyFallback, Get, OrFallback } from '../types/get.js';
@@ -22,7 +23,7 @@ export interface View<Schema, Syntax extends SyntaxOptions = Dotted, Barred = ne
   readonly get: <const Path extends AnyPath, Fallback extends AnyFallback = never>(
     path: ValidPath<Schema, Path, Syntax>,
     fallback?: Fallback,
-  ) => OrFallback<Get<Schema, Path, Syntax>, NoInfer<Fallback>>;
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback>;
   /** The value at a path, or a `PathError` that gives the full path. */
   readonly getOrThrow: <const Path extends AnyPath>(
     path: ValidPath<Schema, Path, Syntax>,
@@ -51,7 +52,11 @@ export interface View<Schema, Syntax extends SyntaxOptions = Dotted, Barred = ne
   /** A view of what is at a path, looked up again at each use. */
   readonly at: <const Path extends AnyPath>(
     path: ValidPath<Schema, Path, Syntax>,
-  ) => View<Get<Schema, Path, Syntax>, Syntax, Barred | ScopeFaults<Schema, Path, Syntax>>;
+  ) => View<
+    Get<Schema, Path, Syntax>,
+    Syntax,
+    Barred | Extract<WritablePath<Schema, Path, 'at', Syntax>, Refusal<unknown>>
+  >;
 }
 
 type Unless<

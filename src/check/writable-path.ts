@@ -13,7 +13,7 @@ import type { Objections, WriteOperation } from './write-rules.js';
 /**
  * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
  * error message. `Operation` picks the rules: `'set'` (also for `update`), `'trySet'`, `'setIn'`
- * (also for `updateIn`), `'unset'` or `'unsetIn'`.
+ * (also for `updateIn`), `'unset'`, `'unsetIn'`, or `'at'` for a view's scope.
  *
  * @example
  * ```ts
@@ -67,6 +67,7 @@ interface Implied {
   setIn: 'setIn';
   unset: 'unset' | 'unsetIn';
   unsetIn: 'unsetIn';
+  at: 'at';
 }
 
 type CheckWrite<
@@ -77,16 +78,22 @@ type CheckWrite<
   Faults = WriteFaults<Schema, Path, Operation, Syntax>,
 > =
   [Faults] extends [never] ?
-    Operation extends 'unset' | 'unsetIn' ? Path
-    : [FitsAll<Schema, Path, Syntax>] extends [never] ?
-      Refusal<'no value fits every place that this path can mean; set the parent as a whole, or narrow first'>
-    : Path
+    Operation extends 'unset' | 'unsetIn' | 'at' ?
+      Path
+    : IfSettable<Path, FitsAll<Schema, Path, Syntax>>[Genericity<FitsAll<Schema, Path, Syntax>>]
   : Faults;
+
+interface IfSettable<Path, Value> {
+  concrete: [Value] extends [never] ?
+    Refusal<'no value fits every place that this path can mean; set the parent as a whole, or narrow first'>
+  : Path;
+  generic: Path;
+}
 
 type WriteFaults<
   Schema,
   Path extends AnyPath,
-  Operation extends WriteOperation | 'scope',
+  Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
 > =
   Path extends Dynamic ? never
@@ -94,16 +101,15 @@ type WriteFaults<
     IsUntyped<Schema> extends true ?
       never
     : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>
-  : Path extends readonly [] ? Refusal<'the root itself cannot be written; name a key'>
+  : Path extends readonly [] ?
+    Operation extends 'at' ?
+      never
+    : Refusal<'the root itself cannot be written; name a key'>
   : Doubt<Schema, Path, Syntax> extends 0 ?
     Refuse<
       Objections<Schema, Tokenize<Path, Syntax>, Operation, Path extends string ? true : false>
     >
   : Explain<Schema, Path, Syntax>;
-
-/** What stops every write below a path. */
-export type ScopeFaults<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Path extends readonly [] ? never : WriteFaults<Schema, Path, 'scope', Syntax>;
 
 type IsUntyped<Schema> =
   Kind<Schema> extends 'untyped' ? true

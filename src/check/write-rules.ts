@@ -8,16 +8,10 @@ import type { WalkTokens } from '../types/walk.js';
 import type { NameOf } from './message.js';
 import type { IsReadonly, IsRemovable } from './modifiers.js';
 
-export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn';
+export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn' | 'at';
 
-/** Why a write may not take a path that is fine to read, or `never`. `'scope'` passes every key. */
-export type Objections<
-  Node,
-  Tokens,
-  Operation extends WriteOperation | 'scope',
-  IsText,
-  Found = never,
-> =
+/** Why a write may not take a path that is fine to read, or `never`. */
+export type Objections<Node, Tokens, Operation extends WriteOperation, IsText, Found = never> =
   Tokens extends [infer Here extends Token, ...infer After] ?
     Objections<
       Step<Node, Here['name']>['read'],
@@ -36,7 +30,7 @@ type ToPassing<Node, Here extends Token, Operation, IsText> =
   : true extends OverrunsTuple<Node, Here['name']> ?
     'a tuple in this union has no such index; narrow first'
   : [Node] extends [object] ? never
-  : Operation extends 'set' | 'setIn' | 'scope' ? WrongKind<Node, Here, IsText>
+  : Operation extends 'set' | 'setIn' | 'at' ? WrongKind<Node, Here, IsText>
   : never;
 
 type OverrunsTuple<Node, Name> =
@@ -49,7 +43,7 @@ type OverrunsTuple<Node, Name> =
 
 /** What a write creates in a missing slot must fit each member of a union that has that slot. */
 type ToCreating<Node, Here extends Token, After, Operation, IsText> =
-  [Operation, After] extends ['set' | 'setIn' | 'scope', [infer Next extends Token, ...unknown[]]] ?
+  [Operation, After] extends ['set' | 'setIn' | 'at', [infer Next extends Token, ...unknown[]]] ?
     Misfit<Step<Node, Here['name']>, Next, After, IsText>
   : never;
 
@@ -81,7 +75,7 @@ type WrongKind<Node, Here extends Token, IsText, Kinds = Kind<Owners<Node, Here[
   : never;
 
 type ToEnding<Node, Here extends Token, Operation> =
-  Operation extends 'scope' ? never
+  Operation extends 'at' ? never
   : Node extends unknown ?
     Kind<Node> extends 'untyped' ? never
     : [Kind<Node>, Here['name']] extends ['array', 'length'] ?

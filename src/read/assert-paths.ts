@@ -40,7 +40,7 @@ export function assertEach(object: unknown, paths: readonly AnyPath[], router: R
 export function assertPaths<Schema, const Paths extends readonly AnyPath[]>(
   object: Schema,
   paths: ValidPaths<Schema, Paths, Dotted>,
-): asserts object is Schema & HavingValues<Schema, Paths, Dotted>;
+): asserts object is Schema & HavingValues<Schema, Paths>;
 export function assertPaths(object: unknown, paths: readonly AnyPath[]): void {
   assertEach(object, paths, toRoute);
 }

@@ -19,7 +19,7 @@ export function get<Schema, const Path extends AnyPath, Fallback extends AnyFall
   object: Schema,
   path: ValidPath<Schema, Path>,
   fallback?: Fallback,
-): OrFallback<Get<Schema, Path>, NoInfer<Fallback>>;
+): OrFallback<Get<Schema, Path>, Fallback>;
 export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
   return read(object, toRoute(path), fallback);
 }

@@ -1,5 +1,5 @@
 import type { ValidPath } from '../check/valid-path.js';
-import type { AnyPath, Dotted, Route } from '../syntax/path.js';
+import type { AnyPath, Route } from '../syntax/path.js';
 import { toRoute } from '../syntax/route.js';
 import type { Having } from '../types/narrow.js';
 import { findExisting, read } from './step.js';
@@ -27,7 +27,7 @@ export function hasAt(object: unknown, { keys }: Route): boolean {
 export function has<Schema, const Path extends AnyPath>(
   object: Schema,
   path: ValidPath<Schema, Path>,
-): object is Having<Schema, Path, Dotted>;
+): object is Having<Schema, Path>;
 export function has(object: unknown, path: AnyPath): boolean {
   return hasAt(object, toRoute(path));
 }

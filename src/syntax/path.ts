@@ -11,15 +11,10 @@ export interface Route {
   ordinary?: boolean;
 }
 
-export interface SyntaxOptions {
-  readonly separator: string;
-  readonly trim?: boolean;
-}
+// Aliases, unlike interfaces, can be spelt out in a user's declarations without being exported.
+export type SyntaxOptions = { readonly separator: string; readonly trim?: boolean };
 
-export interface Dotted {
-  readonly separator: '.';
-  readonly trim?: false;
-}
+export type Dotted = { readonly separator: '.'; readonly trim?: false };
 
 /** Whether the compiler knows too little about a path to check it. Branded strings count. */
 export type IsWide<Path, Syntax extends SyntaxOptions> =

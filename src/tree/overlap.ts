@@ -1,3 +1,4 @@
+import type { Opaque } from '../types/kind.js';
 import type { Field } from './fields.js';
 
 /**
@@ -17,12 +18,16 @@ export type Unambiguous<
 
 type Widen<Each extends Field, Separator extends string, Samples, Decimals> =
   Each extends unknown ?
-    // Comparing every pattern with every sample would take seconds on a large type.
-    [
-      (Sample<Each['path'], Separator> extends `${string}${AnyKey}${string}` ? Samples : Decimals) &
-        Each['path'],
-    ] extends [Sample<Each['path'], Separator>] ?
-      Each
+    // An empty container's path is the start of others, and the likeliest to match them.
+    [Each['value']] extends [Opaque] ?
+      // Comparing every pattern with every sample would take seconds on a large type.
+      [
+        (Sample<Each['path'], Separator> extends `${string}${AnyKey}${string}` ? Samples
+        : Decimals) &
+          Each['path'],
+      ] extends [Sample<Each['path'], Separator>] ?
+        Each
+      : Field<Each['path']>
     : Field<Each['path']>
   : never;
 

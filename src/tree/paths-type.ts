@@ -18,8 +18,8 @@ import type { Frame, LeafOf, PathsOptions, Survey } from './survey.js';
  * ```
  */
 export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
-  PathsIn<Survey<Schema, Options>, Options, Dotted> extends infer Path extends string ? Path
-  : never;
+  // Without `string &`, the compiler would match this conditional type with `ValidPath` branch by branch.
+  string & PathsIn<Survey<Schema, Options>, Options, Dotted>;
 
 /**
  * The members of `Paths` for which `get` gives a `Value`. Paths that may be absent are included
@@ -32,14 +32,11 @@ export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
  * type Maybe = PathsTo<Team, string | undefined>; // is 'name' | 'coach.name'
  * ```
  */
-export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> =
-  Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value> extends (
-    infer Path extends string
-  ) ?
-    Options extends { leavesOnly: true } ?
-      Extract<Path, Paths<Schema, Options>>
-    : Path
-  : never;
+export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = string &
+  OfLeavesIfAsked<Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value>, Schema, Options>;
+
+type OfLeavesIfAsked<Path, Schema, Options extends PathsOptions> =
+  Options extends { leavesOnly: true } ? Extract<Path, Paths<Schema, Options>> : Path;
 
 type Leading<Candidate, Value> = Candidate extends Field<infer Path, Value> ? Path : never;
 

@@ -38,6 +38,9 @@ type CheckPattern<Pattern, Faults> =
  * ```
  */
 export type Matched<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  [Schema, Pattern] extends [unknown, unknown] ? MatchedBy<Schema, Pattern, Syntax> : never;
+
+type MatchedBy<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       unknown

@@ -3,23 +3,15 @@ import type { Opaque } from '../types/kind.js';
 import type { Entry } from './entries.js';
 import type { Branches, Containers } from './shape.js';
 
-/**
- * The options of `Paths` and `PathsTo`.
- *
- * @example
- * ```ts
- * type Shallow<Schema, Options extends PathsOptions> = Paths<Schema, Options & { depth: 1 }>;
- * type Top = Shallow<{ a: { b: 1 }; c: 2 }, { leavesOnly: true }>; // is 'c'
- * ```
- */
-export interface PathsOptions {
+/** The options of `Paths` and `PathsTo`. */
+export type PathsOptions = {
   /** The most segments that a path may have. */
   depth?: number;
   /** Leave out the paths of containers. */
   leavesOnly?: boolean;
   /** Further types that are not entered. */
   leaf?: unknown;
-}
+};
 
 /** The containers that a prefix may lead to; `never` where they recur, and the listing stops. */
 export interface Frame {

@@ -14,8 +14,28 @@ import type { Walk } from './walk.js';
  * ```
  */
 export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  // Always true. It keeps this name on the type while either is generic, so declarations can be emitted.
+  [Schema, Path] extends [unknown, unknown] ? Read<Schema, Path, Syntax, 'read'> : never;
+
+/**
+ * `Get` for a path whose last key is known to exist, as in what `locate` has found.
+ *
+ * @example
+ * ```ts
+ * type First = Present<{ tags: string[] }, 'tags.0'>; // is string
+ * ```
+ */
+export type Present<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  [Schema, Path] extends [unknown, unknown] ? Read<Schema, Path, Syntax, 'written'> : never;
+
+type Read<
+  Schema,
+  Path extends AnyPath,
+  Syntax extends SyntaxOptions,
+  Aspect extends 'read' | 'written',
+> =
   Path extends unknown ?
-    { 0: never; [found: number]: Walk<Schema, Path, Syntax>['read'] }[Walk<
+    { 0: never; [found: number]: Walk<Schema, Path, Syntax>[Aspect] }[Walk<
       Schema,
       Path,
       Syntax
@@ -28,8 +48,8 @@ export type AnyFallback = Primitive | {};
 
 /** `Value` with its `undefined` replaced, if a fallback was given. */
 export type OrFallback<Value, Fallback> =
-  [Fallback] extends [never] ? Value : Exclude<Value, undefined> | Fallback;
-
-/** The type of the value at a path whose last key is known to exist. */
-export type Present<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  Path extends unknown ? Walk<Schema, Path, Syntax>['written'] : never;
+  [Fallback] extends [never] ? Value
+  : // Under another name, so that the type a caller expects is not taken for a fallback.
+  [Fallback] extends [infer Given] ?
+    Exclude<Value, undefined> | Exclude<Given, Exclude<Value, undefined>>
+  : never;

@@ -1,5 +1,5 @@
 import type { ToInteger } from '../syntax/integer.js';
-import type { AnyPath, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
 import type { Token, Tokenize } from '../syntax/tokens.js';
 import type { HasPattern, KeyNamed } from './keys.js';
 import type { Kind } from './kind.js';
@@ -33,16 +33,31 @@ export type Declared<Schema> =
     : Schema
   : never;
 
-/** `Schema`, given that the last key of `Path` exists. */
-export type Having<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the one type that leaves `any` alone
-  0 extends 1 & Schema ? Extract<Object, Schema>
-  : Schema extends unknown ?
-    Schema & Narrow<Schema, Path, Syntax, never> & NarrowedFrom<Declared<Schema>, Schema>
+/**
+ * What `has` narrows to: `Schema`, given that the last key of `Path` exists.
+ *
+ * @example
+ * ```ts
+ * type Nick = Having<{ nick?: string }, 'nick'>['nick']; // is string
+ * ```
+ */
+export type Having<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  Schema extends unknown ?
+    // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the one type that leaves `any` alone
+    0 extends 1 & Schema ?
+      Extract<Object, Schema>
+    : Schema & Narrow<Schema, Path, Syntax, never> & NarrowedFrom<Declared<Schema>, Schema>
   : never;
 
-/** `Schema`, given that each of `Paths` has a value. */
-export type HavingValues<Schema, Paths, Syntax extends SyntaxOptions> =
+/**
+ * What `assertPaths` narrows to: `Schema`, given that each of `Paths` has a value.
+ *
+ * @example
+ * ```ts
+ * type Port = HavingValues<{ db?: { port?: number } }, ['db.port']>['db']['port']; // is number
+ * ```
+ */
+export type HavingValues<Schema, Paths, Syntax extends SyntaxOptions = Dotted> =
   Paths extends readonly [infer Path extends AnyPath, ...infer Rest] ?
     HavingValues<Narrow<Schema, Path, Syntax, undefined>, Rest, Syntax>
   : Schema;

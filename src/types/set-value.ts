@@ -16,11 +16,9 @@ import type { Walk } from './walk.js';
  * type Read = Get<Farm, 'pens.north.animals'>; // is number | undefined
  * ```
  */
-export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> = Values<
-  Schema,
-  Path,
-  Syntax
->[Genericity<Schema>];
+export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  [Schema, Path] extends [unknown, unknown] ? Values<Schema, Path, Syntax>[Genericity<Schema>]
+  : never;
 
 interface Values<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
   concrete: FitsAll<Declared<Schema>, Path, Syntax>;

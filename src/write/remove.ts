@@ -1,5 +1,4 @@
 import { failure } from '../errors/describe.js';
-import type { Container } from '../read/container.js';
 import type { Route } from '../syntax/path.js';
 import type { Target } from './target.js';
 
@@ -13,8 +12,8 @@ export function isRemovable({ node, slot, depth }: Target, route: Route): boolea
 export function remove({ node, slot, depth }: Target, route: Route): void {
   try {
     if (Array.isArray(node)) spliceOut(node, slot as number);
-    // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the purpose of this function
-    else delete (node as Container)[slot as PropertyKey];
+    else if (!Reflect.deleteProperty(node as object, slot as PropertyKey))
+      throw new TypeError('the key is fixed');
   } catch (cause) {
     throw failure('readonly', route, depth, node, ' that refused the write', { cause });
   }
