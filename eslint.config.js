@@ -8,6 +8,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     rules: {
+      curly: ['error', 'multi-line'],
       '@typescript-eslint/no-unused-vars': [
         'error',
         { varsIgnorePattern: '^_', argsIgnorePattern: '^_' },

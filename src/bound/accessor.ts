@@ -62,6 +62,7 @@ type Takes<
 
 export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
   const route = router(path);
+  // The router works this out only for the paths that it caches.
   route.ordinary = route.keys.every((key) => !(key in Object.prototype));
   return {
     path,

@@ -1,5 +1,5 @@
 import type { AnyPath, IsWide, Keys, SyntaxOptions } from '../syntax/path.js';
-import type { Tokenize } from '../syntax/tokens.js';
+import type { Tokenize } from '../syntax/tokenize.js';
 import type { BadPath } from './bad-path.js';
 import type { Completions, KeysToOffer } from './completions.js';
 import type { Message } from './message.js';

@@ -1,6 +1,6 @@
 import type { Escape } from '../syntax/escape.js';
 import type { SyntaxOptions } from '../syntax/path.js';
-import type { Malformed } from '../syntax/tokens.js';
+import type { Malformed } from '../syntax/token.js';
 import type { HasPattern } from '../types/keys.js';
 import type { Kind } from '../types/kind.js';
 import type { KeysToOffer } from './completions.js';

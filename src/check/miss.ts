@@ -1,4 +1,4 @@
-import type { Malformed, Token } from '../syntax/tokens.js';
+import type { Malformed, Token } from '../syntax/token.js';
 import type { NoSlot } from '../types/slot.js';
 import type { Step } from '../types/step.js';
 import type { PatternStep } from '../types/wildcard-step.js';

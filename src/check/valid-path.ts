@@ -1,5 +1,5 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { Tokenize } from '../syntax/tokens.js';
+import type { Tokenize } from '../syntax/tokenize.js';
 import type { Slot } from '../types/slot.js';
 import type { Genericity, Switch } from '../types/switch.js';
 import type { Walk, WalkTokens } from '../types/walk.js';

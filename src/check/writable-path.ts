@@ -1,6 +1,6 @@
 import type { Dynamic } from '../syntax/dynamic.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { Tokenize } from '../syntax/tokens.js';
+import type { Tokenize } from '../syntax/tokenize.js';
 import type { Kind } from '../types/kind.js';
 import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';

@@ -1,5 +1,5 @@
 import type { ToInteger } from '../syntax/integer.js';
-import type { Token } from '../syntax/tokens.js';
+import type { Token } from '../syntax/token.js';
 import type { List } from '../types/array-step.js';
 import type { Kind } from '../types/kind.js';
 import type { AnySlot, NoSlot } from '../types/slot.js';

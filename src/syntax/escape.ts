@@ -1,5 +1,5 @@
 import type { SyntaxOptions } from './path.js';
-import type { Padding, Special } from './tokens.js';
+import type { Padding, Special } from './scan-type.js';
 
 export type Escaper = (key: string) => string;
 
@@ -38,15 +38,13 @@ export type Escape<Key extends string, Syntax extends SyntaxOptions> =
 
 /** Covers every key that needs an escape, and a few that do not. */
 export type Suspect<Syntax extends SyntaxOptions> =
-  `${string}${Special | FirstChar<Syntax['separator']> | Trimmed<Syntax>}${string}`;
+  `${string}${Special | FirstChar<Syntax['separator']> | Padding<Syntax>}${string}`;
 
 type FirstChar<Text> = Text extends `${infer Char}${string}` ? Char : never;
 
-type Trimmed<Syntax> = Syntax extends { trim: true } ? Padding : never;
-
 type EscapeEach<Text extends string, Syntax extends SyntaxOptions, Done extends string = ''> =
   Text extends `${infer Char}${infer Rest}` ?
-    Char extends Special | ('' extends Done | Rest ? Trimmed<Syntax> : never) ?
+    Char extends Special | ('' extends Done | Rest ? Padding<Syntax> : never) ?
       EscapeEach<Rest, Syntax, `${Done}\\${Char}`>
     : `${Text}${Syntax['separator']}` extends `${Syntax['separator']}${string}` ?
       EscapeEach<Rest, Syntax, `${Done}\\${Char}`>

@@ -8,8 +8,9 @@ export function format(keys: Keys, separator: string, escape: Escaper): string {
   if (!keys.length) refuse(keys, 'No string spells the root');
   const isIndex = (key: unknown): boolean => typeof key === 'number' && isInteger(key);
   const spell = (key: PropertyKey, position: number): string => {
-    if (typeof key === 'symbol')
+    if (typeof key === 'symbol') {
       refuse(keys, `No string spells the symbol at position ${position}`);
+    }
     if (isIndex(key)) return `[${key}]`;
     // Unbracketed, an empty key would vanish in front of a bracket.
     const text = key === '' && isIndex(keys[position + 1]) ? '[""]' : escape(String(key));

@@ -17,8 +17,9 @@ export function parse(path: AnyPath, grammar: Grammar): PropertyKey[] {
     typeof path === 'string' ? path.length <= MAX_PATH_LENGTH && grammar.scan(path)
     : Array.isArray(path) ? [...(path as unknown[])]
     : [null];
-  if (typeof keys === 'number')
+  if (typeof keys === 'number') {
     refuse(path, `Path is malformed at position ${keys}: ${path as string}`);
+  }
   if (!keys || keys.length > MAX_DEPTH) refuse(path, 'Path is too long', 'limit');
   // An object could turn into `__proto__` after it was checked.
   if (!keys.every(isKey)) refuse(path, 'Path is not a string or key list');

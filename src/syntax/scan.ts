@@ -4,7 +4,7 @@ import { isInteger } from './integer.js';
 export type Scanned = PropertyKey[] | number;
 
 /**
- * The grammar of dotted paths; `Tokenize` is its twin. `special` may give another meaning to a key
+ * The grammar of dotted paths; `Scan` is its twin. `special` may give another meaning to a key
  * that is neither quoted nor escaped.
  */
 export function scan(path: string, special?: (text: string) => symbol | undefined): Scanned {
@@ -17,8 +17,9 @@ export function scan(path: string, special?: (text: string) => symbol | undefine
     let text = '';
     let from = at;
     for (let char; (char = path[at]); at++) {
-      if (quote ? char === quote : char === '[' || char === ']' || (char === '.' && !bracketed))
+      if (quote ? char === quote : char === '[' || char === ']' || (char === '.' && !bracketed)) {
         break;
+      }
       if (char === '\\') {
         text += path.slice(from, at);
         literal = true;

@@ -38,6 +38,7 @@ export function stuckAt(
 }
 
 export function assertShallow(keys: Keys, separator: string, node: unknown): void {
-  if (keys.length >= MAX_DEPTH)
+  if (keys.length >= MAX_DEPTH) {
     throw stuckAt('limit', keys, separator, node, ` nested over ${MAX_DEPTH} levels deep`);
+  }
 }

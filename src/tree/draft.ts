@@ -41,8 +41,9 @@ export function addToDraft(root: Draft, route: Route, value: unknown, appends: b
   let draft = root;
   for (let depth = 0; depth < keys.length; depth++) {
     const key = keys[depth] as PropertyKey;
-    if (key === '__proto__')
+    if (key === '__proto__') {
       throw refusal('unsafe', route, depth, "cannot take the key '__proto__'");
+    }
     if (typeof key === 'number') draft.asksForArray = true;
     const name = typeof key === 'number' ? String(key) : key;
     const { children } = draft;
@@ -73,8 +74,9 @@ export function finishDraft(root: Draft): unknown {
     if (!(node instanceof Draft)) return node;
     const length = node.asksForArray || node.appended ? lengthAsArray(node) : NaN;
     if (!isNaN(length)) return finishArray(node, length);
-    if (node.appended)
+    if (node.appended) {
       throw refusal('conflict', node.route, node.depth, 'is given both [] and named keys');
+    }
     const object: Record<PropertyKey, unknown> = {};
     for (const [name, child] of node.children) object[name] = finish(child);
     return object;

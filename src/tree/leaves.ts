@@ -14,8 +14,9 @@ export function forEachLeaf(
   const reached: PropertyKey[] = [];
 
   const descend = (node: Container, keys: (string | number)[], path: string): void => {
-    if (ancestors.includes(node))
+    if (ancestors.includes(node)) {
       throw stuckAt('cycle', reached, separator, node, ' that contains itself');
+    }
     assertShallow(reached, separator, node);
     const prefix = ancestors.length ? path + separator : '';
     // Without an index 0, only brackets tell an array from an object.

@@ -19,17 +19,19 @@ export type Unambiguous<
 type Widen<Each extends Field, Separator extends string, Samples, Decimals> =
   Each extends unknown ?
     // An empty container's path is the start of others, and the likeliest to match them.
-    [Each['value']] extends [Opaque] ?
-      // Comparing every pattern with every sample would take seconds on a large type.
-      [
-        (Sample<Each['path'], Separator> extends `${string}${AnyKey}${string}` ? Samples
-        : Decimals) &
-          Each['path'],
-      ] extends [Sample<Each['path'], Separator>] ?
-        Each
-      : Field<Each['path']>
+    [
+      Each['value'],
+      Rivals<Each['path'], Sample<Each['path'], Separator>, Samples, Decimals>,
+    ] extends [Opaque, never] ?
+      Each
     : Field<Each['path']>
   : never;
+
+// Comparing every pattern with every sample would take seconds on a large type.
+type Rivals<Path, Own, Samples, Decimals> = Exclude<
+  Path & (Own extends `${string}${AnyKey}${string}` ? Samples : Decimals),
+  Own
+>;
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 

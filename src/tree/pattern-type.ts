@@ -2,7 +2,7 @@ import type { Explain } from '../check/explain.js';
 import type { Advance } from '../check/miss.js';
 import type { Refusal } from '../check/bad-path.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { Tokenize } from '../syntax/tokens.js';
+import type { Tokenize } from '../syntax/tokenize.js';
 
 /**
  * `ValidPath` for the patterns of `getAll` and `findAll`.

@@ -22,8 +22,9 @@ export function unflattenWith(flat: object, grammar: Grammar): Record<string, un
 function forEachPair(flat: unknown, visit: (path: AnyPath, value: unknown) => void): void {
   if (typeof flat === 'object' && flat !== null && Symbol.iterator in flat) {
     for (const pair of flat as Iterable<unknown>) {
-      if (!Array.isArray(pair) || pair.length !== 2)
+      if (!Array.isArray(pair) || pair.length !== 2) {
         refuse([], `Expected a [path, value] pair, got ${kindOf(pair)}`);
+      }
       visit(pair[0] as AnyPath, pair[1]);
     }
   } else if (isContainer(flat)) {

@@ -1,6 +1,7 @@
 import type { ToInteger } from '../syntax/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { Token, Tokenize } from '../syntax/tokens.js';
+import type { Token } from '../syntax/token.js';
+import type { Tokenize } from '../syntax/tokenize.js';
 import type { HasPattern, KeyNamed } from './keys.js';
 import type { Kind } from './kind.js';
 import type { Step } from './step.js';
@@ -43,9 +44,8 @@ export type Declared<Schema> =
  */
 export type Having<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   Schema extends unknown ?
-    // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the one type that leaves `any` alone
     0 extends 1 & Schema ?
-      Extract<Object, Schema>
+      Extract<object, Schema>
     : Schema & Narrow<Schema, Path, Syntax, never> & NarrowedFrom<Declared<Schema>, Schema>
   : never;
 

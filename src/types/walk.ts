@@ -1,5 +1,6 @@
 import type { AnyPath, IsWide, SyntaxOptions } from '../syntax/path.js';
-import type { IsPlain, Token, Tokenize } from '../syntax/tokens.js';
+import type { Token } from '../syntax/token.js';
+import type { IsPlain, Tokenize } from '../syntax/tokenize.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';
 

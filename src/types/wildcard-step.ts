@@ -1,5 +1,5 @@
 import type { IsEqual } from 'type-fest';
-import type { Token } from '../syntax/tokens.js';
+import type { Token } from '../syntax/token.js';
 import type { List } from './array-step.js';
 import type { Kind, Opaque } from './kind.js';
 import type { NoSlot, Slot } from './slot.js';

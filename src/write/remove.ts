@@ -4,16 +4,18 @@ import type { Target } from './target.js';
 
 export function isRemovable({ node, slot, depth }: Target, route: Route): boolean {
   if (depth < route.keys.length - 1) return false;
-  if (Array.isArray(node) && route.keys[depth] === 'length')
+  if (Array.isArray(node) && route.keys[depth] === 'length') {
     throw failure('index', route, depth, node, ", and 'length' is no index in range");
+  }
   return slot !== undefined && Object.hasOwn(node as object, slot);
 }
 
 export function remove({ node, slot, depth }: Target, route: Route): void {
   try {
     if (Array.isArray(node)) spliceOut(node, slot as number);
-    else if (!Reflect.deleteProperty(node as object, slot as PropertyKey))
+    else if (!Reflect.deleteProperty(node as object, slot as PropertyKey)) {
       throw new TypeError('the key is fixed');
+    }
   } catch (cause) {
     throw failure('readonly', route, depth, node, ' that refused the write', { cause });
   }
