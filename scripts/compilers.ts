@@ -83,7 +83,8 @@ export function compile(
     },
   );
   const errors = parseErrors(stdout);
-  if (status !== 0 && !errors.length)
+  if (status !== 0 && !errors.length) {
     throw new Error(`TypeScript ${version} failed:\n${stdout}${stderr}`);
+  }
   return { errors, output: stdout };
 }

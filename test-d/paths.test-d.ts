@@ -99,6 +99,13 @@ expectType<null | undefined>(flatten(a<{ hotel: { floor: number } | null }>()).h
 expectType<unknown>(flatten(a<Folder>())['above.above.label']);
 expectType<number | undefined>(flatten(a<Record<string, number>>())['any']);
 expectType<number | undefined>(flatten(a<{ grid: number[][] }>())['grid.0.1']);
+expectType<string | undefined>(flatten(a<{ pairs: [number, string][] }>())['pairs.3.1']);
+expectType<null | undefined>(flatten(a<{ rows: [string, null[]][] }>())['rows.0.1.0']);
+const teams = flatten(a<Record<string, { id: string; size: number; lead: { id: number } }>>());
+expectType<number | undefined>(teams['red.size']);
+expectType<number | undefined>(teams['red.lead.id']);
+// Its pattern also matches the line above.
+expectType<unknown>(teams['red.id']);
 expectType<{ 'a.b': Date }>(a<Flatten<{ a: { b: Date } }>>());
 expectType<('Gen.name' | 'Gen.chapters' | 'Gen.after' | 'Exod.name' | 'Exod.chapters')[]>(
   paths(info),

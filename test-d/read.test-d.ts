@@ -50,8 +50,9 @@ export function narrowing(sparse: Sparse, config: Config, pay: Payment, order: {
     expectType<number>(get(config, 'pens.north.animals'));
     expectType<number | undefined>(get(config, 'pens.south.animals'));
   }
-  if (has(config, `pens.${a<string>()}`))
+  if (has(config, `pens.${a<string>()}`)) {
     expectType<number | undefined>(get(config, 'pens.south.animals'));
+  }
   if (has(pay, 'last4')) expectType<'card'>(pay.via);
   if (has(order, 'pay.last4')) expectType<string>(order.pay.last4);
 }

@@ -1,14 +1,7 @@
 import * as surepath from 'surepath';
+import { mayLookLikeAnother } from './lookalikes.js';
 import type { Random } from './random.js';
-import {
-  childrenAt,
-  KEYS,
-  nestsInRecord,
-  printType,
-  randomObject,
-  randomValue,
-  type Schema,
-} from './schema.js';
+import { childrenAt, KEYS, printType, randomObject, randomValue, type Schema } from './schema.js';
 
 /** One line of a program. With `given`, it is judged only if the compiler accepts that other line. */
 export interface Claim {
@@ -100,7 +93,7 @@ interface Subject {
 
 function readClaims(
   random: Random,
-  { name, root, values }: Subject,
+  { name, values }: Subject,
   keys: string[],
   ends: Schema[],
 ): Claim[] {
@@ -111,8 +104,9 @@ function readClaims(
     `slash.get(data${name}, ${JSON.stringify(spell(random, keys, ' / '))});`,
   ];
   if (!ends.length) {
-    if (values.some((value) => surepath.has(value, path)))
+    if (values.some((value) => surepath.has(value, path))) {
       throw new Error(`The runtime found the typo ${literal}`);
+    }
     return calls.map((code) => ({ code, expected: 'refused', meaning: 'a typo is accepted' }));
   }
   const type = `Get<${name}, ${literal}>`;
@@ -193,7 +187,7 @@ function patternClaims(random: Random, { name, values }: Subject, keys: string[]
 }
 
 function flattenClaims(random: Random, { name, root }: Subject): Claim[] {
-  // Flatten's documented gap is a path below a record that looks like another path.
+  // Record keys that no object has: one that did could make its path look like another.
   const flat = Object.entries(
     surepath.flatten(randomValue(random, root, root, 2, ['first', 'second']) as object),
   );
@@ -207,7 +201,7 @@ function flattenClaims(random: Random, { name, root }: Subject): Claim[] {
     ...flat
       .filter(
         ([path, value]) =>
-          value !== undefined && !(/first|second/.test(path) && nestsInRecord(root)),
+          value !== undefined && !mayLookLikeAnother(root, surepath.parsePath(path).map(String)),
       )
       .map(([path, value]) =>
         fits(

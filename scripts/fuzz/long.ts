@@ -10,8 +10,9 @@ for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
   const version = VERSIONS[seed % VERSIONS.length] as Version;
   const claims = generate(seed, SCHEMAS_A_SEED);
   const disagreements = findDisagreements(version, claims);
-  for (const disagreement of disagreements)
+  for (const disagreement of disagreements) {
     console.log(`Seed ${seed}, TypeScript ${version}: ${disagreement}\n`);
+  }
   checked += claims.length;
   failed += disagreements.length;
 }

@@ -158,27 +158,6 @@ export function randomValue(
   }
 }
 
-/** Whether some record holds further open-ended keys, at any depth. */
-export function nestsInRecord(schema: Schema, inRecord = false): boolean {
-  const nests = (child: Schema): boolean => nestsInRecord(child, inRecord);
-  switch (schema.kind) {
-    case 'leaf':
-      return false;
-    case 'root':
-      return inRecord;
-    case 'object':
-      return schema.properties.some((property) => nests(property.schema));
-    case 'union':
-      return schema.members.some(nests);
-    case 'tuple':
-      return (
-        schema.items.some(nests) || (schema.rest !== undefined && (inRecord || nests(schema.rest)))
-      );
-    default:
-      return inRecord || nestsInRecord(schema.item, schema.kind === 'record');
-  }
-}
-
 /** What a key can lead to. None means that the path is a typo. */
 export function childrenAt(schema: Schema, key: string, root: Schema): Schema[] {
   const length: Schema = { kind: 'leaf', type: 'number', value: 0 };

@@ -9,41 +9,51 @@ export type Unambiguous<
   All extends Field,
   Separator extends string,
   Samples = Sample<All['path'], Separator>,
-> = Widen<
-  All,
-  Separator,
-  Samples,
-  Extract<Samples, `${string}${Digit}${Separator}${Digit}${string}`>
->;
+> = Widen<All, Separator, Samples, Extract<Samples, `${string}1${Separator}1${string}`>>;
 
 type Widen<Each extends Field, Separator extends string, Samples, Decimals> =
   Each extends unknown ?
     // An empty container's path is the start of others, and the likeliest to match them.
-    [
-      Each['value'],
-      Rivals<Each['path'], Sample<Each['path'], Separator>, Samples, Decimals>,
-    ] extends [Opaque, never] ?
+    [Each['value'], Rivals<Each['path'], Separator, Samples, Decimals>] extends [Opaque, never] ?
       Each
     : Field<Each['path']>
   : never;
 
-// Comparing every pattern with every sample would take seconds on a large type.
-type Rivals<Path, Own, Samples, Decimals> = Exclude<
-  Path & (Own extends `${string}${AnyKey}${string}` ? Samples : Decimals),
-  Own
+// Only a record's pattern is compared with every sample: doing so for all takes seconds on a large type.
+type Rivals<
+  Path extends string,
+  Separator extends string,
+  Samples,
+  Decimals,
+  Own = Sample<Path, Separator>,
+> =
+  Own extends `${string}<key>${string}` ? Exclude<Samples & Shape<Path, Separator>, Own>
+  : [Decimals] extends [never] ? never
+  : Exclude<Decimals & Shape<Path, Separator>, Own>;
+
+type Shape<Path extends string, Separator extends string> = Fill<
+  Path,
+  Separator,
+  string,
+  `${number}`
 >;
 
-type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+/** One path of the pattern's shape. */
+type Sample<Path extends string, Separator extends string> = Fill<Path, Separator, '<key>', '1'>;
 
-type AnyKey = '<key>';
-
-/** One path that a pattern matches. */
-type Sample<Path extends string, Separator extends string, Done extends string = ''> =
+/** Puts `Key` in the place of each record key, and `Index` in the place of each number. */
+type Fill<
+  Path extends string,
+  Separator extends string,
+  Key extends string,
+  Index extends string,
+  Done extends string = '',
+> =
   Path extends `${infer Name}${Separator}${infer Rest}` ?
-    Sample<Rest, Separator, `${Done}${SampleKey<Name>}${Separator}`>
-  : `${Done}${SampleKey<Path>}`;
+    Fill<Rest, Separator, Key, Index, `${Done}${FillOne<Name, Key, Index>}${Separator}`>
+  : `${Done}${FillOne<Path, Key, Index>}`;
 
-type SampleKey<Name extends string> =
-  string extends Name ? AnyKey
-  : `${number}` extends Name ? '1'
+type FillOne<Name extends string, Key extends string, Index extends string> =
+  string extends Name ? Key
+  : Name extends `${number}` ? Index
   : Name;

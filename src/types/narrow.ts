@@ -45,7 +45,8 @@ export type Declared<Schema> =
 export type Having<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   Schema extends unknown ?
     0 extends 1 & Schema ?
-      Extract<object, Schema>
+      // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- it does not narrow `any`
+      Extract<Object, Schema>
     : Schema & Narrow<Schema, Path, Syntax, never> & NarrowedFrom<Declared<Schema>, Schema>
   : never;
 
