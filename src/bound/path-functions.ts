@@ -24,7 +24,7 @@ import type { View } from './view-type.js';
  * config.db.port; // => 5432
  * ```
  */
-export interface PathFunctions<Syntax extends SyntaxOptions> {
+export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly get: <Schema, const Path extends AnyPath, Fallback extends AnyFallback = never>(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,

@@ -18,7 +18,11 @@ import type { SetValue, UpdaterFor } from '../types/set-value.js';
  * connect(view({ db: { host: 'db1' } }).at('db')); // => 'db1'
  * ```
  */
-export interface View<Schema, Syntax extends SyntaxOptions = Dotted, Barred = never> {
+export interface View<
+  in out Schema,
+  in out Syntax extends SyntaxOptions = Dotted,
+  in out Barred = never,
+> {
   /** The value at a path, or the fallback for `undefined`. */
   readonly get: <const Path extends AnyPath, Fallback extends AnyFallback = never>(
     path: ValidPath<Schema, Path, Syntax>,

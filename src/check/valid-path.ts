@@ -26,12 +26,21 @@ export type ValidPath<Schema, Path extends AnyPath, Syntax extends SyntaxOptions
   [Path] extends [unknown] ? CheckedRead<Schema, Path, Syntax>[Verdict[Doubt<Schema, Path, Syntax>]]
   : Path;
 
-interface CheckedRead<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+// Without `in out`, the compiler would work the variance out at every keystroke, at great cost.
+interface CheckedRead<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
   valid: Path;
   invalid: Explained<Schema, Path, Syntax>[Genericity<Schema>];
 }
 
-interface Explained<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+interface Explained<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
   concrete: Explain<Schema, Path, Syntax>;
   generic: (Schema extends unknown ? [Explain<Schema, Path, Syntax>] : never)[0];
 }

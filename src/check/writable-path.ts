@@ -32,23 +32,25 @@ export type WritablePath<
   Path extends AnyPath,
   Operation extends WriteOperation = 'set',
   Syntax extends SyntaxOptions = Dotted,
-> = [Path] extends [unknown] ? ByPath<Schema, Path, Operation, Syntax>[Genericity<Path>] : Path;
+> =
+  // In a template, `Operation` is not compared by variance alone, so a `'set'` path can pass as a `'setIn'` one.
+  [Path] extends [unknown] ? ByPath<Schema, Path, `${Operation}`, Syntax>[Genericity<Path>] : Path;
 
 interface ByPath<
-  Schema,
-  Path extends AnyPath,
-  Operation extends WriteOperation,
-  Syntax extends SyntaxOptions,
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Operation extends WriteOperation,
+  in out Syntax extends SyntaxOptions,
 > {
   concrete: BySchema<Schema, Path, Operation, Syntax>[Genericity<Schema>];
   generic: Path & CheckedFor<Schema, Implied[Operation]>;
 }
 
 interface BySchema<
-  Schema,
-  Path extends AnyPath,
-  Operation extends WriteOperation,
-  Syntax extends SyntaxOptions,
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Operation extends WriteOperation,
+  in out Syntax extends SyntaxOptions,
 > {
   concrete: CheckWrite<Declared<Schema>, Path, Operation, Syntax>;
   generic: (Schema extends unknown ? [CheckWrite<Schema, Path, Operation, Syntax>] : never)[0];
@@ -83,7 +85,7 @@ type CheckWrite<
     : IfSettable<Path, FitsAll<Schema, Path, Syntax>>[Genericity<FitsAll<Schema, Path, Syntax>>]
   : Faults;
 
-interface IfSettable<Path, Value> {
+interface IfSettable<in out Path, in out Value> {
   concrete: [Value] extends [never] ?
     Refusal<'no value fits every place that this path can mean; set the parent as a whole, or narrow first'>
   : Path;

@@ -3,6 +3,7 @@ import type { Advance } from '../check/miss.js';
 import type { Refusal } from '../check/bad-path.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { Genericity } from '../types/switch.js';
 
 /**
  * `ValidPath` for the patterns of `getAll` and `findAll`.
@@ -19,8 +20,17 @@ import type { Tokenize } from '../syntax/tokenize.js';
  * ```
  */
 export type ValidPattern<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Pattern] extends [unknown] ? CheckPattern<Pattern, Explain<Schema, Pattern, Syntax, true>>
+  [Pattern] extends [unknown] ? CheckedPattern<Schema, Pattern, Syntax>[Genericity<Pattern>]
   : Pattern;
+
+interface CheckedPattern<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: CheckPattern<Pattern, Explain<Schema, Pattern, Syntax, true>>;
+  generic: Pattern;
+}
 
 type CheckPattern<Pattern, Faults> =
   [Faults] extends [never] ?

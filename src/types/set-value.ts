@@ -20,7 +20,7 @@ export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions 
   [Schema, Path] extends [unknown, unknown] ? Values<Schema, Path, Syntax>[Genericity<Schema>]
   : never;
 
-interface Values<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> {
+interface Values<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
   concrete: FitsAll<Declared<Schema>, Path, Syntax>;
   generic: (Schema extends unknown ? [FitsAll<Schema, Path, Syntax>] : never)[0];
 }
