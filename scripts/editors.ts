@@ -24,7 +24,11 @@ export function openEditor(version: '6' | '7', project: string): Promise<Editor>
   return version === '6' ? Promise.resolve(overApi(project)) : overLsp(project);
 }
 
-function overApi(project: string): Editor {
+export function createService(project: string): {
+  service: ts.LanguageService;
+  file: string;
+  edit: (source: string) => void;
+} {
   const file = join(project, 'main.ts');
   const { options } = ts.parseJsonConfigFileContent(
     JSON.parse(readFileSync(join(project, 'tsconfig.json'), 'utf8')),
@@ -48,7 +52,11 @@ function overApi(project: string): Editor {
     getScriptSnapshot: (name) =>
       ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
   });
+  return { service, file, edit };
+}
 
+function overApi(project: string): Editor {
+  const { service, file, edit } = createService(project);
   return {
     async complete(source) {
       edit(source);

@@ -1,0 +1,65 @@
+// Usage: npm run bench -- [--write] [section…]. With --write, it updates docs/performance.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format } from 'prettier';
+import { ROOT } from '../scripts/compilers.js';
+import { reportCompletions, reportOtherTypes, reportReads } from './compiler/report.js';
+import { reportCacheMemory, reportScale, reportSpeed } from './runtime/report.js';
+import { reportSize } from './size.js';
+
+const { values: flags, positionals: chosen } = parseArgs({
+  options: { write: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const PAGE = join(ROOT, 'docs/performance.md');
+
+function describeSetUp(): string {
+  const manifest = (folder: string): { version: string; devDependencies: object } =>
+    JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+  const compilers = ['typescript', 'typescript-7'].map(
+    (name) => manifest(`node_modules/${name}`).version,
+  );
+  const peers = Object.keys(manifest('bench').devDependencies)
+    .filter((name) => !/^(vega|react$|@types)/.test(name))
+    .map((name) => `${name} ${manifest(`bench/node_modules/${name}`).version}`);
+  const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}`;
+  return `${machine}. Node ${process.versions.node}, TypeScript ${compilers.join(' and ')}. ${peers.join(', ')}.`;
+}
+
+const SECTIONS: Record<string, () => string | Promise<string>> = {
+  'set-up': describeSetUp,
+  'reads-7': async () => {
+    const { text, chart } = await reportReads('7');
+    if (flags.write) writeFileSync(join(ROOT, 'docs/instantiations.svg'), chart);
+    return text;
+  },
+  'reads-6': async () => (await reportReads('6')).text,
+  'other-7': () => reportOtherTypes('7'),
+  'other-6': () => reportOtherTypes('6'),
+  completions: reportCompletions,
+  speed: reportSpeed,
+  'cache-memory': reportCacheMemory,
+  scale: reportScale,
+  size: reportSize,
+};
+
+const unknown = chosen.filter((name) => !(name in SECTIONS));
+if (unknown.length) {
+  throw new Error(
+    `No section ${unknown.join(', ')}. There are: ${Object.keys(SECTIONS).join(', ')}`,
+  );
+}
+
+for (const [name, report] of Object.entries(SECTIONS)) {
+  if (chosen.length && !chosen.includes(name)) continue;
+  const text = await format(await report(), { parser: 'markdown' });
+  console.log(`\n## ${name}\n\n${text}`);
+  if (!flags.write) continue;
+  const block = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, 'utf8').replace(block, (_, start, end) => `${start}\n\n${text}\n${end}`),
+  );
+}

@@ -1,0 +1,5 @@
+/** Needs `node --expose-gc`. */
+export function heapInUse(): number {
+  globalThis.gc?.();
+  return process.memoryUsage().heapUsed;
+}

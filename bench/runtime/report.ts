@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { number, table } from '../table.js';
+import { STRING_GETTERS } from './contenders.js';
+import { race } from './race.js';
+import { SCENARIOS } from './scenarios.js';
+
+export async function reportSpeed(): Promise<string> {
+  const results = new Map<string, Map<string, number>>();
+  for (const scenario of Object.keys(SCENARIOS)) results.set(scenario, await race(scenario));
+  const columns = [...results.values()];
+  const libraries = [...new Set(columns.flatMap((times) => [...times.keys()]))];
+  const cell = (times: Map<string, number>, library: string): string => {
+    const time = times.get(library);
+    return time === undefined ? '' : (
+        `${number(time)} (${number(time / (times.get('surepath') ?? NaN), 2)}×)`
+      );
+  };
+  return table(
+    ['', ...results.keys()],
+    libraries.map((library) => [library, ...columns.map((times) => cell(times, library))]),
+  );
+}
+
+function runApart<Result>(script: string, ...words: (string | number)[]): Result {
+  const command = [
+    ...process.execArgv,
+    '--expose-gc',
+    fileURLToPath(new URL(script, import.meta.url)),
+    ...words.map(String),
+  ];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+}
+
+type Usage = Record<'milliseconds' | 'keptBytes' | 'peakBytes', number>;
+
+const megabytes = (bytes: number): string => `${number(bytes / 1e6, 1)} MB`;
+
+export function reportScale(): string {
+  const jobs = [
+    ['flatten', 'surepath'],
+    ['flatten', 'flat'],
+    ['unflatten', 'surepath'],
+    ['unflatten', 'flat'],
+    ['findAll', 'surepath'],
+  ] as const;
+  const rows = jobs.map(([job, library]) => [
+    `\`${job}\`, ${library}`,
+    ...[100_000, 1_000_000].flatMap((size) => {
+      const { milliseconds, keptBytes, peakBytes } = runApart<Usage>(
+        'scale.ts',
+        job,
+        library,
+        size,
+      );
+      return [`${number(milliseconds)} ms`, `${megabytes(keptBytes)} / ${megabytes(peakBytes)}`];
+    }),
+  ]);
+  return table(['', '100,000 leaves', 'kept / peak', '1,000,000 leaves', 'kept / peak'], rows);
+}
+
+export function reportCacheMemory(): string {
+  const libraries = Object.keys(STRING_GETTERS);
+  const rows = [1_000_000, 4_000_000].map((size) => [
+    `${number(size)} paths`,
+    ...libraries.map((library) => megabytes(runApart('cache-memory.ts', library, size))),
+  ]);
+  return table(['Most heap kept over', ...libraries], rows);
+}

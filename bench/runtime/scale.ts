@@ -1,0 +1,40 @@
+// Measures one large job in a process of its own, and prints its time and memory as JSON.
+import { strictEqual } from 'node:assert';
+import { median } from '../statistics.js';
+import { loadModule } from './contenders.js';
+import { withLeaves } from './data.js';
+import { heapInUse } from './heap.js';
+
+const [job = '', library = '', size = ''] = process.argv.slice(2);
+const count = Number(size);
+
+async function prepare(): Promise<[run: () => unknown, countOf: (result: never) => number]> {
+  const { flatten, unflatten, findAll } = await loadModule(library);
+  const data = withLeaves(count);
+  if (job === 'flatten') return [() => flatten(data), (flat) => Object.keys(flat).length];
+  if (job === 'findAll') {
+    return [() => findAll(data, '**.**.**.id'), (found: unknown[]) => found.length * 5];
+  }
+  const flat = flatten(data);
+  return [
+    () => unflatten(flat),
+    (nested) => (JSON.stringify(nested) === JSON.stringify(data) ? count : NaN),
+  ];
+}
+
+const [run, countOf] = await prepare();
+const [heapBefore, peakBefore] = [heapInUse(), process.resourceUsage().maxRSS];
+const result = run();
+const [keptBytes, peakBytes] = [
+  heapInUse() - heapBefore,
+  (process.resourceUsage().maxRSS - peakBefore) * 1024,
+];
+strictEqual(countOf(result as never), count);
+
+const times = Array.from({ length: 5 }, () => {
+  globalThis.gc?.();
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+});
+console.log(JSON.stringify({ milliseconds: median(times), keptBytes, peakBytes }));

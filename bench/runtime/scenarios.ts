@@ -1,0 +1,137 @@
+import { deepStrictEqual, notDeepStrictEqual, strictEqual } from 'node:assert';
+import {
+  COPYING_SETTERS,
+  FLATTENERS,
+  GETTERS,
+  loadModule,
+  SETTERS,
+  STRING_GETTERS,
+  UNFLATTENERS,
+  type Contender,
+  type Operation,
+} from './contenders.js';
+import { payloads, READS, writablePayloads, WRITES, type Untyped } from './data.js';
+
+/** `run` does `operations` calls; `verify` throws unless the library gives the right answers. */
+export interface Trial {
+  operations: number;
+  run: () => unknown;
+  verify: () => void;
+}
+
+export interface Scenario {
+  contenders: Record<string, Contender>;
+  create: (
+    operation: Operation,
+    prepare: (path: string) => unknown,
+    name: string,
+  ) => Promise<Trial>;
+}
+
+function overAll(
+  events: Untyped[],
+  paths: unknown[],
+  operation: Operation,
+  verify: () => void,
+): Trial {
+  let next = 0;
+  const run = (): unknown => {
+    let last: unknown;
+    // A new value each time, so that no library can skip the write.
+    for (const event of events) {
+      for (const path of paths) last = operation(event, path, next++ & 0xffff);
+    }
+    return last;
+  };
+  return { operations: events.length * paths.length, run, verify };
+}
+
+const get: Scenario = {
+  contenders: GETTERS,
+  async create(operation, prepare) {
+    const events = payloads();
+    const paths = await Promise.all(READS.map(([path]) => prepare(path)));
+    const run = (): number => {
+      let found = 0;
+      for (const event of events) {
+        for (const path of paths) if (operation(event, path) != null) found++;
+      }
+      return found;
+    };
+    const verify = (): void => {
+      for (const event of events) {
+        // Some peers give `null` below a null parent, which is not held against them.
+        READS.forEach(([, byHand], index) =>
+          strictEqual(operation(event, paths[index]) ?? null, byHand(event) ?? null),
+        );
+      }
+    };
+    return { operations: events.length * paths.length, run, verify };
+  },
+};
+
+const getOnce: Scenario = {
+  contenders: STRING_GETTERS,
+  async create(operation) {
+    const size = 1_000_000;
+    const data = { users: Array.from({ length: size }, (_, id) => ({ id })) };
+    let next = 0;
+    const run = (): number => {
+      let sum = 0;
+      for (let count = 0; count < 10_000; count++) {
+        sum += operation(data, `users.${next++ % size}.id`);
+      }
+      return sum;
+    };
+    return { operations: 10_000, run, verify: () => strictEqual(run(), (9999 * 10_000) / 2) };
+  },
+};
+
+function writing(contenders: Record<string, Contender>, copies: boolean): Scenario {
+  return {
+    contenders,
+    async create(operation, prepare) {
+      const paths = await Promise.all(WRITES.map(([path]) => prepare(path)));
+      return overAll(writablePayloads(), paths, operation, () => {
+        for (const event of writablePayloads()) {
+          WRITES.forEach(([, byHand], index) => {
+            const expected = structuredClone(event);
+            byHand(expected, 'new');
+            const returned = operation(event, paths[index], 'new');
+            deepStrictEqual(copies ? returned : event, expected);
+            if (copies) notDeepStrictEqual(event, expected);
+          });
+        }
+      });
+    },
+  };
+}
+
+function wholeObjects(contenders: Record<string, Contender>, nests: boolean): Scenario {
+  return {
+    contenders,
+    async create(operation, _, name) {
+      const { flatten, unflatten } = await loadModule(name);
+      // Only the payloads that `flat` can restore: it does not escape dots.
+      const peer = await loadModule('flat');
+      const events = payloads().filter(
+        (event) => JSON.stringify(peer.unflatten(peer.flatten(event))) === JSON.stringify(event),
+      );
+      const inputs = nests ? events.map((event) => flatten(event)) : events;
+      return {
+        operations: inputs.length,
+        run: () => inputs.map((input) => operation(input, undefined)),
+        verify: () => events.forEach((event) => deepStrictEqual(unflatten(flatten(event)), event)),
+      };
+    },
+  };
+}
+
+export const SCENARIOS: Record<string, Scenario> = {
+  get,
+  'get, path never repeats': getOnce,
+  set: writing(SETTERS, false),
+  setIn: writing(COPYING_SETTERS, true),
+  'flatten a payload': wholeObjects(FLATTENERS, false),
+  'unflatten a payload': wholeObjects(UNFLATTENERS, true),
+};
