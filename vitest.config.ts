@@ -4,11 +4,15 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // The tests run what ships.
   resolve: { alias: { surepath: fileURLToPath(new URL('dist/index.js', import.meta.url)) } },
-  // Many tests run a compiler; the limit only stops one that hangs.
   test: {
-    include: ['test/**/*.test.ts'],
     restoreMocks: true,
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    // Many tests run a compiler; the limit only stops one that hangs.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    projects: [
+      { extends: true, test: { name: 'main', include: ['test/*.test.ts'] } },
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
+      { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
+    ],
   },
 });

@@ -13,8 +13,9 @@ export function errorOf(action) {
 }
 
 export function deepFreeze(value) {
-  if (typeof value === 'object' && value !== null)
+  if (typeof value === 'object' && value !== null) {
     Object.values(Object.freeze(value)).forEach(deepFreeze);
+  }
   return value;
 }
 

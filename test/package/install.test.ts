@@ -1,0 +1,135 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compile, ROOT, STRICT, VERSIONS, writeFiles } from '../../scripts/compilers.js';
+import { instrument, snippetsIn } from '../support/snippets.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'surepath-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...words) =>
+  execFileSync(command, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+function tarball() {
+  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+/** A repository of the working tree, so that what is not committed yet is tested too. */
+function gitUrl() {
+  const repository = join(scratch, 'repository');
+  const files = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
+    .trim()
+    .split('\n');
+  for (const file of files.filter((name) => existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.org',
+    'commit',
+    '-m',
+    'test',
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const example = instrument(snippetsIn(readFileSync(join(ROOT, 'README.md'), 'utf8'))[0]);
+const NODE_TYPES = { types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
+
+describe.each([tarball, gitUrl])('installed from %o', (source) => {
+  const app = join(scratch, `app-${source.name}`);
+  beforeAll(() => {
+    writeFiles(app, { 'package.json': '{ "private": true }' });
+    run(app, 'npm', 'install', '--prefer-offline', source());
+  });
+
+  function project(name, type, files, options) {
+    const compilerOptions = { ...STRICT, ...options };
+    writeFiles(join(app, name), {
+      'package.json': JSON.stringify({ type }),
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      ...files,
+    });
+    return join(app, name);
+  }
+
+  test('brings no other package', () => {
+    expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'surepath',
+    ]);
+  });
+
+  test.each([
+    ['module', 'nodenext', 'nodenext'],
+    ['commonjs', 'nodenext', 'nodenext'],
+    ['module', 'esnext', 'bundler'],
+    ['commonjs', 'commonjs', 'bundler'],
+  ])(
+    "checks and runs the README's example: type %s, module %s, resolution %s",
+    (type, module, moduleResolution) => {
+      const options = { ...NODE_TYPES, module, moduleResolution, noEmit: false };
+      const folder = project(
+        `${type}-${moduleResolution}`,
+        type,
+        { 'check.ts': example.compiled, 'run.ts': example.runnable },
+        options,
+      );
+      expect(compile('6', folder).errors).toEqual(
+        example.errors.map(({ line, stated }) => ({
+          file: 'check.ts',
+          line,
+          text: expect.stringContaining(stated),
+        })),
+      );
+      expect(readFileSync(join(folder, 'run.js'), 'utf8')).toContain(
+        type === 'module' ? "from 'surepath'" : 'require("surepath")',
+      );
+      run(folder, process.execPath, 'run.js');
+    },
+  );
+
+  test.each(VERSIONS)(
+    'TypeScript %s emits declarations for wrappers, which keep their checks',
+    (version) => {
+      const wrappers = readFileSync(new URL('wrappers.ts', import.meta.url), 'utf8');
+      const library = project(
+        `library-${version}`,
+        'module',
+        { 'wrappers.ts': wrappers },
+        { noEmit: false, declaration: true, outDir: '../built' },
+      );
+      expect(compile(version, library).errors).toEqual([]);
+
+      const use = [
+        "import { get, id, read, revision, setting } from '../built/wrappers.js';",
+        "[setting('db.port'), read('port'), get({ a: { b: 1 } }, 'a/b'), revision({ meta: { rev: 1 } })] satisfies (number | undefined)[];",
+        "setting('db.prot');",
+        "id.set({ id: 'a' }, 'b');",
+      ];
+      writeFiles(join(app, 'built'), { 'package.json': '{ "type": "module" }' });
+      const user = project(
+        `user-${version}`,
+        'module',
+        { 'use.ts': use.join('\n') },
+        { skipLibCheck: false },
+      );
+      expect(compile(version, user).errors.map(({ line, text }) => [line, text])).toEqual([
+        [3, expect.stringContaining("did you mean 'port'?")],
+        [4, expect.stringContaining("'id' is readonly")],
+      ]);
+    },
+  );
+});

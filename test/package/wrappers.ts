@@ -1,0 +1,44 @@
+// A library's own exports, with inferred types. Its declarations must be possible to emit.
+import * as surepath from 'surepath';
+import type { SetValue, ValidPath, ValidPattern, WritablePath } from 'surepath';
+
+const config: { db?: { port: number }; readonly id: string } = { id: 'a' };
+type Config = typeof config;
+
+export const setting = <const P extends string>(path: ValidPath<Config, P>) =>
+  surepath.get(config, path);
+export const settingOr = <const P extends string, F extends string | number>(
+  path: ValidPath<Config, P>,
+  fallback: F,
+) => surepath.get(config, path, fallback);
+export const pluck = <T, const P extends string>(row: T, path: ValidPath<T, P>) =>
+  surepath.getOrThrow(row, path);
+export const where = <T, const P extends string>(row: T, path: ValidPath<T, P>) =>
+  surepath.locate(row, path);
+export const put = <T, const P extends string>(
+  row: T,
+  path: WritablePath<T, P>,
+  value: SetValue<T, P>,
+) => surepath.set(row, path, value);
+export const every = <T, const P extends string>(row: T, pattern: ValidPattern<T, P>) =>
+  surepath.findAll(row, pattern);
+export const column = <T, const P extends string>(path: ValidPath<T, P>) =>
+  surepath.accessor<T>()(path);
+export const scope = <T, const P extends string>(row: T, path: ValidPath<T, P>) =>
+  surepath.view(row).at(path);
+export const flat = <T extends object>(row: T) =>
+  [surepath.flatten(row), surepath.paths(row)] as const;
+export const columns = <T>(row: T, path: surepath.Paths<T>) =>
+  [path, surepath.get(row, path)] as const;
+export const keys = <P extends string>(path: P) =>
+  [surepath.parsePath(path), surepath.dynamic(path)] as const;
+export const revision = <T extends { meta: { rev: number } }>(doc: T) =>
+  surepath.get(doc, 'meta.rev');
+
+export const narrowed = surepath.has(config, 'db.port') ? config : undefined;
+export const db = surepath.view(config).at('db');
+export const field = surepath.accessor<Config>();
+export const id = field('id');
+export const slash = surepath.withSeparator('/');
+export const { get, has, assertPaths, set, update, updateIn, flatten, view } = slash;
+export const { at, get: read, set: write, update: change } = db;

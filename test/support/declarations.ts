@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../../scripts/compilers.js';
+
+/** Each export of the built declarations, with its code and its JSDoc. */
+export function publicDeclarations() {
+  const path = join(ROOT, 'dist/index.d.ts');
+  const program = ts.createProgram([path], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(path);
+  const printer = ts.createPrinter({ removeComments: true });
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((symbol) => {
+    const [declaration] = checker.getAliasedSymbol(symbol).declarations;
+    const comment = declaration.jsDoc?.at(-1)?.getText() ?? '';
+    return {
+      name: symbol.name,
+      code: printer.printNode(ts.EmitHint.Unspecified, declaration, file),
+      doc: comment.replace(/^ *\* ?/gm, ''),
+    };
+  });
+}
