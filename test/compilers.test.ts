@@ -16,8 +16,9 @@ export declare function expectType<Expected>(): <Actual>(
 function withExactAssertions(source) {
   const cuts = [];
   const visit = (node) => {
-    if (ts.isCallExpression(node) && node.expression.getText() === 'expectType')
+    if (ts.isCallExpression(node) && node.expression.getText() === 'expectType') {
       cuts.push(node.arguments.pos - 1);
+    }
     node.forEachChild(visit);
   };
   visit(ts.createSourceFile('test.ts', source, ts.ScriptTarget.Latest, true));

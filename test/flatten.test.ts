@@ -78,8 +78,9 @@ describe.each([flatten, paths])('%o', (list) => {
   });
 
   test('refuses a leaf as the root', () => {
-    for (const root of [null, 'text', new Map()])
+    for (const root of [null, 'text', new Map()]) {
       expect(errorOf(() => list(root)).reason).toBe('leaf');
+    }
   });
 
   test('skips the holes of a huge array', () => {

@@ -71,8 +71,9 @@ test('get after set, and nothing else changes', () => {
   let written = 0;
   check(data, keyList, (before, keys) => {
     const after = structuredClone(before);
-    if (attempt(() => set(after, keys, 'new')).refused)
+    if (attempt(() => set(after, keys, 'new')).refused) {
       return void expect(after).toStrictEqual(before);
+    }
     written++;
     expect(get(after, keys)).toBe('new');
     const target = resolve(after, keys);
@@ -101,8 +102,9 @@ test('the copying forms equal the mutating ones, spare frozen input and share th
     const target = resolve(frozen, keys);
     for (let depth = 0; depth < keys.length - 1; depth++) {
       const [was, now] = [frozen, copied.result].map((root) => get(root, target.slice(0, depth)));
-      for (const key of Object.keys(was ?? {}))
+      for (const key of Object.keys(was ?? {})) {
         if (key !== target[depth]) expect(now[key]).toBe(was[key]);
+      }
     }
   });
 });

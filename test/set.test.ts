@@ -31,8 +31,9 @@ test.each([
   deepFreeze(before);
   expect(set(copies[0], path, 1)).toBe(copies[0]);
   expect(update(copies[1], path, () => 1)).toBe(copies[1]);
-  for (const result of [...copies, setIn(before, path, 1), updateIn(before, path, () => 1)])
+  for (const result of [...copies, setIn(before, path, 1), updateIn(before, path, () => 1)]) {
     expect(result).toEqual(after);
+  }
 });
 
 test.each([
@@ -106,8 +107,9 @@ describe('what is shared through a prototype', () => {
   test('inherited data is not entered, but may be shadowed', () => {
     const defaults = { limits: { cpu: 1 }, name: 'base' };
     const child = Object.create(defaults);
-    for (const write of [set, unset])
+    for (const write of [set, unset]) {
       expect(errorOf(() => write(child, 'limits.cpu', 2)).reason).toBe('unsafe');
+    }
     set(child, 'limits', { cpu: 2 });
     expect(unset(child, 'name')).toBe(false);
     expect(defaults).toEqual({ limits: { cpu: 1 }, name: 'base' });
@@ -205,8 +207,9 @@ describe.each([update, updateIn])('%o', (change) => {
     const inner = vi.fn(() => ({ list: [1, 2] }));
     const data = Object.defineProperty({}, 'inner', { get: inner });
     const seen = [];
-    for (const path of ['inner.list.-1', 'inner.no.such', 'inner.toString'])
+    for (const path of ['inner.list.-1', 'inner.no.such', 'inner.toString']) {
       change(data, path, (value) => (seen.push(value), 0));
+    }
     expect(seen).toEqual([2, undefined, undefined]);
     expect(inner).toHaveBeenCalledTimes(3);
   });

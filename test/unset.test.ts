@@ -37,8 +37,9 @@ test.each([
   ['__proto__.toString', 'unsafe'],
   [[], 'unsafe'],
 ])('refuses %j', (path, reason) => {
-  for (const remove of [unset, unsetIn])
+  for (const remove of [unset, unsetIn]) {
     expect(errorOf(() => remove({ list: [1] }, path)).reason).toBe(reason);
+  }
 });
 
 test.each([
