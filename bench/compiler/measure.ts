@@ -11,7 +11,7 @@ import {
 } from '../../scripts/compilers.js';
 import type { Program } from './programs.js';
 
-export const TIME_LIMIT_SECONDS = 30;
+const TIME_LIMIT_SECONDS = 30;
 
 export interface Cost {
   instantiations: number;

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { median } from '../statistics.js';
 import { SCENARIOS } from './scenarios.js';
 
-export const PASSES = 41;
+const PASSES = 41;
 const WARM_UP_PASSES = 5;
 
 function reply(worker: ChildProcess): Promise<number> {

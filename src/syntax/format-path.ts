@@ -6,14 +6,14 @@ import type { AnyPath, Keys } from './path.js';
 
 export function format(keys: Keys, separator: string, escape: Escaper): string {
   if (!keys.length) refuse(keys, 'No string spells the root');
-  const isIndex = (key: unknown): boolean => typeof key === 'number' && isInteger(key);
+  const needsBrackets = (key: unknown): boolean => typeof key === 'number' && isInteger(key);
   const spell = (key: PropertyKey, position: number): string => {
     if (typeof key === 'symbol') {
       refuse(keys, `No string spells the symbol at position ${position}`);
     }
-    if (isIndex(key)) return `[${key}]`;
+    if (needsBrackets(key)) return `[${key}]`;
     // Unbracketed, an empty key would vanish in front of a bracket.
-    const text = key === '' && isIndex(keys[position + 1]) ? '[""]' : escape(String(key));
+    const text = key === '' && needsBrackets(keys[position + 1]) ? '[""]' : escape(String(key));
     return position ? separator + text : text;
   };
   return keys.map(spell).join('');

@@ -1,7 +1,7 @@
 import { isInteger } from './integer.js';
 
 /** The keys of a path, or the position at which it stops following the grammar. */
-export type Scanned = PropertyKey[] | number;
+type Scanned = PropertyKey[] | number;
 
 /**
  * The grammar of dotted paths; `Scan` is its twin. `special` may give another meaning to a key

@@ -11,7 +11,7 @@ export type PatternStep<Node, Here extends Token> =
   : Here extends { quoted: false; key: '**' } ? Slot<WithDescendants<Node>>
   : Step<Node, Here['name']>;
 
-export type AnyChild<Node> =
+type AnyChild<Node> =
   Node extends unknown ?
     Kind<Node> extends 'untyped' ? Slot<Node>
     : Node extends Opaque ? NoSlot

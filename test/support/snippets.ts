@@ -6,7 +6,7 @@ export function snippetsIn(text) {
   return Array.from(text.matchAll(/^```ts\n([^]*?)^```/gm), ([, code]) => code);
 }
 
-export const CHECKS = `
+const CHECKS = `
 import { deepStrictEqual as equal, throws } from 'node:assert';
 type Same<A, B> = (<G>() => G extends A ? 1 : 0) extends <G>() => G extends B ? 1 : 0 ? true : false;
 let checked = 0;`.replaceAll('\n', ' ');
