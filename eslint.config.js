@@ -16,7 +16,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'scripts/**', 'bench/**', 'examples/**'],
+    files: ['src/**', 'test/fuzz/**', 'bench/**', 'examples/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -4,7 +4,7 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
-import { ROOT } from '../scripts/compilers.js';
+import { ROOT } from '../test/support/compilers.js';
 import { reportCompletions, reportOtherTypes, reportReads } from './compiler/report.js';
 import { reportCacheMemory, reportScale, reportSpeed } from './runtime/report.js';
 import { reportSize } from './size.js';

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type { PullRequestEvent } from '@octokit/webhooks-types';
 import { get, getAll, set } from 'surepath';
-import { compile, createProject } from '../scripts/compilers.js';
+import { compile, createProject } from '../test/support/compilers.js';
 
 const webhooks: { name: string; examples: unknown[] }[] = createRequire(import.meta.url)(
   '@octokit/webhooks-examples',

@@ -3,8 +3,8 @@ import { surepath } from '../bench/compiler/libraries.js';
 import { measure } from '../bench/compiler/measure.js';
 import { listing, reading, readingUnion, writing } from '../bench/compiler/programs.js';
 import { pullRequest, smallCatalogue, WORKLOADS } from '../bench/compiler/workloads.js';
-import { createProject } from '../scripts/compilers.js';
-import { createService } from '../scripts/editors.js';
+import { createProject } from './support/compilers.js';
+import { createService } from './support/editors.js';
 
 const budgets = [
   ...WORKLOADS.map((workload) => [

@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { ROOT } from '../scripts/compilers.js';
+import { ROOT } from './support/compilers.js';
 
 function bundle(contents, options = {}) {
   return buildSync({

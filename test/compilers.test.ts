@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { compile, createProject, ROOT, VERSIONS } from '../scripts/compilers.js';
+import { compile, createProject, ROOT, VERSIONS } from './support/compilers.js';
 
 // Outside tsd, its `expectType` checks assignability only. This stand-in checks identity.
 const EXACT = `

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
-import { compile, createProject, ROOT } from '../scripts/compilers.js';
+import { compile, createProject, ROOT } from './support/compilers.js';
 import { publicDeclarations } from './support/declarations.js';
 import { instrument, snippetsIn } from './support/snippets.js';
 

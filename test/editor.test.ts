@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createProject } from '../scripts/compilers.js';
-import { openEditor } from '../scripts/editors.js';
+import { createProject } from './support/compilers.js';
+import { openEditor } from './support/editors.js';
 
 const PRELUDE = `
 import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, update, view, withSeparator } from 'surepath';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { compile, ROOT } from '../scripts/compilers.js';
+import { compile, ROOT } from './support/compilers.js';
 
 function run(name, env = {}) {
   const { stdout, stderr, status } = spawnSync(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findDisagreements, generate } from '../scripts/fuzz/run.js';
+import { findDisagreements, generate } from './fuzz/run.js';
 
 test.each([
   ['6', 1],

@@ -8,7 +8,7 @@ import {
   ROOT,
   tscPath,
   type Version,
-} from '../../scripts/compilers.js';
+} from '../../test/support/compilers.js';
 import type { Program } from './programs.js';
 
 const TIME_LIMIT_SECONDS = 30;

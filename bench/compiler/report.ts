@@ -1,6 +1,6 @@
 import { ok } from 'node:assert';
-import type { Version } from '../../scripts/compilers.js';
-import { openEditor } from '../../scripts/editors.js';
+import type { Version } from '../../test/support/compilers.js';
+import { openEditor } from '../../test/support/editors.js';
 import { median } from '../statistics.js';
 import { number, table } from '../table.js';
 import { drawChart, type Point } from './chart.js';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { compile, ROOT, STRICT, VERSIONS, writeFiles } from '../../scripts/compilers.js';
+import { compile, ROOT, STRICT, VERSIONS, writeFiles } from '../support/compilers.js';
 import { instrument, snippetsIn } from '../support/snippets.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'surepath-'));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../../scripts/compilers.js';
+import { ROOT } from './compilers.js';
 
 /** Each export of the built declarations, with its code and its JSDoc. */
 export function publicDeclarations() {

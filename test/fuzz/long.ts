@@ -1,5 +1,5 @@
 // Usage: npm run fuzz -- [first seed] [seeds]
-import { VERSIONS, type Version } from '../compilers.js';
+import { VERSIONS, type Version } from '../support/compilers.js';
 import { findDisagreements, generate } from './run.js';
 
 const SCHEMAS_A_SEED = 25;

@@ -1,4 +1,4 @@
-import { compile, createProject, type Version } from '../compilers.js';
+import { compile, createProject, type Version } from '../support/compilers.js';
 import { PRELUDE, randomClaims, type Claim } from './cases.js';
 import { createRandom } from './random.js';
 
