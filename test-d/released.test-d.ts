@@ -1,0 +1,160 @@
+// Programs that compiled on a release. Only ever added to; test/released/ has their results.
+import { expectType } from 'tsd';
+import {
+  accessor,
+  assertPaths,
+  dynamic,
+  findAll,
+  flatten,
+  formatPath,
+  get,
+  getAll,
+  getOrThrow,
+  has,
+  locate,
+  parsePath,
+  paths,
+  set,
+  setIn,
+  trySet,
+  unflatten,
+  unset,
+  unsetIn,
+  update,
+  updateIn,
+  view,
+  withSeparator,
+  type Accessor,
+  type Flatten,
+  type Get,
+  type Located,
+  type PathError,
+  type Paths,
+  type PathsTo,
+  type View,
+  type WritablePath,
+} from 'surepath';
+import { a, type Folder } from './schemas.js';
+
+type Config = { port?: number; db: { host: string } };
+type Row = { id: number; user: { name: string } };
+const config = a<Config>();
+const rows = a<Row[]>();
+const slash = withSeparator('/');
+
+// Point-free calls, which pass an index as a second argument
+expectType<{ id: number; 'user.name': string }[]>(rows.map(flatten));
+expectType<('id' | 'user.name')[][]>(rows.map(paths));
+expectType<Record<string, unknown>[]>(rows.map(flatten).map(unflatten));
+expectType<string[]>([['a', 0]].map(formatPath));
+expectType<(string | number)[][]>(['a.b'].map(parsePath));
+expectType<View<Row>[]>(rows.map(view));
+expectType<{ id: number; 'user/name': string }[]>(rows.map(slash.flatten));
+expectType<('id' | 'user/name')[][]>(rows.map(slash.paths));
+expectType<Record<string, unknown>[]>(rows.map(slash.unflatten));
+expectType<string[]>([['a', 0]].map(slash.formatPath));
+
+// Explicit type arguments
+expectType<number>(get<Config, 'port', number>(config, 'port', 80));
+expectType<number | undefined>(get<Config, 'port'>(config, 'port'));
+expectType<number | null>(get<Config, 'port', null>(config, 'port', null));
+get<Config, 'port', number>(config, 'port');
+get<Config, 'port', number>(config, 'port', a<number | undefined>());
+get<Config, 'port'>(config, 'port', undefined);
+expectType<number>(slash.get<Config, 'port', number>(config, 'port', 80));
+expectType<number>(view<Config>(config).get<'port', number>('port', 80));
+expectType<number>(getOrThrow<Config, 'port'>(config, 'port'));
+expectType<boolean>(has<Config, 'port'>(config, 'port'));
+expectType<Located<string>>(locate<Config, 'db.host'>(config, 'db.host'));
+assertPaths<Config, ['port']>(a<Config>(), ['port']);
+expectType<Config>(set<Config, 'port'>(config, 'port', 1));
+expectType<Config>(setIn<Config, 'port'>(config, 'port', 1));
+expectType<boolean>(trySet<Config, 'port'>(config, 'port', 1));
+expectType<Config>(update<Config, 'port'>(config, 'port', () => 1));
+expectType<Config>(updateIn<Config, 'port'>(config, 'port', () => 1));
+expectType<boolean>(unset<Config, 'port'>(config, 'port'));
+expectType<Config>(unsetIn<Config, 'port'>(config, 'port'));
+expectType<Flatten<Row>>(flatten<Row>(a<Row>()));
+expectType<('id' | 'user.name')[]>(paths<Row>(a<Row>()));
+expectType<string[]>(getAll<Config, '*.host'>(config, '*.host'));
+expectType<{ path: string; value: string }[]>(findAll<Config, '*.host'>(config, '*.host'));
+expectType<Accessor<Config, string>>(accessor<Config>()<'db.host'>('db.host'));
+expectType<(string | number)[]>(parsePath<string>('a'));
+set(config, dynamic<string>('port'), 1);
+withSeparator<',', true>(',', { trim: true }).get(config, 'db, host');
+
+// A hand-made Accessor or View
+export const byHand: Accessor<Config, string> = {
+  path: 'db.host',
+  get: (object) => object.db.host,
+  set: (object, host) => Object.assign(object, { db: { host } }),
+  setIn: (object, host) => ({ ...object, db: { host } }),
+};
+const real = view(config);
+export const logged: View<Config> = {
+  get: real.get,
+  getOrThrow: real.getOrThrow,
+  has: () => true,
+  set: () => config,
+  trySet: () => false,
+  update: real.update,
+  unset: () => false,
+  at: real.at,
+};
+
+// An exhaustive switch
+export function status({ reason }: PathError): number {
+  switch (reason) {
+    case 'malformed':
+    case 'limit':
+    case 'unsafe':
+    case 'conflict':
+    case 'index':
+      return 400;
+    case 'missing':
+    case 'leaf':
+      return 404;
+    case 'readonly':
+    case 'callback':
+    case 'cycle':
+      return 500;
+    default:
+      return reason satisfies never;
+  }
+}
+
+// Every member of Paths
+interface Wide {
+  text: string;
+  maybe?: { on: Date; by: Map<string, 1> } | null;
+  list: { at: [number, { x: 1 }] }[];
+  byName: Record<string, { size: number }>;
+  byId: Record<number, string>;
+  either: { a: 1 } | { b: 2 };
+  'a.b': { 0: 1; 'c[d]': 1 };
+  input: unknown;
+  gone: never;
+  run(): void;
+  folder: Folder;
+}
+a<
+  | 'text'
+  | `maybe${'' | '.on' | '.by'}`
+  | 'list'
+  | `list.${number}${'' | '.at' | '.at.0' | '.at.1' | '.at.1.x'}`
+  | `byName${'' | `.${string}` | `.${string}.size`}`
+  | `byId${'' | `.${number}`}`
+  | `either${'' | '.a' | '.b'}`
+  | `a\\.b${'' | '.\\0' | '.c\\[d\\]'}`
+  | `input${'' | `.${string}`}`
+  | 'gone'
+  | 'run'
+  | `folder${'' | '.label' | '.above' | '.inside' | `.inside.${number}`}`
+>() satisfies Paths<Wide>;
+
+// Defaults: containers are listed, to any depth; the syntax is dotted; a write has the rules of `set`
+expectType<'id' | 'user' | 'user.name'>(a<Paths<Row>>());
+expectType<'db.host'>(a<PathsTo<Config, string>>());
+expectType<Get<Config, 'db.host', { separator: '.' }>>(a<Get<Config, 'db.host'>>());
+expectType<WritablePath<Readonly<Row>, 'id', 'set'>>(a<WritablePath<Readonly<Row>, 'id'>>());
+expectType<Accessor<Row, string, string, string>>(a<Accessor<Row, string>>());
