@@ -1,9 +1,38 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
 
+// A folder of src/ may import only from the layers before its own.
+const LAYERS = [
+  ['path'],
+  ['data'],
+  ['errors'],
+  ['syntax'],
+  ['types'],
+  ['check', 'listing'],
+  ['read'],
+  ['write', 'flat', 'patterns'],
+  ['bound'],
+];
+
+// A folder that is not listed may import from none, and none from it.
+const zones = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => {
+    const position = LAYERS.findIndex((layer) => layer.includes(name));
+    const below = LAYERS.slice(0, Math.max(position, 0)).flat();
+    return {
+      target: `src/${name}`,
+      from: 'src',
+      except: [name, ...below].map((folder) => `./${folder}`),
+    };
+  });
+
 export default defineConfig(
-  { ignores: ['dist', '**/.tmp', '**/node_modules'] },
+  { ignores: ['dist', '**/.tmp', '**/node_modules', '**/.next'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -25,11 +54,34 @@ export default defineConfig(
     files: ['src/**'],
     extends: [tseslint.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+    },
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-cycle': 'error',
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random' },
+        { object: 'Date', property: 'now' },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       'no-eval': 'error',
       'no-new-func': 'error',
     },
+  },
+  {
+    files: ['test/hosts/programs/**/*.{js,jsx}'],
+    languageOptions: {
+      globals: { console: false, URL: false, lockdown: false, Compartment: false },
+    },
+  },
+  {
+    files: ['eslint.config.js'],
+    languageOptions: { globals: { URL: false } },
   },
   {
     files: ['test-d/**'],

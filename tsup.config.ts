@@ -7,11 +7,7 @@ export default defineConfig({
   dts: { resolve: true },
   target: 'es2022',
   platform: 'neutral',
-  // Inlines the named limits, which a user's bundler would keep as variables.
+  // Inlines the named constants, which a user's bundler would keep as variables.
   minifySyntax: true,
-  esbuildOptions(options) {
-    // Internal names only. A user's minifier cannot know that, so it would keep them.
-    options.mangleProps = /^(separator|scan|ordinary|node|slot|depth)$/;
-  },
   clean: true,
 });

@@ -18,19 +18,19 @@ export { unsetIn } from './write/unset-in.js';
 export { update } from './write/update.js';
 export { updateIn } from './write/update-in.js';
 
-export { findAll } from './tree/find-all.js';
-export { flatten } from './tree/flatten.js';
-export { getAll } from './tree/get-all.js';
-export { paths } from './tree/paths.js';
-export { unflatten } from './tree/unflatten.js';
+export { findAll } from './patterns/find-all.js';
+export { flatten } from './flat/flatten.js';
+export { getAll } from './patterns/get-all.js';
+export { paths } from './flat/paths.js';
+export { unflatten } from './flat/unflatten.js';
 
 export { accessor } from './bound/accessor.js';
 export { view } from './bound/view.js';
 export { withSeparator } from './bound/with-separator.js';
 
 export type { Accessor } from './bound/accessor.js';
-export type { Flatten } from './tree/flatten-type.js';
-export type { Paths, PathsTo } from './tree/paths-type.js';
+export type { Flatten } from './flat/flatten-type.js';
+export type { Paths, PathsTo } from './listing/paths-type.js';
 export type { ValidPath } from './check/valid-path.js';
 export type { WritablePath } from './check/writable-path.js';
 export type { Get } from './types/get.js';
@@ -45,4 +45,5 @@ export type { Having, HavingValues, NarrowedFrom } from './types/narrow.js';
 export type { AccessorFactory } from './bound/accessor.js';
 export type { PathFunctions } from './bound/path-functions.js';
 export type { View } from './bound/view-type.js';
-export type { Matched, ValidPattern } from './tree/pattern-type.js';
+export type { Matched } from './patterns/matched.js';
+export type { ValidPattern } from './patterns/valid-pattern.js';

@@ -59,7 +59,6 @@ test.each([
 ])('case %#: reads', (data, path, expected) => {
   const exists = expected !== ABSENT;
   expect(get(data, path)).toBe(exists ? expected : undefined);
-  // An accessor takes the short cut that `get` takes once a path is cached.
   expect(accessor()(path).get(data)).toBe(exists ? expected : undefined);
   expect(has(data, path)).toBe(exists);
   expect(locate(data, path).found).toBe(exists);
@@ -83,6 +82,7 @@ describe.each([
     'new Uint8Array(1)',
     'new DataView(new ArrayBuffer(1))',
     'new (class extends Map {})()',
+    'Object.assign(new Date(), { constructor: Object })',
   ])('%s is a leaf', (code) => {
     const leaf = Object.assign(evaluate(code), { own: 1 });
     expect(get({ leaf }, 'leaf')).toBe(leaf);
@@ -91,12 +91,29 @@ describe.each([
   });
 });
 
-test('a class whose tag only ends like a leaf is a container', () => {
-  class Settings {
-    theme = 'dark';
-    [Symbol.toStringTag] = 'DOMStringMap';
-  }
-  expect(get(new Settings(), 'theme')).toBe('dark');
+test.each(['DOMStringMap', 'FieldArray', 'Uint8Array', 'Map', 'Date', 'Promise'])(
+  'a class with the tag %s is a container',
+  (tag) => {
+    class Settings {
+      theme = 'dark';
+      [Symbol.toStringTag] = tag;
+    }
+    expect(get(new Settings(), 'theme')).toBe('dark');
+  },
+);
+
+test("a class with a built-in's method is a container, and a built-in with its own tag a leaf", () => {
+  const tagged = (Base) =>
+    new (class extends Base {
+      theme = 'dark';
+      [Symbol.toStringTag] = 'FieldArray';
+      has() {}
+    })();
+  expect([Object, Map, Date].map((Base) => get(tagged(Base), 'theme'))).toEqual([
+    'dark',
+    undefined,
+    undefined,
+  ]);
 });
 
 test('does not see what was added to Object.prototype', () => {

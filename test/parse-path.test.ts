@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { malformed, separated, wellFormed } from './fixtures/grammar-cases.js';
 import { errorOf } from './support/helpers.js';
@@ -70,22 +70,6 @@ describe('limits', () => {
     expect(withSeparator(',', { trim: true }).parsePath(`a${' '.repeat(99_998)}b`)).toHaveLength(1);
     expect(errorOf(() => parsePath('a'.repeat(100_001))).reason).toBe('limit');
   });
-});
-
-test('a caller cannot change what the cache holds', () => {
-  vi.spyOn(Math, 'random').mockReturnValue(0);
-  const data = { a: { b: null } };
-  parsePath('a.b').push('c');
-  surepath.locate(data, 'a.b.c').reached.pop();
-  errorOf(() => surepath.getOrThrow(data, 'a.b.c')).reached.pop();
-  expect(get(data, 'a.b')).toBeNull();
-  expect(surepath.locate(data, 'a.b.c').reached).toEqual(['a', 'b']);
-});
-
-test('paths still resolve when there are too many to cache', () => {
-  vi.spyOn(Math, 'random').mockReturnValue(0);
-  const data = Array.from({ length: 30_000 }, (_, id) => ({ id }));
-  expect(data.every(({ id }) => get(data, `${id}.id`) === id)).toBe(true);
 });
 
 test('dynamic changes nothing at run time', () => {

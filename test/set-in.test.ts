@@ -52,3 +52,31 @@ test('a copy keeps symbol keys and an own __proto__', () => {
   expect(Reflect.ownKeys(copy)).toEqual(['__proto__', 'a', symbol]);
   expect(copy.x).toBeUndefined();
 });
+
+test('a copy runs no setter of its prototype, and is not blocked by a getter or a frozen key', () => {
+  const state = { size: 1, inner: { a: 1, b: 1 } };
+  const data = Object.create(
+    Object.freeze({
+      fixed: 1,
+      get inner() {
+        return state.inner;
+      },
+      get size() {
+        return state.size;
+      },
+      set size(value) {
+        state.size = value;
+      },
+    }),
+  );
+  expect(setIn(data, 'size', 2).size).toBe(2);
+  expect(setIn(data, 'fixed', 2).fixed).toBe(2);
+  expect(updateIn(data, 'inner.a', () => 2).inner).toEqual({ a: 2, b: 1 });
+  expect(unsetIn(data, 'inner.a').inner).toEqual({ b: 1 });
+  expect(state).toEqual({ size: 1, inner: { a: 1, b: 1 } });
+});
+
+test("an array's copy keeps its holes, whatever its own constructor", () => {
+  const list = Object.assign(['a'], { 2: undefined, constructor: 5 });
+  expect(setIn(list, '0', 'b')).toStrictEqual(Object.assign(['b'], { 2: undefined }));
+});

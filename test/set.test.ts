@@ -130,6 +130,13 @@ describe('what is shared through a prototype', () => {
     }
   });
 
+  test('any other object is written, even if something inherits from it', () => {
+    const defaults = {};
+    const heir = Object.create(defaults);
+    set({ defaults }, 'defaults.cpu', 1);
+    expect(heir.cpu).toBe(1);
+  });
+
   test("a key list's members must be primitives", () => {
     expect(errorOf(() => set({}, [['__proto__'], 'x'], 1)).reason).toBe('malformed');
     expect(errorOf(() => set({}, [{ toString: () => '__proto__' }, 'x'], 1)).reason).toBe(
@@ -182,6 +189,33 @@ describe('real containers', () => {
     ]);
   });
 
+  test.each([undefined, null])('a setter that stores text, in place of %s', (initial) => {
+    let stored = initial;
+    const data = {
+      get a() {
+        return stored;
+      },
+      set a(value) {
+        stored = JSON.stringify(value);
+      },
+    };
+    set(data, 'a.b', 1);
+    expect([stored, Object.keys(data)]).toEqual(['{"b":1}', ['a']]);
+  });
+
+  test('a proxy that stores text, and cannot delete it', () => {
+    const store = new Map();
+    const data = new Proxy(
+      {},
+      {
+        get: (_, key) => store.get(key),
+        set: (_, key, value) => store.set(key, JSON.stringify(value)),
+      },
+    );
+    set(data, 'a.b', 1);
+    expect([...store]).toEqual([['a', '{"b":1}']]);
+  });
+
   test('process.env', () => {
     set(process, 'env.SUREPATH_TEST', 'on');
     expect(get(process.env, 'SUREPATH_TEST')).toBe('on');
@@ -212,6 +246,38 @@ describe.each([update, updateIn])('%o', (change) => {
     }
     expect(seen).toEqual([2, undefined, undefined]);
     expect(inner).toHaveBeenCalledTimes(3);
+  });
+
+  test.each([
+    [
+      'creates a parent',
+      {},
+      'memo.outer',
+      (s) => set(s, 'memo.inner', 1),
+      { memo: { inner: 1, outer: 2 } },
+    ],
+    [
+      'replaces a parent',
+      { a: { b: {} } },
+      'a.b.c',
+      (s) => set(s, 'a', { x: 1 }),
+      { a: { x: 1, b: { c: 2 } } },
+    ],
+    ['removes a parent', { a: { b: 0 } }, 'a.b', (s) => unset(s, 'a'), { a: { b: 2 } }],
+    ['moves the last element', { a: [{}] }, 'a.-1.n', (s) => s.a.push({}), { a: [{}, { n: 2 }] }],
+  ])('loses nothing if the callback %s', (_, before, path, meddle, after) => {
+    const data = structuredClone(before);
+    expect(change(data, path, () => (meddle(data), 2))).toEqual(after);
+  });
+
+  test('follows a parent that the callback replaces through a setter', () => {
+    let memo = {};
+    const data = Object.defineProperty({}, 'memo', {
+      get: () => memo,
+      set: (next) => (memo = next),
+    });
+    const result = change(data, 'memo.outer', () => (set(data, 'memo', { inner: 1 }), 2));
+    expect(result.memo).toEqual({ inner: 1, outer: 2 });
   });
 
   test('writes nothing if the callback throws', () => {

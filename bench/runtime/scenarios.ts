@@ -13,13 +13,13 @@ import {
 import { payloads, READS, writablePayloads, WRITES, type Untyped } from './data.js';
 
 /** `run` does `operations` calls; `verify` throws unless the library gives the right answers. */
-export interface Trial {
+interface Trial {
   operations: number;
   run: () => unknown;
   verify: () => void;
 }
 
-export interface Scenario {
+interface Scenario {
   contenders: Record<string, Contender>;
   create: (
     operation: Operation,

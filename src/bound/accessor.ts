@@ -1,13 +1,13 @@
+import type { Refusal } from '../check/bad-path.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
-import type { Refusal } from '../check/bad-path.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import { read } from '../read/step.js';
-import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
-import { toRoute, type Router } from '../syntax/route.js';
+import { toRoute, type Router } from '../syntax/router.js';
 import type { Get } from '../types/get.js';
 import type { SetValue } from '../types/set-value.js';
-import { setInAt } from '../write/set-in.js';
 import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
 
 /**
  * A checked path, bound to its schema. `Written` and `Copied` are what `set` and `setIn` take,
@@ -62,11 +62,9 @@ type Takes<
 
 export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
   const route = router(path);
-  // The router works this out only for the paths that it caches.
-  route.ordinary = route.keys.every((key) => !(key in Object.prototype));
   return {
     path,
-    get: (object) => read(object, route),
+    get: (object) => read(object, route.keys),
     set: (object, value) => setAt(object, route, value),
     setIn: (object, value) => setInAt(object, route, value),
   };

@@ -1,11 +1,12 @@
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
+import type { Flatten } from '../flat/flatten-type.js';
+import type { AnyPath, SyntaxOptions } from '../path/path.js';
+import type { Matched } from '../patterns/matched.js';
+import type { ValidPattern } from '../patterns/valid-pattern.js';
 import type { ValidPaths } from '../read/assert-paths.js';
 import type { Located } from '../read/locate.js';
 import type { ParsedPath } from '../syntax/parse-path.js';
-import type { AnyPath, SyntaxOptions } from '../syntax/path.js';
-import type { Flatten } from '../tree/flatten-type.js';
-import type { Matched, ValidPattern } from '../tree/pattern-type.js';
 import type { AnyFallback, Get, OrFallback, Present } from '../types/get.js';
 import type { Having, HavingValues } from '../types/narrow.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';

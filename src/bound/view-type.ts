@@ -2,7 +2,7 @@ import type { Refusal } from '../check/bad-path.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
 import type { WriteOperation } from '../check/write-rules.js';
-import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { AnyFallback, Get, OrFallback } from '../types/get.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
 

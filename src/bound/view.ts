@@ -1,15 +1,15 @@
+import { assertShort } from '../errors/limit-checks.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { read } from '../read/step.js';
-import { MAX_DEPTH } from '../syntax/limits.js';
-import { refuse } from '../syntax/parse.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute, type Router } from '../syntax/route.js';
-import type { Updater } from '../write/next-value.js';
+import { toRoute, type Router } from '../syntax/router.js';
 import { setAt } from '../write/set.js';
 import { trySetAt } from '../write/try-set.js';
 import { unsetAt } from '../write/unset.js';
 import { updateAt } from '../write/update.js';
+import type { Updater } from '../write/updater.js';
 import type { View } from './view-type.js';
 
 export function createView(
@@ -18,9 +18,9 @@ export function createView(
   scope?: Route,
 ): Record<keyof View<unknown>, unknown> {
   const route: Router = scope ? (path) => join(scope, router(path)) : router;
-  const viewed = (object: unknown): unknown => (scope ? read(object, scope) : object);
+  const viewed = (object: unknown): unknown => (scope ? read(object, scope.keys) : object);
   return {
-    get: (path: AnyPath, fallback?: unknown) => read(root, route(path), fallback),
+    get: (path: AnyPath, fallback?: unknown) => getAt(root, route(path), fallback),
     getOrThrow: (path: AnyPath) => getOrThrowAt(root, route(path)),
     has: (path: AnyPath) => hasAt(root, route(path)),
     set: (path: AnyPath, value: unknown) => viewed(setAt(root, route(path), value)),
@@ -35,7 +35,7 @@ function join(scope: Route, inner: Route): Route {
   const { separator } = scope;
   const keys = [...scope.keys, ...inner.keys];
   const path = joinText(scope, inner) ?? [...keys];
-  if (keys.length > MAX_DEPTH) refuse(path, 'Path is too long', 'limit');
+  assertShort(path, keys.length);
   return { path, keys, separator };
 }
 

@@ -1,19 +1,19 @@
+import { flattenWith } from '../flat/flatten.js';
+import { pathsWith } from '../flat/paths.js';
+import { unflattenWith } from '../flat/unflatten.js';
+import type { AnyPath, Route, SyntaxOptions } from '../path/path.js';
+import { findAllWith } from '../patterns/find-all.js';
+import { getAllWith } from '../patterns/get-all.js';
 import { assertEach } from '../read/assert-paths.js';
+import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { locateAt } from '../read/locate.js';
-import { read } from '../read/step.js';
 import { createGrammar } from '../syntax/custom-grammar.js';
 import { createEscaper } from '../syntax/escape.js';
 import { format } from '../syntax/format-path.js';
 import { parse } from '../syntax/parse.js';
-import type { AnyPath, Route, SyntaxOptions } from '../syntax/path.js';
-import { createRouter } from '../syntax/route.js';
-import { findAllWith } from '../tree/find-all.js';
-import { flattenWith } from '../tree/flatten.js';
-import { getAllWith } from '../tree/get-all.js';
-import { pathsWith } from '../tree/paths.js';
-import { unflattenWith } from '../tree/unflatten.js';
+import { createRouter } from '../syntax/router.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
 import { trySetAt } from '../write/try-set.js';
@@ -57,7 +57,7 @@ export function withSeparator(
       operation(object, router(path), argument);
 
   return {
-    get: routed(read),
+    get: routed(getAt),
     getOrThrow: routed(getOrThrowAt),
     has: routed(hasAt),
     locate: routed(locateAt),

@@ -1,5 +1,3 @@
-declare const refused: unique symbol;
-
 /**
  * A type that no value has. The compiler prints its message when it refuses an argument.
  *
@@ -10,7 +8,7 @@ declare const refused: unique symbol;
  * ```
  */
 export interface Refusal<Message> {
-  readonly [refused]: Message;
+  readonly '~refused': Message;
 }
 
 /**

@@ -1,5 +1,5 @@
+import type { SyntaxOptions } from '../path/path.js';
 import type { Escape } from '../syntax/escape.js';
-import type { SyntaxOptions } from '../syntax/path.js';
 import type { DeclaredKeys, HasPattern } from '../types/keys.js';
 import type { Kind } from '../types/kind.js';
 import type { ReadableKeys } from '../types/step.js';

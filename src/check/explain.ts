@@ -1,4 +1,4 @@
-import type { AnyPath, IsWide, Keys, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, IsWide, Keys, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { BadPath } from './bad-path.js';
 import type { Completions, KeysToOffer } from './completions.js';
@@ -6,12 +6,15 @@ import type { Message } from './message.js';
 import type { FindMiss, KeysOf, Miss } from './miss.js';
 
 /** A `BadPath` for each member of `Path` that leads nowhere. */
-export type Explain<Schema, Path extends AnyPath, Syntax extends SyntaxOptions, IsPattern = false> =
+export type Explain<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Path extends unknown ?
-    IsWide<Path, Syntax> extends true ? never
-    : Path extends string ? ExplainText<FindMiss<Schema, Tokenize<Path, Syntax>, IsPattern>, Syntax>
-    : ExplainList<FindMiss<Schema, Tokenize<Path, Syntax>, IsPattern>, Syntax>
+    IsWide<Path, Syntax> extends true ?
+      never
+    : ExplainMiss<FindMiss<Schema, Tokenize<Path, Syntax>>, Path, Syntax>
   : never;
+
+export type ExplainMiss<At extends Miss, Path, Syntax extends SyntaxOptions> =
+  Path extends string ? ExplainText<At, Syntax> : ExplainList<At, Syntax>;
 
 type ExplainText<At extends Miss, Syntax extends SyntaxOptions> =
   At extends unknown ? BadPath<Message<At, Syntax, true>, Completions<At, Syntax>> : never;

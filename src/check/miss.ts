@@ -1,7 +1,6 @@
 import type { Malformed, Token } from '../syntax/token.js';
 import type { NoSlot } from '../types/slot.js';
 import type { Step } from '../types/step.js';
-import type { PatternStep } from '../types/wildcard-step.js';
 
 /** The token `Here` finds nothing in `Node`, which the tokens `Before` lead to. */
 export interface Miss<Node = unknown, Here = Token | Malformed, Before = unknown[]> {
@@ -11,19 +10,14 @@ export interface Miss<Node = unknown, Here = Token | Malformed, Before = unknown
 }
 
 /** Where a path leads nowhere, or `never`. Valid paths do not pay for this. */
-export type FindMiss<Node, Tokens, IsPattern, Before extends unknown[] = []> =
+export type FindMiss<Node, Tokens, Before extends unknown[] = []> =
   Tokens extends [infer Here extends Token | Malformed, ...infer After] ?
-    Advance<Node, Here, IsPattern>['found'] extends 0 ?
+    TokenStep<Node, Here>['found'] extends 0 ?
       Miss<Node, Here, Before>
-    : FindMiss<Advance<Node, Here, IsPattern>['read'], After, IsPattern, [...Before, Here]>
+    : FindMiss<TokenStep<Node, Here>['read'], After, [...Before, Here]>
   : never;
 
-export type Advance<Node, Here, IsPattern> =
-  Here extends Token ?
-    IsPattern extends true ?
-      PatternStep<Node, Here>
-    : Step<Node, Here['name']>
-  : NoSlot;
+export type TokenStep<Node, Here> = Here extends Token ? Step<Node, Here['name']> : NoSlot;
 
 /** The text that tokens were read from. */
 export type TextOf<Tokens, Done extends string = ''> =

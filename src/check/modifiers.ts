@@ -1,5 +1,5 @@
 import type { IsEqual, IsReadonlyKeyOf } from 'type-fest';
-import type { ToInteger } from '../syntax/integer.js';
+import type { ToInteger } from '../path/integer.js';
 import type { List } from '../types/array-step.js';
 import type { DeclaredKeys, KeyNamed } from '../types/keys.js';
 import type { Step } from '../types/step.js';

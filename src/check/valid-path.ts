@@ -1,4 +1,4 @@
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { Slot } from '../types/slot.js';
 import type { Genericity, Switch } from '../types/switch.js';

@@ -1,5 +1,5 @@
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Dynamic } from '../syntax/dynamic.js';
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { Kind } from '../types/kind.js';
 import type { Declared } from '../types/narrow.js';
@@ -56,11 +56,9 @@ interface BySchema<
   generic: (Schema extends unknown ? [CheckWrite<Schema, Path, Operation, Syntax>] : never)[0];
 }
 
-declare const checkedFor: unique symbol;
-
 /** Inside a wrapper the path is unknown, but its caller has been checked for these operations. */
 interface CheckedFor<Schema, Operations> {
-  readonly [checkedFor]: (schema: Schema, operation: Operations) => void;
+  readonly '~checkedFor': (schema: Schema, operation: Operations) => void;
 }
 
 interface Implied {

@@ -1,4 +1,4 @@
-import type { ToInteger } from '../syntax/integer.js';
+import type { ToInteger } from '../path/integer.js';
 import type { Token } from '../syntax/token.js';
 import type { List } from '../types/array-step.js';
 import type { Kind } from '../types/kind.js';

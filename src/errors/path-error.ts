@@ -1,4 +1,4 @@
-import type { AnyPath, Keys } from '../syntax/path.js';
+import type { AnyPath, Keys } from '../path/path.js';
 
 type Reason =
   | 'malformed'
@@ -19,6 +19,9 @@ interface Details {
   key?: PropertyKey | undefined;
   cause?: unknown;
 }
+
+// Registered, so that the ESM and CommonJS builds, which each have the class, share the mark.
+const MARK = /* @__PURE__ */ Symbol.for('surepath.PathError');
 
 /**
  * What every function throws. The message names the level that failed and the kind of thing found
@@ -49,5 +52,11 @@ export class PathError extends Error {
   constructor(message: string, details: Details) {
     super(message, details);
     Object.assign(this, details);
+    Object.defineProperty(this, MARK, { value: true });
+  }
+
+  /** Also true for an error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === PathError ? MARK in Object(value) : super[Symbol.hasInstance](value);
   }
 }

@@ -1,8 +1,8 @@
 import type { ValidPath } from '../check/valid-path.js';
+import { refuse } from '../errors/failure.js';
 import { PathError } from '../errors/path-error.js';
-import { refuse } from '../syntax/parse.js';
-import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
-import { toRoute, type Router } from '../syntax/route.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
+import { toRoute, type Router } from '../syntax/router.js';
 import type { HavingValues } from '../types/narrow.js';
 import { absence } from './get-or-throw.js';
 import { locateAt } from './locate.js';

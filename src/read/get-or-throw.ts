@@ -1,15 +1,16 @@
 import type { ValidPath } from '../check/valid-path.js';
-import { failure } from '../errors/describe.js';
+import { failure } from '../errors/failure.js';
 import type { PathError } from '../errors/path-error.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import { quote } from '../errors/wording.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { Get } from '../types/get.js';
 import { locateAt, type Located } from './locate.js';
 
 /** The error for a path that has no value, if it has none. */
 export function absence(route: Route, place: Located<unknown>): PathError | undefined {
   if (!place.found) {
-    const problem = place.reason === 'missing' ? ` with no key '${String(place.key)}'` : '';
+    const problem = place.reason === 'missing' ? ` with no key ${quote(place.key)}` : '';
     return failure(place.reason, route, place.reached.length, place.value, problem);
   }
   if (place.value !== undefined) return undefined;
@@ -19,7 +20,7 @@ export function absence(route: Route, place: Located<unknown>): PathError | unde
         route,
         route.keys.length - 1,
         place.parent,
-        ` whose '${String(place.key)}' is undefined`,
+        ` whose ${quote(place.key)} is undefined`,
       )
     : failure('missing', route, 0, undefined);
 }

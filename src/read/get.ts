@@ -1,8 +1,13 @@
 import type { ValidPath } from '../check/valid-path.js';
-import type { AnyPath } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { AnyFallback, Get, OrFallback } from '../types/get.js';
 import { read } from './step.js';
+
+export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unknown {
+  const value = read(object, keys);
+  return value === undefined ? fallback : value;
+}
 
 /**
  * The value at a path, or `undefined`. The fallback replaces `undefined` only, not `null`.
@@ -21,5 +26,5 @@ export function get<Schema, const Path extends AnyPath, Fallback extends AnyFall
   fallback?: Fallback,
 ): OrFallback<Get<Schema, Path>, Fallback>;
 export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
-  return read(object, toRoute(path), fallback);
+  return getAt(object, toRoute(path), fallback);
 }

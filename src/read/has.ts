@@ -1,15 +1,12 @@
 import type { ValidPath } from '../check/valid-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { Having } from '../types/narrow.js';
 import { findExisting, read } from './step.js';
 
 export function hasAt(object: unknown, { keys }: Route): boolean {
   const last = keys.at(-1);
-  return (
-    last === undefined ||
-    findExisting(read(object, { keys: keys.slice(0, -1) }), last) !== undefined
-  );
+  return last === undefined || findExisting(read(object, keys.slice(0, -1)), last) !== undefined;
 }
 
 /**

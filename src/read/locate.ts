@@ -1,8 +1,8 @@
 import type { ValidPath } from '../check/valid-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import { isContainer, type Container } from '../data/container.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { Present } from '../types/get.js';
-import { isContainer, type Container } from './container.js';
 import { findExisting } from './step.js';
 
 /**

@@ -1,40 +1,49 @@
-import { isInteger } from '../syntax/integer.js';
-import type { Route } from '../syntax/path.js';
-import { isContainer, type Container } from './container.js';
+import { isContainer, type Container } from '../data/container.js';
+import { toInteger } from '../path/integer.js';
+import type { Keys } from '../path/path.js';
 
 /** The position that a key names in an array, counted from the end if negative. */
 export function toIndex(array: unknown[], key: PropertyKey): number | undefined {
-  let index = isInteger(key) ? +(key as string) : NaN;
-  if (index < 0) index += array.length;
-  return index >= 0 ? index : undefined;
+  const integer = toInteger(key);
+  if (integer === undefined || integer >= 0) return integer;
+  const fromEnd = array.length + integer;
+  return fromEnd >= 0 ? fromEnd : undefined;
 }
 
 /** The property that `key` reads on `node`, if a path may read it. The twin of `Step`. */
-export function findSlot(node: unknown, key: PropertyKey): PropertyKey | undefined {
-  if (Array.isArray(node)) return key === 'length' ? key : toIndex(node, key);
-  return isContainer(node) && (Object.hasOwn(node, key) || !(key in Object.prototype)) ?
-      key
-    : undefined;
+function findSlot(node: unknown, key: PropertyKey): PropertyKey | undefined {
+  if (Array.isArray(node)) {
+    if (key === 'length') return key;
+    const index = toIndex(node, key);
+    return index === undefined || isShared(node, index, Array.prototype) ? undefined : index;
+  }
+  return isContainer(node) && !isShared(node, key, Object.prototype) ? key : undefined;
+}
+
+/** What everything inherits, such as `toString` or what other code has added, is not data. */
+function isShared(node: object, key: PropertyKey, prototype: object): boolean {
+  return !Object.hasOwn(node, key) && key in prototype;
 }
 
 /** Like `findSlot`, for a key that exists. A proxy may serve a value without owning up to its key. */
 export function findExisting(node: unknown, key: PropertyKey): PropertyKey | undefined {
   const slot = findSlot(node, key);
+  if (slot === undefined) return undefined;
   const parent = node as Container;
-  return slot !== undefined && (slot in parent || parent[slot] !== undefined) ? slot : undefined;
+  // MobX notices a read of an array, but not `in`. On an object `in` goes first, and spares a getter.
+  const exists =
+    Array.isArray(node) ?
+      parent[slot] !== undefined || slot in parent
+    : slot in parent || parent[slot] !== undefined;
+  return exists ? slot : undefined;
 }
 
-export function read(
-  node: unknown,
-  { keys, ordinary }: Pick<Route, 'keys' | 'ordinary'>,
-  fallback?: unknown,
-): unknown {
-  // Runs only if `Object.prototype` has been polluted, perhaps since the route was made.
-  for (const _name in Object.prototype) ordinary = false;
+export function read(root: unknown, keys: Keys): unknown {
+  let node = root;
   for (const key of keys) {
-    const slot = ordinary && node?.constructor === Object ? key : findSlot(node, key);
-    if (slot === undefined) return fallback;
+    const slot = findSlot(node, key);
+    if (slot === undefined) return undefined;
     node = (node as Container)[slot];
   }
-  return node === undefined ? fallback : node;
+  return node;
 }

@@ -1,7 +1,7 @@
+import { refuse } from '../errors/failure.js';
+import type { SyntaxOptions } from '../path/path.js';
 import { quoteForRegExp } from './escape.js';
 import type { Grammar } from './grammar.js';
-import { refuse } from './parse.js';
-import type { SyntaxOptions } from './path.js';
 import { scan } from './scan.js';
 
 /** An escape, or a key in brackets. Neither holds a separator, whatever its characters. */

@@ -1,6 +1,4 @@
-import type { AnyPath, Keys } from './path.js';
-
-declare const unchecked: unique symbol;
+import type { AnyPath, Keys } from '../path/path.js';
 
 /**
  * Marks the result of `dynamic`. It exists only in the types.
@@ -12,7 +10,8 @@ declare const unchecked: unique symbol;
  * ```
  */
 export interface Dynamic {
-  readonly [unchecked]: true;
+  // Not a unique symbol, of which the ESM and CommonJS declarations would each have their own.
+  readonly '~dynamic': true;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { SyntaxOptions } from './path.js';
+import type { SyntaxOptions } from '../path/path.js';
 import type { Padding, Special } from './scan-type.js';
 
 export type Escaper = (key: string) => string;

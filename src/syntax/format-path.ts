@@ -1,12 +1,12 @@
+import { refuse } from '../errors/failure.js';
+import type { AnyPath, Keys } from '../path/path.js';
 import { escapeDotted, type Escaper } from './escape.js';
 import { DOTTED } from './grammar.js';
-import { isInteger } from './integer.js';
-import { parse, refuse } from './parse.js';
-import type { AnyPath, Keys } from './path.js';
+import { parse } from './parse.js';
 
 export function format(keys: Keys, separator: string, escape: Escaper): string {
   if (!keys.length) refuse(keys, 'No string spells the root');
-  const needsBrackets = (key: unknown): boolean => typeof key === 'number' && isInteger(key);
+  const needsBrackets = (key: unknown): boolean => Number.isSafeInteger(key);
   const spell = (key: PropertyKey, position: number): string => {
     if (typeof key === 'symbol') {
       refuse(keys, `No string spells the symbol at position ${position}`);

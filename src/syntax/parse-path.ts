@@ -1,6 +1,6 @@
+import type { AnyPath, Keys } from '../path/path.js';
 import { DOTTED } from './grammar.js';
 import { parse } from './parse.js';
-import type { AnyPath, Keys } from './path.js';
 
 export type ParsedPath<Path extends AnyPath> = (Path extends Keys ? Path[number]
 : string | number)[];

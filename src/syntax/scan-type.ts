@@ -1,5 +1,5 @@
-import type { ToInteger } from './integer.js';
-import type { SyntaxOptions } from './path.js';
+import type { ToInteger } from '../path/integer.js';
+import type { SyntaxOptions } from '../path/path.js';
 import type { Malformed, PlainToken, Token } from './token.js';
 
 export type Special = '[' | ']' | '\\';
@@ -83,8 +83,14 @@ type ReadUntil<
   SkipPadding<Text, Syntax> extends '' | `${Stop}${string}` ? [Key, Raw, Text]
   : Text extends '\\' ? [Key, Raw, Text]
   : Text extends `\\${infer Char}${infer Rest}` ?
-    ReadUntil<Rest, Stop, Syntax, `${Key}${Char}`, `${Raw}\\${Char}`>
+    ReadUntil<Rest, StopAfterEscape<Char, Stop, Syntax>, Syntax, `${Key}${Char}`, `${Raw}\\${Char}`>
   : Text extends `${infer Char}${infer Rest}` ?
     ReadUntil<Rest, Stop, Syntax, `${Key}${Char}`, `${Raw}${Char}`>
   : // Only a trailing `${string}` placeholder is left.
     [`${Key}${string}`, `${Raw}${string}`, ''];
+
+/** After `\[` in a bare key, a `]` needs no escape. Inside brackets it still closes them. */
+type StopAfterEscape<Char, Stop extends string, Syntax extends SyntaxOptions> =
+  ']' extends Syntax['separator'] ? Stop
+  : Char extends '[' ? Exclude<Stop, ']'>
+  : Stop;

@@ -1,46 +1,46 @@
-import { isInteger } from './integer.js';
+import { toInteger } from '../path/integer.js';
 
 /** The keys of a path, or the position at which it stops following the grammar. */
 type Scanned = PropertyKey[] | number;
 
-/**
- * The grammar of dotted paths; `Scan` is its twin. `special` may give another meaning to a key
- * that is neither quoted nor escaped.
- */
-export function scan(path: string, special?: (text: string) => symbol | undefined): Scanned {
-  const keys: PropertyKey[] = [];
-  for (let at = 0; ;) {
-    const start = at;
-    const bracketed = path[at] === '[';
-    const quote = bracketed && (path[++at] === '"' || path[at] === "'") && path[at++];
-    let literal = !!quote;
-    let text = '';
-    let from = at;
-    for (let char; (char = path[at]); at++) {
-      if (quote ? char === quote : char === '[' || char === ']' || (char === '.' && !bracketed)) {
-        break;
-      }
-      if (char === '\\') {
-        text += path.slice(from, at);
-        literal = true;
-        from = ++at;
-        if (!path[at]) return at - 1;
-      }
-    }
-    text += path.slice(from, at);
-    if (quote) at++;
-    if (bracketed && (path[at++] !== ']' || !(quote || text))) return start;
-    keys.push(
-      literal ? text
-      : (
-        bracketed ? isInteger(text) : text === '0'
-      ) ?
-        +text
-      : (special?.(text) ?? text),
-    );
+/** May give another meaning to a key that is neither quoted nor escaped. */
+type Meaning = (text: string) => symbol | undefined;
 
-    if (!path[at]) return keys;
-    if (path[at] === '.') at++;
-    else if (path[at] !== '[') return at;
+/** `["text"]`, `['text']` or `[text]`. */
+const BRACKETED = /\[(?:(["'])(?:\\.|(?!\1)[^\\])*\1|(?!["'])(?:\\.|[^\\[\]])+)]/sy;
+
+/** Up to a dot or a bracket. After `\[` a `]` needs no escape, as dot-prop writes `size\[cm]`. */
+const BARE = /(?:\\\[(?:\\.|[^\\.[])*|\\.|[^\\.[\]])*/sy;
+
+/** The grammar of dotted paths; `Scan` is its twin. */
+export function scan(path: string, special?: Meaning): Scanned {
+  const keys: PropertyKey[] = [];
+  let start = 0;
+  for (;;) {
+    const isBracketed = path[start] === '[';
+    const form = isBracketed ? BRACKETED : BARE;
+    form.lastIndex = start;
+    if (!form.test(path)) return start;
+    const end = form.lastIndex;
+    const text = path.slice(start, end);
+    keys.push(isBracketed ? bracketedKey(text.slice(1, -1), special) : bareKey(text, special));
+
+    if (end === path.length) return keys;
+    if (path[end] === '.') start = end + 1;
+    else if (path[end] === '[') start = end;
+    else return end;
   }
+}
+
+function bracketedKey(text: string, special?: Meaning): PropertyKey {
+  const isQuoted = /^["']/.test(text);
+  return isQuoted ? unescape(text.slice(1, -1)) : (toInteger(text) ?? bareKey(text, special));
+}
+
+function bareKey(text: string, special?: Meaning): PropertyKey {
+  return text === '0' ? 0 : (special?.(text) ?? unescape(text));
+}
+
+function unescape(text: string): string {
+  return text.includes('\\') ? text.replace(/\\(.)/gs, '$1') : text;
 }

@@ -1,4 +1,4 @@
-import type { AnyPath, Dotted, Keys, SyntaxOptions } from './path.js';
+import type { AnyPath, Dotted, Keys, SyntaxOptions } from '../path/path.js';
 import type { Scan, Special } from './scan-type.js';
 import type { PlainToken, Token } from './token.js';
 

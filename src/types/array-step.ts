@@ -1,4 +1,4 @@
-import type { ToInteger } from '../syntax/integer.js';
+import type { ToInteger } from '../path/integer.js';
 import type { Holding } from './keys.js';
 import type { NoSlot, OptionalSlot, Slot } from './slot.js';
 

@@ -1,5 +1,5 @@
 import type { Primitive } from 'type-fest';
-import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Walk } from './walk.js';
 
 /**

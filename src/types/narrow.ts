@@ -1,12 +1,10 @@
-import type { ToInteger } from '../syntax/integer.js';
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { ToInteger } from '../path/integer.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { HasPattern, KeyNamed } from './keys.js';
 import type { Kind } from './kind.js';
 import type { Step } from './step.js';
-
-declare const narrowedFrom: unique symbol;
 
 /**
  * Marks, in the types only, an object that `has` has narrowed. The mark keeps the other branch
@@ -23,14 +21,16 @@ declare const narrowedFrom: unique symbol;
  */
 export interface NarrowedFrom<Original, Previous = Original> {
   // `Previous` makes each mark differ from the one before it.
-  readonly [narrowedFrom]: { original: Original; previous: Previous };
+  // The key is a symbol, so that no path names it, and a built-in one that no instance has, so
+  // that the ESM and CommonJS declarations share it.
+  readonly [Symbol.species]: { original: Original; previous: Previous };
 }
 
 /** A schema as it was before `has` narrowed it. */
 export type Declared<Schema> =
   Schema extends unknown ?
     Kind<Schema> extends 'untyped' ? Schema
-    : Schema extends NarrowedFrom<unknown> ? Schema[typeof narrowedFrom]['original']
+    : Schema extends NarrowedFrom<unknown> ? Schema[typeof Symbol.species]['original']
     : Schema
   : never;
 

@@ -1,4 +1,4 @@
-import type { AnyPath, Dotted, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Get } from './get.js';
 import type { Declared } from './narrow.js';
 import type { AnySlot } from './slot.js';

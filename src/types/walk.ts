@@ -1,4 +1,4 @@
-import type { AnyPath, IsWide, SyntaxOptions } from '../syntax/path.js';
+import type { AnyPath, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
 import type { IsPlain, Tokenize } from '../syntax/tokenize.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';

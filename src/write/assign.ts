@@ -1,57 +1,68 @@
-import { failure } from '../errors/describe.js';
-import type { Container } from '../read/container.js';
-import { MAX_ARRAY_GAP } from '../syntax/limits.js';
-import type { Route } from '../syntax/path.js';
-import { writableSlot, type Target } from './target.js';
+import type { Container } from '../data/container.js';
+import { findOwner, findProperty, putOwn } from '../data/properties.js';
+import { failure } from '../errors/failure.js';
+import { MAX_ARRAY_GAP } from '../path/limits.js';
+import type { Route } from '../path/path.js';
+import { findExisting } from '../read/step.js';
+import { noIndex, refusedBy } from './refusals.js';
+import { lacksParents, writableSlot, type Target } from './target.js';
 
 // A class is strict code even in a bundle that is not, where a refused assignment would be silent.
 // `Reflect.set` would tell as well, at several times the cost.
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- see above
 class Strict {
-  static put(parent: Container, slot: PropertyKey, value: unknown): void {
+  static assign(parent: Container, slot: PropertyKey, value: unknown): void {
     parent[slot] = value;
   }
 }
 
 /** The target's slot, if a value may be put there. */
 export function requireSlot({ node, slot, depth }: Target, route: Route): PropertyKey {
-  if (Array.isArray(node) && !((slot as number) <= node.length + MAX_ARRAY_GAP)) {
-    throw failure(
-      'index',
-      route,
-      depth,
-      node,
-      `, and '${String(route.keys[depth])}' is no index in range`,
-    );
+  if (
+    Array.isArray(node) &&
+    (slot === undefined || (slot as number) > node.length + MAX_ARRAY_GAP)
+  ) {
+    throw noIndex(route, depth, node);
   }
   if (slot === undefined) throw failure('leaf', route, depth, node);
   return slot;
 }
 
+/** What the target's slot must hold for `value` to be at the end of the route. */
+export function withParents(target: Target, route: Route, value: unknown): unknown {
+  if (!lacksParents(target, route)) return value;
+  const depth = target.depth + 1;
+  const node = typeof route.keys[depth] === 'number' ? [] : {};
+  const below = { node, slot: writableSlot(node, route, depth), depth };
+  putOwn(node, requireSlot(below, route), withParents(below, route, value));
+  return node;
+}
+
 /** Puts `value` at the end of the route. Missing parents are built apart and attached last. */
 export function assign(target: Target, route: Route, value: unknown): void {
-  const { node, depth } = target;
   const slot = requireSlot(target, route);
-  const parent = node as Container;
-  const createsParents = depth < route.keys.length - 1;
-  const child = createsParents ? createBranch(route, depth + 1, value) : value;
+  const parent = target.node as Container;
+  const child = withParents(target, route, value);
+  const isNewBranch = lacksParents(target, route) && findExisting(parent, slot) === undefined;
   try {
-    Strict.put(parent, slot, child);
-    // `process.env` and its like store only text, and would keep '[object Object]'.
-    if (
-      createsParents &&
-      typeof parent[slot] === 'string' &&
-      Reflect.deleteProperty(parent, slot)
-    ) {
-      throw new TypeError('it holds only text');
+    put(parent, slot, child);
+    // `process.env` and its like hold only text, and would keep '[object Object]'.
+    if (isNewBranch && typeof parent[slot] === 'string') {
+      Reflect.deleteProperty(parent, slot);
+      // What cannot be taken back has landed, in the form that the store chose.
+      if (typeof parent[slot] !== 'string') throw new TypeError('it holds only text');
     }
   } catch (cause) {
-    throw failure('readonly', route, depth, node, ' that refused the write', { cause });
+    throw refusedBy(target, route, cause);
   }
 }
 
-function createBranch(route: Route, depth: number, value: unknown): object {
-  const node = typeof route.keys[depth] === 'number' ? [] : {};
-  assign({ node, slot: writableSlot(node, route, depth), depth }, route, value);
-  return node;
+/** An assignment, so that setters and proxies see it, unless `Object.prototype` would take or block it. */
+function put(parent: Container, slot: PropertyKey, value: unknown): void {
+  const isBlocked =
+    slot in Object.prototype &&
+    findOwner(parent, slot) === Object.prototype &&
+    !findProperty(parent, slot)?.writable;
+  if (isBlocked) putOwn(parent, slot, value);
+  else Strict.assign(parent, slot, value);
 }

@@ -1,38 +1,44 @@
-import { failure } from '../errors/describe.js';
-import type { Container } from '../read/container.js';
-import type { Route } from '../syntax/path.js';
+import { hasElement } from '../data/children.js';
+import { prototypeOf, type Container } from '../data/container.js';
+import { findOwner, putOwn } from '../data/properties.js';
+import { failure } from '../errors/failure.js';
+import type { Route } from '../path/path.js';
 import type { Target } from './target.js';
 
-/** Copies every container from the root down to `target`, and gives the new root and target. */
-export function copyTrail(
-  trail: readonly Target[],
-  target: Target,
-  route: Route,
-): [root: unknown, target: Target] {
-  const copied = { ...target, node: copy(target, route) };
-  const root = trail.reduceRight((child, level) => {
+/** A new root: a copy of each level of `trail`, with `replacement` in the last one's slot. */
+export function rebuild(trail: readonly Target[], route: Route, replacement: unknown): unknown {
+  return trail.reduceRight((child, level) => {
     const parent = copy(level, route);
-    parent[level.slot as PropertyKey] = child;
+    putOwn(parent, level.slot as PropertyKey, child);
     return parent;
-  }, copied.node);
-  return [root, copied];
+  }, replacement);
 }
 
-function copy({ node, depth }: Target, route: Route): Container {
-  const prototype = Object.getPrototypeOf(node) as object | null;
-  if (prototype === Object.prototype) return { ...(node as Container) };
-  // `Array.prototype` is itself an array, in every realm; a subclass's prototype is not.
-  if (Array.isArray(node) && Array.isArray(prototype)) return node.slice() as unknown as Container;
-  if (Array.isArray(node) || isClassPrototype(prototype)) {
+/** A shallow copy of a level's container, with the same prototype. */
+export function copy({ node, depth }: Target, route: Route): object {
+  const prototype = prototypeOf(node as object);
+  if (isMadeByClass(node, prototype)) {
     throw failure('unsafe', route, depth, node, ' made by a class, which a copy would break');
   }
-  return Object.setPrototypeOf({ ...(node as Container) }, prototype) as Container;
+  const copied = Array.isArray(node) ? copyElements(node) : { ...(node as Container) };
+  return prototypeOf(copied) === prototype ? copied : (
+      (Object.setPrototypeOf(copied, prototype) as object)
+    );
 }
 
-function isClassPrototype(prototype: object | null): boolean {
-  const above = prototype && (Object.getPrototypeOf(prototype) as object | null);
+function isMadeByClass(node: unknown, prototype: object | null): boolean {
+  // `Array.prototype` is itself an array, in every realm; a subclass's prototype is not.
+  if (Array.isArray(node)) return !Array.isArray(prototype);
+  const owner = findOwner(prototype, 'constructor');
   // The top of the chain is some realm's `Object.prototype`.
-  return (
-    above !== null && (Object.hasOwn(prototype as object, 'constructor') || isClassPrototype(above))
-  );
+  return owner !== null && prototypeOf(owner) !== null;
+}
+
+/** Like `slice`, which would look up the array's `constructor` and fill holes from a prototype. */
+function copyElements(array: unknown[]): unknown[] {
+  const copied = new Array<unknown>(array.length);
+  for (let index = 0; index < copied.length; index++) {
+    if (hasElement(array, index)) copied[index] = array[index];
+  }
+  return copied;
 }

@@ -1,23 +1,23 @@
-import { failure } from '../errors/describe.js';
-import type { Route } from '../syntax/path.js';
-import type { Target } from './target.js';
+import type { Route } from '../path/path.js';
+import { noIndex, refusedBy } from './refusals.js';
+import { lacksParents, type Target } from './target.js';
 
-export function isRemovable({ node, slot, depth }: Target, route: Route): boolean {
-  if (depth < route.keys.length - 1) return false;
-  if (Array.isArray(node) && route.keys[depth] === 'length') {
-    throw failure('index', route, depth, node, ", and 'length' is no index in range");
-  }
+export function isRemovable(target: Target, route: Route): boolean {
+  if (lacksParents(target, route)) return false;
+  const { node, slot, depth } = target;
+  if (Array.isArray(node) && route.keys[depth] === 'length') throw noIndex(route, depth, node);
   return slot !== undefined && Object.hasOwn(node as object, slot);
 }
 
-export function remove({ node, slot, depth }: Target, route: Route): void {
+export function remove(target: Target, route: Route): void {
+  const { node, slot } = target;
   try {
     if (Array.isArray(node)) spliceOut(node, slot as number);
     else if (!Reflect.deleteProperty(node as object, slot as PropertyKey)) {
       throw new TypeError('the key is fixed');
     }
   } catch (cause) {
-    throw failure('readonly', route, depth, node, ' that refused the write', { cause });
+    throw refusedBy(target, route, cause);
   }
 }
 

@@ -1,35 +1,34 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { AnyPath, Route } from '../path/path.js';
 import { findExisting } from '../read/step.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import { toRoute } from '../syntax/router.js';
 import type { SetValue } from '../types/set-value.js';
-import { assign } from './assign.js';
-import { copyTrail } from './copy.js';
-import { currentValue } from './next-value.js';
-import { findTarget, type Target } from './target.js';
+import { withParents } from './assign.js';
+import { rebuild } from './copy.js';
+import { findTarget, lacksParents, type Target } from './target.js';
+import { currentValue } from './updater.js';
 
-/** A copy of `object` with `next(current)` at the route, or `object` if that changes nothing. */
+/** A copy of `object` with `value` at the end of a walk, or `object` if that changes nothing. */
 export function replaceIn(
   object: unknown,
+  trail: readonly Target[],
+  target: Target,
   route: Route,
-  next: (current: unknown) => unknown,
+  value: unknown,
 ): unknown {
-  const trail: Target[] = [];
-  const target = findTarget(object, route, trail);
-  const current = currentValue(target, route);
-  const value = next(current);
-  if (Object.is(value, current) && exists(target, route)) return object;
-  const [root, copied] = copyTrail(trail, target, route);
-  assign(copied, route, value);
-  return root;
+  if (Object.is(value, currentValue(target, route)) && exists(target, route)) return object;
+  return rebuild([...trail, target], route, withParents(target, route, value));
 }
 
-function exists({ node, slot, depth }: Target, route: Route): boolean {
-  return depth === route.keys.length - 1 && findExisting(node, slot as PropertyKey) !== undefined;
+function exists(target: Target, route: Route): boolean {
+  const { node, slot } = target;
+  return !lacksParents(target, route) && findExisting(node, slot as PropertyKey) !== undefined;
 }
 
 export function setInAt(object: unknown, route: Route, value: unknown): unknown {
-  return replaceIn(object, route, () => value);
+  const trail: Target[] = [];
+  const target = findTarget(object, route, trail);
+  return replaceIn(object, trail, target, route, value);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { SetValue } from '../types/set-value.js';
 import { assign } from './assign.js';
 import { findTarget } from './target.js';

@@ -1,7 +1,8 @@
-import { failure } from '../errors/describe.js';
-import { isContainer, type Container } from '../read/container.js';
-import { findSlot, toIndex } from '../read/step.js';
-import type { Route } from '../syntax/path.js';
+import { isContainer, type Container } from '../data/container.js';
+import { findProperty } from '../data/properties.js';
+import { failure } from '../errors/failure.js';
+import type { Route } from '../path/path.js';
+import { read, toIndex } from '../read/step.js';
 
 /** The deepest existing node on a path, where a write makes its one change. */
 export interface Target {
@@ -11,37 +12,49 @@ export interface Target {
   readonly depth: number;
 }
 
-/** The one walk behind every write. It changes nothing, and adds each level it passes to `trail`. */
-export function findTarget(root: unknown, route: Route, trail?: Target[]): Target {
+/**
+ * The one walk behind every write. It changes nothing, and adds each level it passes to `trail`.
+ * With a `trail` that has levels already, it goes on from `start`, the node that they lead to.
+ */
+export function findTarget(start: unknown, route: Route, trail?: Target[]): Target {
   const last = route.keys.length - 1;
-  if (last < 0) throw failure('unsafe', route, 0, root, ' that cannot be replaced');
-  for (let node = root, depth = 0; ; depth++) {
+  if (last < 0) throw failure('unsafe', route, 0, start, ' that cannot be replaced or removed');
+  let node = start;
+  for (let depth = trail?.length ?? 0; ; depth++) {
     const slot = writableSlot(node, route, depth);
-    const child =
-      depth < last && slot !== undefined ? enter(node as Container, slot, route, depth) : undefined;
+    if (depth === last || slot === undefined) return { node, slot, depth };
+    const child = enter(node as Container, slot, route, depth);
     if (child == null) return { node, slot, depth };
     trail?.push({ node, slot, depth });
     node = child;
   }
 }
 
+/** Whether the walk stopped early, so that a write would have to create parents. */
+export function lacksParents({ depth }: Target, route: Route): boolean {
+  return depth < route.keys.length - 1;
+}
+
 export function writableSlot(node: unknown, route: Route, depth: number): PropertyKey | undefined {
-  const key = route.keys[depth] as PropertyKey;
-  // The common case, with one slow lookup instead of two.
-  if (node?.constructor === Object && node !== Object.prototype && key !== '__proto__') return key;
   if (!isContainer(node)) return undefined;
-  if (
-    key === '__proto__' ||
-    (node.constructor as { prototype?: unknown } | undefined)?.prototype === node
-  ) {
+  const key = route.keys[depth] as PropertyKey;
+  if (key === '__proto__' || isPrototype(node)) {
     throw failure('unsafe', route, depth, node, ', and prototypes are never written');
   }
   return Array.isArray(node) ? toIndex(node, key) : key;
 }
 
+/** A prototype's own `constructor` points back at it. */
+function isPrototype(node: Container): boolean {
+  if (!Object.hasOwn(node, 'constructor')) return false;
+  const property = findProperty(node, 'constructor');
+  const isData = property?.enumerable && typeof property.value !== 'function';
+  return !isData && (node.constructor as { prototype?: unknown } | undefined)?.prototype === node;
+}
+
 function enter(node: Container, slot: PropertyKey, route: Route, depth: number): unknown {
-  if (Object.prototype.hasOwnProperty.call(node, slot)) return node[slot];
-  const child = findSlot(node, slot) === undefined ? undefined : node[slot];
+  if (Object.hasOwn(node, slot)) return node[slot];
+  const child = read(node, [slot]);
   if (isContainer(child) && inheritsData(node, slot)) {
     throw failure('unsafe', route, depth + 1, child, ' that is inherited');
   }
@@ -49,10 +62,7 @@ function enter(node: Container, slot: PropertyKey, route: Route, depth: number):
 }
 
 /** Data on a prototype is shared; what a class getter returns belongs to the instance. */
-function inheritsData(owner: object | null, slot: PropertyKey): boolean {
-  if (!owner) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(owner, slot);
-  return descriptor ?
-      !descriptor.get
-    : inheritsData(Object.getPrototypeOf(owner) as object | null, slot);
+function inheritsData(node: Container, slot: PropertyKey): boolean {
+  const property = findProperty(node, slot);
+  return property !== undefined && !property.get;
 }

@@ -1,15 +1,15 @@
 import type { WritablePath } from '../check/writable-path.js';
 import { PathError } from '../errors/path-error.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { SetValue } from '../types/set-value.js';
 import { assign } from './assign.js';
-import { findTarget } from './target.js';
+import { findTarget, lacksParents } from './target.js';
 
 export function trySetAt(object: unknown, route: Route, value: unknown): boolean {
   try {
     const target = findTarget(object, route);
-    if (target.depth < route.keys.length - 1) return false;
+    if (lacksParents(target, route)) return false;
     assign(target, route, value);
     return true;
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
-import { copyTrail } from './copy.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
+import { copy, rebuild } from './copy.js';
 import { isRemovable, remove } from './remove.js';
 import { findTarget, type Target } from './target.js';
 
@@ -9,9 +9,9 @@ export function unsetInAt(object: unknown, route: Route): unknown {
   const trail: Target[] = [];
   const target = findTarget(object, route, trail);
   if (!isRemovable(target, route)) return object;
-  const [root, copied] = copyTrail(trail, target, route);
-  remove(copied, route);
-  return root;
+  const node = copy(target, route);
+  remove({ ...target, node }, route);
+  return rebuild(trail, route, node);
 }
 
 /**

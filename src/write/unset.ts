@@ -1,6 +1,6 @@
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import { isRemovable, remove } from './remove.js';
 import { findTarget } from './target.js';
 

@@ -1,16 +1,17 @@
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { UpdaterFor } from '../types/set-value.js';
-import { runUpdater, type Updater } from './next-value.js';
 import { replaceIn } from './set-in.js';
+import { prepareUpdate, type Updater } from './updater.js';
 
 export function updateInAt(object: unknown, route: Route, updater: Updater): unknown {
-  return replaceIn(object, route, (current) => runUpdater(updater, current, route));
+  const { trail, target, value } = prepareUpdate(object, route, updater);
+  return replaceIn(object, trail, target, route, value);
 }
 
 /**
- * `setIn` with `updater(current)`, in one walk.
+ * `setIn` with `updater(current)`.
  *
  * @example
  * ```ts

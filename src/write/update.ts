@@ -1,20 +1,19 @@
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Route } from '../syntax/path.js';
-import { toRoute } from '../syntax/route.js';
+import type { AnyPath, Route } from '../path/path.js';
+import { toRoute } from '../syntax/router.js';
 import type { UpdaterFor } from '../types/set-value.js';
 import { assign } from './assign.js';
-import { currentValue, runUpdater, type Updater } from './next-value.js';
-import { findTarget } from './target.js';
+import { prepareUpdate, type Updater } from './updater.js';
 
 export function updateAt(object: unknown, route: Route, updater: Updater): unknown {
-  const target = findTarget(object, route);
-  assign(target, route, runUpdater(updater, currentValue(target, route), route));
+  const { target, value } = prepareUpdate(object, route, updater);
+  assign(target, route, value);
   return object;
 }
 
 /**
- * `set` with `updater(current)`, in one walk. If the updater throws, nothing is written, and its
- * error is the `cause` of a `PathError`.
+ * `set` with `updater(current)`. If the updater throws, nothing is written, and its error
+ * is the `cause` of a `PathError`.
  *
  * @example
  * ```ts

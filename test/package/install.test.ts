@@ -102,6 +102,29 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
   );
 
   test.each(VERSIONS)(
+    'TypeScript %s takes the marks of the CommonJS types in ESM code',
+    (version) => {
+      const files = {
+        'made.cts': `
+        import { accessor, dynamic, has } from 'surepath';
+        export const path = dynamic('a');
+        export const id = accessor<{ readonly id: 1 }>()('id');
+        const user: { nick?: string } = {};
+        export const narrowed = has(user, 'nick') ? user : undefined;`,
+        'used.mts': `
+        import { set, unset, type Refusal } from 'surepath';
+        import { id, narrowed, path } from './made.cjs';
+        set({ b: 1 }, path, 1);
+        id.set satisfies (object: { id: 1 }, value: Refusal<"'id' is readonly; use setIn to change a copy">) => void;
+        if (narrowed) unset(narrowed, 'nick');
+        // @ts-expect-error not marked
+        set({ b: 1 }, String(path), 1);`,
+      };
+      expect(compile(version, project(`mixed-${version}`, 'module', files)).errors).toEqual([]);
+    },
+  );
+
+  test.each(VERSIONS)(
     'TypeScript %s emits declarations for wrappers, which keep their checks',
     (version) => {
       const wrappers = readFileSync(new URL('wrappers.ts', import.meta.url), 'utf8');

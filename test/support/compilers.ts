@@ -52,7 +52,7 @@ export function createProject(
   return directory;
 }
 
-export interface CompileError {
+interface CompileError {
   file: string;
   line: number;
   /** As printed, from `error TS…` on, with its indented lines. */

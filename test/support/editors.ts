@@ -11,7 +11,7 @@ import {
 import { tscPath } from './compilers.js';
 
 /** A language service on a project's main.ts. Each call replaces the text of that file. */
-export interface Editor {
+interface Editor {
   /** The completions where `source` has a `¦`, sorted. */
   complete(source: string): Promise<string[]>;
   errors(source: string): Promise<string[]>;

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { PathError } from 'surepath';
+import { ROOT } from './compilers.js';
 
 export function errorOf(action) {
   try {
@@ -50,4 +52,21 @@ export class Door {
   open() {
     return this.#width > 0;
   }
+}
+
+/** Runs `action` while a prototype has a property, as if other code had put it there. */
+export function whilePolluted(prototype, key, descriptor, action) {
+  Object.defineProperty(prototype, key, { configurable: true, ...descriptor });
+  try {
+    return action();
+  } finally {
+    Reflect.deleteProperty(prototype, key);
+    if (Array.isArray(prototype)) prototype.length = 0;
+  }
+}
+
+/** Runs a module beside the built package in a process of its own, and gives the JSON that it prints. */
+export function runApart(source, ...flags) {
+  const words = [...flags, '--input-type=module', '--eval', source];
+  return JSON.parse(execFileSync(process.execPath, words, { cwd: ROOT, encoding: 'utf8' }));
 }

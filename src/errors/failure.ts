@@ -1,0 +1,49 @@
+import type { AnyPath, Keys, Route } from '../path/path.js';
+import { PathError } from './path-error.js';
+import { kindOf, nameLevel } from './wording.js';
+
+/** The error for a walk that got past `depth` keys. `problem` says what is wrong at that level. */
+export function failureAt(
+  reason: PathError['reason'],
+  { path, keys, separator }: Route,
+  depth: number,
+  problem: string,
+  options?: { cause: unknown },
+): PathError {
+  const reached = keys.slice(0, depth);
+  const subject = keys.length ? `Path ${nameLevel(keys, separator)}` : 'The call';
+  const message = `${subject} failed: ${nameLevel(reached, separator)} ${problem}`;
+  return new PathError(message, { reason, path, reached, key: keys[depth], ...options });
+}
+
+/** `failureAt`, for a walk that stopped at the value `found`. */
+export function failure(
+  reason: PathError['reason'],
+  route: Route,
+  depth: number,
+  found: unknown,
+  detail = '',
+  options?: { cause: unknown },
+): PathError {
+  return failureAt(reason, route, depth, `is ${kindOf(found)}${detail}`, options);
+}
+
+/** The error for a traversal that cannot go on at `keys`. */
+export function stuckAt(
+  reason: PathError['reason'],
+  keys: Keys,
+  separator: string,
+  found: unknown,
+  detail: string,
+): PathError {
+  return failure(reason, { path: [...keys], keys, separator }, keys.length, found, detail);
+}
+
+/** Throws for an argument that is wrong before any data is looked at. */
+export function refuse(
+  path: AnyPath,
+  problem: string,
+  reason: 'malformed' | 'limit' = 'malformed',
+): never {
+  throw new PathError(problem, { reason, path, reached: [] });
+}

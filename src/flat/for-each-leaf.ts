@@ -1,0 +1,56 @@
+import { childKeys, isBranch } from '../data/children.js';
+import type { Container } from '../data/container.js';
+import { stuckAt } from '../errors/failure.js';
+import { assertShallow } from '../errors/limit-checks.js';
+import { MAX_PATH_LENGTH } from '../path/limits.js';
+import type { Escaper } from '../syntax/escape.js';
+
+/** Calls `visit` for each leaf, in order, with a path that `unflatten` reads back. */
+export function forEachLeaf(
+  root: unknown,
+  separator: string,
+  escape: Escaper,
+  visit: (path: string, value: unknown) => void,
+): void {
+  const ancestors: unknown[] = [];
+  const reached: PropertyKey[] = [];
+
+  const descend = (node: Container, keys: (string | number)[], path: string): void => {
+    if (ancestors.includes(node)) {
+      throw stuckAt('cycle', reached, separator, node, ' that contains itself');
+    }
+    assertShallow(reached, separator, node);
+    const prefix = ancestors.length ? path + separator : '';
+    // Without an index 0, only brackets tell an array from an object.
+    const needsBrackets = typeof keys[0] === 'number' && keys[0] > 0;
+    ancestors.push(node);
+    for (const key of keys) {
+      const childPath =
+        typeof key === 'string' ? prefix + escape(key)
+        : needsBrackets ? `${path}${reached.at(-1) === '' ? '[""]' : ''}[${key}]`
+        : prefix + String(key);
+      const child = node[key];
+      if (childPath.length > MAX_PATH_LENGTH) {
+        throw stuckAt(
+          'limit',
+          reached,
+          separator,
+          node,
+          ` with a path of over ${MAX_PATH_LENGTH} characters`,
+        );
+      }
+      const below = isBranch(child) ? childKeys(child) : undefined;
+      if (below?.length) {
+        reached.push(key);
+        descend(child as Container, below, childPath);
+        reached.pop();
+      } else {
+        visit(childPath, child);
+      }
+    }
+    ancestors.pop();
+  };
+
+  if (!isBranch(root)) throw stuckAt('leaf', [], separator, root, ', which has no paths to list');
+  descend(root, childKeys(root), '');
+}

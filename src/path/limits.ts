@@ -1,0 +1,7 @@
+/** Segments in a path, and levels of nesting. */
+export const MAX_DEPTH = 1000;
+
+export const MAX_PATH_LENGTH = 100_000;
+
+/** How many empty slots a write may leave in front of an index. */
+export const MAX_ARRAY_GAP = 1000;

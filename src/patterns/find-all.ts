@@ -1,0 +1,42 @@
+import { refuse } from '../errors/failure.js';
+import type { AnyPath } from '../path/path.js';
+import { escapeDotted, type Escaper } from '../syntax/escape.js';
+import { DOTTED, type Grammar } from '../syntax/grammar.js';
+import type { Matched } from './matched.js';
+import { parsePattern } from './parse-pattern.js';
+import { search } from './search.js';
+import type { ValidPattern } from './valid-pattern.js';
+
+export function findAllWith(
+  object: unknown,
+  pattern: AnyPath,
+  grammar: Grammar,
+  escape: Escaper,
+): { path: string; value: unknown }[] {
+  const segments = parsePattern(pattern, grammar);
+  const spell = (key: PropertyKey): string =>
+    typeof key === 'string' ? escape(key)
+    : typeof key === 'number' ? String(key)
+    : refuse(pattern, 'No string spells a symbol; use getAll');
+  const found: { path: string; value: unknown }[] = [];
+  search(object, segments, grammar.separator, (value, keys) => {
+    found.push({ path: keys.map(spell).join(grammar.separator), value });
+  });
+  return found;
+}
+
+/**
+ * Like `getAll`, with the path of each match.
+ *
+ * @example
+ * ```ts
+ * findAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id'); // => [{ path: 'a.id', value: 1 }, { path: 'b.0.id', value: 2 }]
+ * ```
+ */
+export function findAll<Schema, const Pattern extends AnyPath>(
+  object: Schema,
+  pattern: ValidPattern<Schema, Pattern>,
+): { path: string; value: Matched<Schema, Pattern> }[];
+export function findAll(object: unknown, pattern: AnyPath): { path: string; value: unknown }[] {
+  return findAllWith(object, pattern, DOTTED, escapeDotted);
+}

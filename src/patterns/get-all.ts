@@ -1,0 +1,30 @@
+import type { AnyPath } from '../path/path.js';
+import { DOTTED, type Grammar } from '../syntax/grammar.js';
+import type { Matched } from './matched.js';
+import { parsePattern } from './parse-pattern.js';
+import { search } from './search.js';
+import type { ValidPattern } from './valid-pattern.js';
+
+export function getAllWith(object: unknown, pattern: AnyPath, grammar: Grammar): unknown[] {
+  const values: unknown[] = [];
+  search(object, parsePattern(pattern, grammar), grammar.separator, (value) => values.push(value));
+  return values;
+}
+
+/**
+ * The values that match a pattern, where `*` is one level and `**` any number of levels.
+ *
+ * @example
+ * ```ts
+ * const cart = { items: [{ price: 3 }, { price: 4 }], shipping: { price: 1 } };
+ * getAll(cart, 'items.*.price'); // => [3, 4]
+ * getAll(cart, '**.price'); // => [3, 4, 1]
+ * ```
+ */
+export function getAll<Schema, const Pattern extends AnyPath>(
+  object: Schema,
+  pattern: ValidPattern<Schema, Pattern>,
+): Matched<Schema, Pattern>[];
+export function getAll(object: unknown, pattern: AnyPath): unknown[] {
+  return getAllWith(object, pattern, DOTTED);
+}

@@ -1,0 +1,57 @@
+import type { Refusal } from '../check/bad-path.js';
+import type { ExplainMiss } from '../check/explain.js';
+import type { Miss } from '../check/miss.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
+import type { Malformed, Token } from '../syntax/token.js';
+import type { Tokenize } from '../syntax/tokenize.js';
+import type { Genericity } from '../types/switch.js';
+import type { PatternStep } from './pattern-step.js';
+
+/**
+ * `ValidPath` for the patterns of `getAll` and `findAll`.
+ *
+ * @example
+ * ```ts
+ * const teams = { red: { score: 3 }, blue: { score: 5 } };
+ * type Teams = typeof teams;
+ *
+ * function all<const Pattern extends string>(pattern: ValidPattern<Teams, Pattern>): Matched<Teams, Pattern>[] {
+ *   return getAll(teams, pattern);
+ * }
+ * all('*.score'); // => [3, 5]
+ * ```
+ */
+export type ValidPattern<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  [Pattern] extends [unknown] ? CheckedPattern<Schema, Pattern, Syntax>[Genericity<Pattern>]
+  : Pattern;
+
+interface CheckedPattern<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: CheckPattern<Pattern, ExplainPattern<Schema, Pattern, Syntax>>;
+  generic: Pattern;
+}
+
+type CheckPattern<Pattern, Faults> =
+  [Faults] extends [never] ?
+    Pattern extends readonly [] ?
+      Refusal<'the root is never a match; name a key or a wildcard'>
+    : Pattern
+  : Faults;
+
+type ExplainPattern<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
+  Pattern extends unknown ?
+    IsWide<Pattern, Syntax> extends true ?
+      never
+    : ExplainMiss<FindPatternMiss<Schema, Tokenize<Pattern, Syntax>>, Pattern, Syntax>
+  : never;
+
+/** `FindMiss`, with wildcards. A type cannot take its step as an argument. */
+type FindPatternMiss<Node, Tokens, Before extends unknown[] = []> =
+  Tokens extends [infer Here extends Token | Malformed, ...infer After] ?
+    PatternStep<Node, Here>['found'] extends 0 ?
+      Miss<Node, Here, Before>
+    : FindPatternMiss<PatternStep<Node, Here>['read'], After, [...Before, Here]>
+  : never;
