@@ -10,9 +10,13 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     projects: [
-      { extends: true, test: { name: 'main', include: ['test/*.test.ts', 'test/released/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'main', include: ['test/*.test.ts', 'test/released/*.test.ts'] },
+      },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
+      { extends: true, test: { name: 'hosts', include: ['test/hosts/*.test.ts'] } },
     ],
   },
 });

@@ -1,0 +1,4 @@
+import * as surepath from 'surepath';
+import { exercise } from './exercise.js';
+
+console.log(exercise(surepath));
