@@ -22,7 +22,7 @@ function findSlot(node: unknown, key: PropertyKey): PropertyKey | undefined {
 
 /** What everything inherits, such as `toString` or what other code has added, is not data. */
 function isShared(node: object, key: PropertyKey, prototype: object): boolean {
-  return !Object.hasOwn(node, key) && key in prototype;
+  return key in prototype && !Object.hasOwn(node, key);
 }
 
 /** Like `findSlot`, for a key that exists. A proxy may serve a value without owning up to its key. */
