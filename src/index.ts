@@ -1,6 +1,6 @@
 export { PathError } from './errors/path-error.js';
 
-export { dynamic } from './syntax/dynamic.js';
+export { dynamic } from './check/dynamic.js';
 export { formatPath } from './syntax/format-path.js';
 export { parsePath } from './syntax/parse-path.js';
 
@@ -39,7 +39,8 @@ export type { SetValue } from './types/set-value.js';
 // Named by inferred types, so users need them to emit declarations.
 export type { Refusal } from './check/bad-path.js';
 export type { Located } from './read/locate.js';
-export type { Dynamic } from './syntax/dynamic.js';
+export type { Dynamic } from './check/dynamic.js';
+export type { Copied } from './types/copied.js';
 export type { Present } from './types/get.js';
 export type { Having, HavingValues, NarrowedFrom } from './types/narrow.js';
 export type { AccessorFactory } from './bound/accessor.js';

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { dynamic, get, type Get, type ValidPath } from 'surepath';
+import { dynamic, get, type Get, type Paths, type ValidPath } from 'surepath';
 import { a, info, type Config, type Folder, type JsonValue, type Payment } from './schemas.js';
 
 const config = a<Config>();
@@ -219,3 +219,29 @@ expectType<unknown>(get(config, dynamic('no.such.key')));
 expectType<unknown>(get(config, dynamic(['no', 'such', 'key'])));
 // @ts-expect-error not a path
 get(config, 0);
+
+// A record without values has no keys
+const draft = a<{ title: string } | Record<string, never>>();
+expectType<string | undefined>(get(draft, 'title'));
+// @ts-expect-error a typo
+get(draft, 'titel');
+get(a<{ meta: Record<string, never> }>(), a<Paths<{ meta: Record<string, never> }>>());
+
+// Collections are leaves under every `lib`
+const held = a<{
+  seen: WeakMap<{ id: 1 }, string>;
+  marked: WeakSet<{ id: 1 }>;
+  by: Map<'a', 1>;
+  tags: Set<'a'>;
+}>();
+expectType<WeakMap<{ id: 1 }, string>>(get(held, 'seen'));
+// @ts-expect-error a WeakMap
+get(held, 'seen.has');
+// @ts-expect-error a new WeakMap
+get({ seen: new WeakMap() }, 'seen.has');
+// @ts-expect-error a WeakSet
+get(held, 'marked.has');
+// @ts-expect-error a Map
+get(held, 'by.has');
+// @ts-expect-error a Set
+get(held, 'tags.has');

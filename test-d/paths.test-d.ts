@@ -138,3 +138,13 @@ expectType<1[]>(getAll(starred, '["*"]'));
 expectType<1>(get(starred, '*'));
 // @ts-expect-error an ordinary key here
 get(info, '*.name');
+
+// `object` says nothing of its keys
+expectType<string[]>(paths(a<object>()));
+expectType<unknown[]>(getAll(a<object>(), '*'));
+expectType<unknown[]>(getAll(a<{ meta: object }>(), 'meta.**.id'));
+expectType<Record<string, unknown>>(flatten(a<object>()));
+expectType<unknown>(flatten(a<{ meta: object; id: 1 }>())['meta.a.b']);
+expectType<1>(flatten(a<{ meta: object; id: 1 }>()).id);
+
+expectType<'a'>(a<PathsTo<{ a: string; gone: never }, string>>());

@@ -18,6 +18,17 @@ const budgets = [
   // A little over today's cost, to catch a slip.
   ['set: catalogue', 175_000, writing(smallCatalogue, surepath)],
   ['a union of 100 paths', 20_000, readingUnion(smallCatalogue, surepath)],
+  [
+    'refusing a write through a generic PathsTo',
+    60_000,
+    {
+      lines: [
+        "import { setIn, type PathsTo } from 'surepath';",
+        '<T>(model: T, path: PathsTo<T, string>) => setIn(model, path, null!);',
+      ],
+      proof: [],
+    },
+  ],
 ];
 
 describe.each(['6', '7'])('TypeScript %s', (version) => {

@@ -70,6 +70,10 @@ describe.each(VERSIONS)('TypeScript %s', (version) => {
     },
   );
 
+  test('the type tests pass with the newest lib', () => {
+    expect(errorsIn('esnext', core, { paths, lib: ['esnext'] })).toEqual([]);
+  });
+
   test("the type tests pass on other people's types", () => {
     const files = {
       ...typeTests('test-d/ecosystem'),

@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProject } from './support/compilers.js';
+import { internalTypeNames } from './support/declarations.js';
 import { openEditor } from './support/editors.js';
 
 const PRELUDE = `
-import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, update, view, withSeparator } from 'surepath';
-import type { Get, SetValue, ValidPath, WritablePath } from 'surepath';
+import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, unsetIn, update, view, withSeparator } from 'surepath';
+import type { Get, Paths, PathsTo, SetValue, ValidPath, WritablePath } from 'surepath';
 import type { PullRequestEvent } from '@octokit/webhooks-types';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 interface Club {
@@ -22,6 +23,11 @@ declare const text: string;
 declare function setting<const P extends string>(path: ValidPath<Club, P>): Get<Club, P>;
 declare function put<const P extends string>(path: WritablePath<Club, P>, value: SetValue<Club, P>): void;
 `;
+
+// A message may name these, which say what they mean. It may name no other type that is not exported.
+const SHOWN = ['BadPath', 'IfGeneric', 'ListedPathsTo'];
+const namesIn = (message) => message.match(/\b[A-Z]\w+(?=[<[])/g) ?? [];
+const INTERNAL = new Set(internalTypeNames().filter((name) => !SHOWN.includes(name)));
 
 const ROOT_KEYS = ['Gen', 'pens', 'players', 'zones'];
 const GEN_PATHS = ['Gen.chapters', 'Gen.name'];
@@ -138,6 +144,9 @@ describe.each(['6', '7'])('TypeScript %s', (version) => {
       "no key 'length' in 'Gen.name'; paths do not enter primitives",
     ],
     ["get(club, 'players.x')", 'an array has only its indices and length'],
+    ["get(club, 'players.*.größe')", 'a wildcard needs getAll or findAll'],
+    ["set(club, '**.name', 'x')", 'a wildcard needs getAll or findAll'],
+    ["getAll(club, 'Gen.name.*')", 'paths do not enter primitives'],
     ["get(club, 'players[0')", "malformed path at '[0'"],
     ['get(club, `Gen.${text}`)', 'only a record takes any key'],
     ['get(club, `pens.${text}.animal`)', "did you mean 'animals'?"],
@@ -172,12 +181,69 @@ describe.each(['6', '7'])('TypeScript %s', (version) => {
     ["view(state).at('list.3').set('x', 1)", 'write [3]'],
   ])('%s', expectOneError);
 
-  test('a typo under a constraint is explained', async () => {
-    const errors = await editor.errors(
-      `${PRELUDE}<T extends Club>(doc: T) => get(doc, 'Gen.nmae')`,
+  async function expectPlainError(code, message) {
+    const errors = await editor.errors(PRELUDE + code);
+    const headlines = errors.map((error) => error.split('\n')[0]);
+    expect(headlines).toEqual([expect.stringContaining(message)]);
+    expect(namesIn(headlines[0]).filter((name) => INTERNAL.has(name))).toEqual([]);
+  }
+
+  describe.each([
+    ['a type parameter', '<T extends Club>(club: T) => %'],
+    ['a mapped type', "<T extends Club>(club: Readonly<Omit<T, 'id'>>) => %"],
+    [
+      'a generic part',
+      "<T extends Club['Gen']>(club: Omit<Club, 'Gen'> & { Gen: Partial<T> }) => %",
+    ],
+    [
+      'this',
+      "class Hall { Gen!: Club['Gen']; pens = {}; players = []; zones = {}; run() { const club = this; % } }",
+    ],
+  ])('on %s', (_, context) => {
+    const inside = (caller, path) => context.replace('%', caller.replace('%', path));
+
+    test.each(CALLERS.filter((caller) => caller.includes('club')))(
+      '%s completes and names the key',
+      async (caller) => {
+        expect(await editor.complete(PRELUDE + inside(caller, "'Gen.¦'"))).toEqual(GEN_PATHS);
+        await expectPlainError(
+          inside(caller, "'Gen.nmae'"),
+          `type 'BadPath<"no key 'nmae' in 'Gen'; did you mean 'name'?"`,
+        );
+      },
     );
-    expect(errors).toEqual([
-      expect.stringContaining("no key 'nmae' in 'Gen'; did you mean 'name'?"),
-    ]);
+  });
+
+  test.each([
+    ['<T extends typeof state>(doc: T) => set(doc, "id", "x")', `Refusal<"'id' is readonly`],
+    ['<T extends Club>(doc: T) => unset(doc, "Gen")', `Refusal<"'Gen' is required`],
+    ['<T extends Club>(doc: T) => set(doc, "Gen.name", 1)', 'SetValue<T, "Gen.name"'],
+    ['<T extends Club>(doc: T) => set(doc, text, 1)', 'wrap it in dynamic()'],
+    [
+      "<T>(model: T, path: PathsTo<T, string>) => setIn(model, path, '')",
+      "take the path as WritablePath<T, P, 'setIn'>",
+    ],
+    [
+      '<P extends Paths<Club>>(path: P, value: SetValue<Club, P>) => setIn(club, path, value)',
+      "take the path as WritablePath<T, P, 'setIn'>",
+    ],
+    [
+      '<const P extends string>(path: ValidPath<Club, P>) => view(club).unset(path)',
+      "take the path as WritablePath<T, P, 'unset'>",
+    ],
+    [
+      "<const P extends string>(path: WritablePath<Club, P, 'setIn'>, value: SetValue<Club, P>) => withSeparator('.').set(club, path, value)",
+      "take the path as WritablePath<T, P, 'set'>",
+    ],
+  ])('%s', expectPlainError);
+
+  test.each([
+    'set(club, ¦)',
+    'unsetIn(club, ¦)',
+    'view(club).update(¦)',
+    "withSeparator('/').setIn(club, ¦)",
+  ])('signature help at %s shows no refusal', async (code) => {
+    const signature = await editor.signature(PRELUDE + code);
+    expect(signature).toMatch(/path: (AnyPath|string \| Keys)[,)]/);
   });
 });

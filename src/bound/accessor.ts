@@ -56,9 +56,8 @@ type Takes<
   Path extends AnyPath,
   Operation extends 'set' | 'setIn',
   Syntax extends SyntaxOptions,
-> =
-  [Path] extends [WritablePath<Schema, Path, Operation, Syntax>] ? SetValue<Schema, Path, Syntax>
-  : Extract<WritablePath<Schema, Path, Operation, Syntax>, Refusal<unknown>>;
+  Checked = WritablePath<Schema, Path, Operation, Syntax>,
+> = [Path] extends [Checked] ? SetValue<Schema, Path, Syntax> : Extract<Checked, Refusal<unknown>>;
 
 export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
   const route = router(path);

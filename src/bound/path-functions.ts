@@ -1,5 +1,6 @@
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { Flatten } from '../flat/flatten-type.js';
 import type { AnyPath, SyntaxOptions } from '../path/path.js';
 import type { Matched } from '../patterns/matched.js';
@@ -7,7 +8,9 @@ import type { ValidPattern } from '../patterns/valid-pattern.js';
 import type { ValidPaths } from '../read/assert-paths.js';
 import type { Located } from '../read/locate.js';
 import type { ParsedPath } from '../syntax/parse-path.js';
-import type { AnyFallback, Get, OrFallback, Present } from '../types/get.js';
+import type { Copied, Noting } from '../types/copied.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { Get, Present } from '../types/get.js';
 import type { Having, HavingValues } from '../types/narrow.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
 import type { AccessorFactory } from './accessor.js';
@@ -26,11 +29,16 @@ import type { View } from './view-type.js';
  * ```
  */
 export interface PathFunctions<in out Syntax extends SyntaxOptions> {
-  readonly get: <Schema, const Path extends AnyPath, Fallback extends AnyFallback = never>(
+  readonly get: <
+    Schema,
+    const Path extends AnyPath,
+    Fallback extends AnyFallback = never,
+    Expected = never,
+  >(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,
-    fallback?: Fallback,
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback>;
+    ...fallback: FallbackArgument<Fallback, Expected>
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected>;
   readonly getOrThrow: <Schema, const Path extends AnyPath>(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,
@@ -48,23 +56,39 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     paths: ValidPaths<Schema, Paths, Syntax>,
   ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
 
-  readonly set: Setter<'set', Syntax>;
-  readonly setIn: Setter<'setIn', Syntax>;
-  readonly trySet: <Schema, const Path extends AnyPath>(
+  readonly set: <Schema, const Path extends PathToWrite>(
     object: Schema,
-    path: WritablePath<Schema, Path, 'trySet', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => Schema;
+  readonly setIn: <Schema, const Path extends PathToWrite, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    value: Noting<SetValue<Schema, Path, Syntax>, Value>,
+  ) => Copied<Schema, Path, [Value], Syntax>;
+  readonly trySet: <Schema, const Path extends PathToWrite>(
+    object: Schema,
+    path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
-  readonly update: Updating<'set', Syntax>;
-  readonly updateIn: Updating<'setIn', Syntax>;
-  readonly unset: <Schema, const Path extends AnyPath>(
+  readonly update: <Schema, const Path extends PathToWrite>(
     object: Schema,
-    path: WritablePath<Schema, Path, 'unset', Syntax>,
-  ) => boolean;
-  readonly unsetIn: <Schema, const Path extends AnyPath>(
-    object: Schema,
-    path: WritablePath<Schema, Path, 'unsetIn', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
+  readonly updateIn: <Schema, const Path extends PathToWrite, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    updater: Noting<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
+  ) => Copied<Schema, Path, [Value], Syntax>;
+  readonly unset: <Schema, const Path extends PathToWrite>(
+    object: Schema,
+    path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset', Syntax>,
+  ) => boolean;
+  readonly unsetIn: <Schema, const Path extends PathToWrite>(
+    object: Schema,
+    path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
+  ) => Copied<Schema, Path, [], Syntax>;
 
   readonly paths: <Schema extends object>(
     object: Schema,
@@ -85,21 +109,3 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedPath<Path>;
   readonly formatPath: (path: AnyPath) => string;
 }
-
-type Setter<Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> = <
-  Schema,
-  const Path extends AnyPath,
->(
-  object: Schema,
-  path: WritablePath<Schema, Path, Operation, Syntax>,
-  value: SetValue<Schema, Path, Syntax>,
-) => Schema;
-
-type Updating<Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> = <
-  Schema,
-  const Path extends AnyPath,
->(
-  object: Schema,
-  path: WritablePath<Schema, Path, Operation, Syntax>,
-  updater: UpdaterFor<Schema, Path, Syntax>,
-) => Schema;

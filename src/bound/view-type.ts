@@ -1,9 +1,11 @@
 import type { Refusal } from '../check/bad-path.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { WriteOperation } from '../check/write-rules.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
-import type { AnyFallback, Get, OrFallback } from '../types/get.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { Get } from '../types/get.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
 
 /**
@@ -24,10 +26,14 @@ export interface View<
   in out Barred = never,
 > {
   /** The value at a path, or the fallback for `undefined`. */
-  readonly get: <const Path extends AnyPath, Fallback extends AnyFallback = never>(
+  readonly get: <
+    const Path extends AnyPath,
+    Fallback extends AnyFallback = never,
+    Expected = never,
+  >(
     path: ValidPath<Schema, Path, Syntax>,
-    fallback?: Fallback,
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback>;
+    ...fallback: FallbackArgument<Fallback, Expected>
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected>;
   /** The value at a path, or a `PathError` that gives the full path. */
   readonly getOrThrow: <const Path extends AnyPath>(
     path: ValidPath<Schema, Path, Syntax>,
@@ -35,23 +41,23 @@ export interface View<
   /** Whether the last key exists. */
   readonly has: <const Path extends AnyPath>(path: ValidPath<Schema, Path, Syntax>) => boolean;
   /** Writes in place, creating missing parents, and returns the viewed value. */
-  readonly set: <const Path extends AnyPath>(
-    path: Unless<Barred, Schema, Path, 'set', Syntax>,
+  readonly set: <const Path extends PathToWrite>(
+    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => Schema;
   /** Writes if the data allows it, and returns whether it did. */
-  readonly trySet: <const Path extends AnyPath>(
-    path: Unless<Barred, Schema, Path, 'trySet', Syntax>,
+  readonly trySet: <const Path extends PathToWrite>(
+    path: Advice<Path, 'trySet'> & Unless<Barred, Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
   /** `set` with `updater(current)`. */
-  readonly update: <const Path extends AnyPath>(
-    path: Unless<Barred, Schema, Path, 'set', Syntax>,
+  readonly update: <const Path extends PathToWrite>(
+    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
   /** Removes a key, and returns whether it was there. */
-  readonly unset: <const Path extends AnyPath>(
-    path: Unless<Barred, Schema, Path, 'unset', Syntax>,
+  readonly unset: <const Path extends PathToWrite>(
+    path: Advice<Path, 'unset'> & Unless<Barred, Schema, Path, 'unset', Syntax>,
   ) => boolean;
   /** A view of what is at a path, looked up again at each use. */
   readonly at: <const Path extends AnyPath>(

@@ -19,6 +19,8 @@ type Where<Before> = Before extends [] ? 'at the root' : `in '${Shorten<TextOf<B
 
 type Hint<Node, Name extends string, Syntax extends SyntaxOptions, IsText> =
   HasPattern<Name> extends true ? '; only a record takes any key, so narrow it or use dynamic()'
+  : [Name, Kind<Node> & ('array' | 'object')] extends ['*' | '**', never] ? KindHint<Kind<Node>>
+  : Name extends '*' | '**' ? '; a wildcard needs getAll or findAll'
   : NearKey<Name, `${KeysToOffer<Node>}`, Syntax['separator']> extends infer Near extends string ?
     // Any one character is one edit away from an array's `0`.
     [Near] extends ['0'] ?

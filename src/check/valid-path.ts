@@ -1,8 +1,9 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { Settled } from '../types/apparent.js';
 import type { Slot } from '../types/slot.js';
 import type { Genericity, Switch } from '../types/switch.js';
-import type { Walk, WalkTokens } from '../types/walk.js';
+import type { SeenAlong, Walk, WalkTokens } from '../types/walk.js';
 import type { Explain } from './explain.js';
 
 /**
@@ -23,7 +24,8 @@ import type { Explain } from './explain.js';
  */
 export type ValidPath<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   // Always true. `Path` is inferred from the other branch, since nothing is from a lookup.
-  [Path] extends [unknown] ? CheckedRead<Schema, Path, Syntax>[Verdict[Doubt<Schema, Path, Syntax>]]
+  [Path] extends [unknown] ?
+    CheckedRead<Schema, Path, Syntax>[Verdict<Doubt<Schema, Path, Syntax>, Genericity<Path>>]
   : Path;
 
 // Without `in out`, the compiler would work the variance out at every keystroke, at great cost.
@@ -33,17 +35,23 @@ interface CheckedRead<
   in out Syntax extends SyntaxOptions,
 > {
   valid: Path;
-  invalid: Explained<Schema, Path, Syntax>[Genericity<Schema>];
+  invalid: Explain<Schema, Path, Syntax>;
+  generic: CheckedAsSeen<SeenAlong<Schema, Path, Syntax>, Path, Syntax>;
 }
 
-interface Explained<
-  in out Schema,
-  in out Path extends AnyPath,
-  in out Syntax extends SyntaxOptions,
-> {
-  concrete: Explain<Schema, Path, Syntax>;
-  generic: (Schema extends unknown ? [Explain<Schema, Path, Syntax>] : never)[0];
-}
+/** What is generic now is in the path, if anything, and is left to its constraint. */
+type CheckedAsSeen<Seen, Path extends AnyPath, Syntax extends SyntaxOptions> = Switch<
+  Path,
+  Explain<Seen, Path, Syntax>
+>[Doubt<Seen, Path, Syntax>];
+
+type Verdict<Doubted extends number, OfPath extends 'concrete' | 'generic'> = {
+  concrete: { concrete: Switch<'valid', 'invalid'>[Doubted]; generic: 'generic' }[Settled<
+    Doubted,
+    OfPath
+  >];
+  generic: Switch<'valid', 'invalid'>[Doubted];
+}[OfPath];
 
 // `found` is turned over, so that in a union of paths it is the one bad member that decides.
 export type Doubt<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
@@ -55,5 +63,3 @@ type ListDoubt<Schema, Tokens> =
   Tokens extends unknown ? Opposite[WalkTokens<Slot<Schema>, Tokens>['found']] : never;
 
 type Opposite = Switch<number, 0>;
-
-type Verdict = Switch<'valid', 'invalid'>;

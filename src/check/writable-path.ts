@@ -1,13 +1,16 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
-import type { Dynamic } from '../syntax/dynamic.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { Settled } from '../types/apparent.js';
 import type { Kind } from '../types/kind.js';
 import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
+import type { Found, SeenAlong } from '../types/walk.js';
 import type { Refusal } from './bad-path.js';
+import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
 import type { Doubt } from './valid-path.js';
+import type { NotTypedYet } from './write-parameter.js';
 import type { Objections, WriteOperation } from './write-rules.js';
 
 /**
@@ -42,7 +45,10 @@ interface ByPath<
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: BySchema<Schema, Path, Operation, Syntax>[Genericity<Schema>];
+  concrete: BySchema<Schema, Path, Operation, Syntax>[Settled<
+    Found<Schema, Path, Syntax> | Genericity<Schema>,
+    Genericity<Path>
+  >];
   generic: Path & CheckedFor<Schema, Implied[Operation]>;
 }
 
@@ -53,8 +59,17 @@ interface BySchema<
   in out Syntax extends SyntaxOptions,
 > {
   concrete: CheckWrite<Declared<Schema>, Path, Operation, Syntax>;
-  generic: (Schema extends unknown ? [CheckWrite<Schema, Path, Operation, Syntax>] : never)[0];
+  generic: CheckSeen<SeenAlong<Schema, Path, Syntax>, Path, Operation, Syntax>;
 }
+
+/** A type parameter may stand for any one member of its constraint. The whole gives the message. */
+type CheckSeen<
+  Seen,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+  ByMember = Seen extends unknown ? CheckWrite<Seen, Path, Operation, Syntax> : never,
+> = [Path] extends [ByMember] ? Path : CheckWrite<Seen, Path, Operation, Syntax>;
 
 /** Inside a wrapper the path is unknown, but its caller has been checked for these operations. */
 interface CheckedFor<Schema, Operations> {
@@ -80,8 +95,12 @@ type CheckWrite<
   [Faults] extends [never] ?
     Operation extends 'unset' | 'unsetIn' | 'at' ?
       Path
-    : IfSettable<Path, FitsAll<Schema, Path, Syntax>>[Genericity<FitsAll<Schema, Path, Syntax>>]
-  : Faults;
+    : IfSettable<Path, FitsAll<Schema, Path, Syntax>>[Settled<
+        FitsAll<Schema, Path, Syntax>,
+        Genericity<Path>
+      >]
+  : [Extract<Path, NotTypedYet>] extends [never] ? Faults
+  : AnyPath;
 
 interface IfSettable<in out Path, in out Value> {
   concrete: [Value] extends [never] ?

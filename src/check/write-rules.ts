@@ -3,7 +3,7 @@ import type { Token } from '../syntax/token.js';
 import type { List } from '../types/array-step.js';
 import type { Kind } from '../types/kind.js';
 import type { AnySlot, NoSlot } from '../types/slot.js';
-import type { Step } from '../types/step.js';
+import type { Owners, Step } from '../types/step.js';
 import type { WalkTokens } from '../types/walk.js';
 import type { NameOf } from './message.js';
 import type { IsReadonly, IsRemovable } from './modifiers.js';
@@ -54,14 +54,6 @@ type Misfit<Slots extends AnySlot, Next extends Token, After, IsText> =
   : WalkTokens<Slots, After>['found'] extends 0 ?
     'a missing parent would not fit every member of the union; use trySet, or narrow first'
   : WrongKind<Slots['read'], Next, IsText>;
-
-/** The members of a union that have the key. */
-type Owners<Node, Name> =
-  Node extends unknown ?
-    Step<Node, Name>['found'] extends 0 ?
-      never
-    : Node
-  : never;
 
 /** A missing parent is created from the spelling of its key, which must fit the declared type. */
 type WrongKind<Node, Here extends Token, IsText, Kinds = Kind<Owners<Node, Here['name']>>> =

@@ -4,7 +4,7 @@ import type { Frame, PathsOptions, Survey } from '../listing/survey-levels.js';
 import type { Dotted, SyntaxOptions } from '../path/path.js';
 import type { List } from '../types/array-step.js';
 import type { HasPattern } from '../types/keys.js';
-import type { Kind, Opaque } from '../types/kind.js';
+import type { IsBareObject, Kind, Opaque } from '../types/kind.js';
 import type { Unambiguous } from './overlapping-keys.js';
 
 /**
@@ -21,9 +21,12 @@ export type Flatten<Schema, Syntax extends SyntaxOptions = Dotted> =
     FlatRecord<LeafFields<Fields<Schema, Levels, Syntax> | Beyond<Levels>>, Syntax['separator']>
   : never;
 
-/** Where a type recurs, the listing stops and the data goes on. */
-type Beyond<Level> =
-  Level extends { node: never; prefix: infer Prefix extends string } ? Field<`${Prefix}${string}`>
+/** Where a type recurs or is just `object`, the listing stops and the data goes on. */
+type Beyond<Level extends Frame> =
+  Level extends unknown ?
+    [Level['node']] extends [never] ? Field<`${Level['prefix']}${string}`>
+    : true extends IsBareObject<Level['node']> ? Field<`${Level['prefix']}${string}`>
+    : never
   : never;
 
 interface LeafField<Path extends string = string, Value = unknown, Always = boolean> extends Field<
@@ -56,6 +59,7 @@ type AsLeaf<Value> =
 
 type FlatRecord<All extends LeafField, Separator extends string> =
   [WithPattern<All>] extends [never] ? Properties<All>
+  : [All] extends [{ pattern: true }] ? Signatures<Unambiguous<All, Separator>>
   : Properties<Exclude<All, { pattern: true }>> &
       Signatures<Unambiguous<WithPattern<All>, Separator>>;
 

@@ -34,8 +34,14 @@ type MixedGap<Lineage> =
 
 type FieldAt<Schema, Prefix extends string, Child, Syntax extends SyntaxOptions, Gap> =
   Child extends Entry ?
-    Field<`${Prefix}${Child['spelt']}`, ValueAt<Schema, `${Prefix}${Child['spelt']}`, Syntax> | Gap>
+    Resolved<
+      `${Prefix}${Child['spelt']}`,
+      ValueAt<Schema, `${Prefix}${Child['spelt']}`, Syntax> | Gap
+    >
   : never;
+
+// Written in place, the value would be worked out again without a type parameter's constraint.
+type Resolved<Path, Value> = Field<Path, Value>;
 
 // Here `string` is the key of a record at the root, not an unknown path.
 type ValueAt<Schema, Path extends string, Syntax extends SyntaxOptions> = (string extends Path ?

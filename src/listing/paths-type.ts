@@ -1,5 +1,7 @@
 import type { Dotted, SyntaxOptions } from '../path/path.js';
 import type { Kind } from '../types/kind.js';
+import type { Genericity } from '../types/switch.js';
+import type { ApparentThroughout } from './apparent-throughout.js';
 import type { Branches, Spellings } from './container-branches.js';
 import type { Field, Fields } from './path-values.js';
 import type { Entries, Entry } from './spelt-entries.js';
@@ -19,7 +21,38 @@ import type { Frame, LeafOf, PathsOptions, Survey } from './survey-levels.js';
  */
 export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
   // Without `string &`, the compiler would match this conditional type with `ValidPath` branch by branch.
-  string & PathsIn<Survey<Schema, Options>, Options, Dotted>;
+  string & ListedPaths<Schema, Options>;
+
+// Always true. An error in generic code may print this name, and should print no more.
+type ListedPaths<Schema, Options extends PathsOptions> =
+  [AllPaths<Schema, Options>] extends [unknown] ?
+    Bounded<AllPaths<Schema, Options>, Least<Schema, Options>>
+  : never;
+
+interface Least<in out Schema, in out Options extends PathsOptions> {
+  paths: AllPaths<ApparentThroughout<Schema, Options>, Options>;
+}
+
+type AllPaths<Schema, Options extends PathsOptions> = PathsIn<
+  Survey<Schema, Options>,
+  Options,
+  Dotted
+>;
+
+/**
+ * A list that depends on a type parameter lies between two bounds. Indexed with both, a table
+ * accepts what fits the two and gives what is in either.
+ */
+type Bounded<Exact, Lower extends { paths: unknown }> = Bounds<Exact, Lower>[{
+  concrete: 'exact';
+  generic: 'lower' | 'upper';
+}[Genericity<Exact>]];
+
+interface Bounds<in out Exact, in out Lower extends { paths: unknown }> {
+  exact: Exact;
+  lower: Lower['paths'];
+  upper: string;
+}
 
 /**
  * The members of `Paths` for which `get` gives a `Value`. Paths that may be absent are included
@@ -33,12 +66,30 @@ export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
  * ```
  */
 export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = string &
-  OfLeavesIfAsked<Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value>, Schema, Options>;
+  ListedPathsTo<Schema, Value, Options>;
+
+type ListedPathsTo<Schema, Value, Options extends PathsOptions> =
+  [AllPathsTo<Schema, Value, Options>] extends [unknown] ?
+    Bounded<AllPathsTo<Schema, Value, Options>, LeastTo<Schema, Value, Options>>
+  : never;
+
+interface LeastTo<in out Schema, in out Value, in out Options extends PathsOptions> {
+  paths: AllPathsTo<ApparentThroughout<Schema, Options>, Value, Options>;
+}
+
+type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
+  Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value>,
+  Schema,
+  Options
+>;
 
 type OfLeavesIfAsked<Path, Schema, Options extends PathsOptions> =
   Options extends { leavesOnly: true } ? Extract<Path, Paths<Schema, Options>> : Path;
 
-type Leading<Candidate, Value> = Candidate extends Field<infer Path, Value> ? Path : never;
+type Leading<Candidate, Value> =
+  Candidate extends Field<string, never> ? never
+  : Candidate extends Field<infer Path, Value> ? Path
+  : never;
 
 type PathsIn<Level extends Frame, Options, Syntax extends SyntaxOptions> =
   Level extends unknown ? `${Level['prefix']}${Listed<Level['node'], Options, Syntax>}` : never;

@@ -16,7 +16,7 @@ export type Dotted = { readonly separator: '.'; readonly trim?: false };
 
 /** Whether the compiler knows too little about a path to check it. Branded strings count. */
 export type IsWide<Path, Syntax extends SyntaxOptions> =
-  Path extends Keys ?
+  Path extends readonly unknown[] ?
     number extends Path['length'] ?
       true
     : false

@@ -1,5 +1,7 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { Genericity } from '../types/switch.js';
+import type { SeenAlong } from '../types/walk.js';
 import type { PatternStep } from './pattern-step.js';
 
 /**
@@ -11,7 +13,18 @@ import type { PatternStep } from './pattern-step.js';
  * ```
  */
 export type Matched<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Schema, Pattern] extends [unknown, unknown] ? MatchedBy<Schema, Pattern, Syntax> : never;
+  [MatchedBy<Schema, Pattern, Syntax>] extends [unknown] ?
+    Matches<Schema, Pattern, Syntax>[Genericity<MatchedBy<Schema, Pattern, Syntax>>]
+  : never;
+
+interface Matches<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: MatchedBy<Schema, Pattern, Syntax>;
+  generic: MatchedBy<SeenAlong<Schema, Pattern, Syntax>, Pattern, Syntax>;
+}
 
 type MatchedBy<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?

@@ -1,7 +1,7 @@
 import type { IsEqual } from 'type-fest';
 import type { TokenStep } from '../check/miss.js';
 import type { List } from '../types/array-step.js';
-import type { Kind, Opaque } from '../types/kind.js';
+import type { IsBareObject, Kind, Opaque } from '../types/kind.js';
 import type { NoSlot, Slot } from '../types/slot.js';
 
 /** A step in a pattern, where an unquoted `*` or `**` is a wildcard. */
@@ -14,6 +14,7 @@ type AnyChild<Node> =
   Node extends unknown ?
     Kind<Node> extends 'untyped' ? Slot<Node>
     : Node extends Opaque ? NoSlot
+    : IsBareObject<Node> extends true ? Slot<unknown>
     : Node extends List ? Slot<Node[number]>
     : Slot<Node[keyof Node & (string | number)]>
   : never;

@@ -4,7 +4,9 @@ import type { Miss } from '../check/miss.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Malformed, Token } from '../syntax/token.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { Settled } from '../types/apparent.js';
 import type { Genericity } from '../types/switch.js';
+import type { SeenAlong } from '../types/walk.js';
 import type { PatternStep } from './pattern-step.js';
 
 /**
@@ -30,8 +32,23 @@ interface CheckedPattern<
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: CheckPattern<Pattern, ExplainPattern<Schema, Pattern, Syntax>>;
+  concrete: BySchema<Schema, Pattern, Syntax>[Settled<
+    ExplainPattern<Schema, Pattern, Syntax>,
+    Genericity<Pattern>
+  >];
   generic: Pattern;
+}
+
+interface BySchema<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: CheckPattern<Pattern, ExplainPattern<Schema, Pattern, Syntax>>;
+  generic: CheckPattern<
+    Pattern,
+    ExplainPattern<SeenAlong<Schema, Pattern, Syntax>, Pattern, Syntax>
+  >;
 }
 
 type CheckPattern<Pattern, Faults> =

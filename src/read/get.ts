@@ -1,7 +1,8 @@
 import type { ValidPath } from '../check/valid-path.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
-import type { AnyFallback, Get, OrFallback } from '../types/get.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { Get } from '../types/get.js';
 import { read } from './step.js';
 
 export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unknown {
@@ -20,11 +21,16 @@ export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unk
  * get(shop, 'items.0.prcie'); // error: no key 'prcie' in 'items.0'; did you mean 'price'?
  * ```
  */
-export function get<Schema, const Path extends AnyPath, Fallback extends AnyFallback = never>(
+export function get<
+  Schema,
+  const Path extends AnyPath,
+  Fallback extends AnyFallback = never,
+  Expected = never,
+>(
   object: Schema,
   path: ValidPath<Schema, Path>,
-  fallback?: Fallback,
-): OrFallback<Get<Schema, Path>, Fallback>;
+  ...fallback: FallbackArgument<Fallback, Expected>
+): OrFallback<Get<Schema, Path>, Fallback, Expected>;
 export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
   return getAt(object, toRoute(path), fallback);
 }

@@ -32,8 +32,10 @@ type StartsWithPadding<Text, Syntax extends SyntaxOptions> =
   : false;
 
 type SkipPadding<Text, Syntax extends SyntaxOptions> =
-  [StartsWithPadding<Text, Syntax>, Text] extends [true, `${infer _Space}${infer Rest}`] ?
-    SkipPadding<Rest, Syntax>
+  StartsWithPadding<Text, Syntax> extends true ?
+    Text extends `${infer _Space}${infer Rest}` ?
+      SkipPadding<Rest, Syntax>
+    : Text
   : Text;
 
 /** The token at the start of `Text` and the text after it, or `false`. */

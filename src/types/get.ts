@@ -1,6 +1,7 @@
-import type { Primitive } from 'type-fest';
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
-import type { Walk } from './walk.js';
+import type { AnySlot } from './slot.js';
+import type { Genericity, Switch } from './switch.js';
+import type { Found, SeenAlong, Walk } from './walk.js';
 
 /**
  * The type of the value at a path: what `?.` would give. It is `never` for a path that does not
@@ -14,8 +15,8 @@ import type { Walk } from './walk.js';
  * ```
  */
 export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  // Always true. It keeps this name on the type while either is generic, so declarations can be emitted.
-  [Schema, Path] extends [unknown, unknown] ? Read<Schema, Path, Syntax, 'read'> : never;
+  // Always true. It keeps this name on a generic type, so that declarations can be emitted.
+  [Found<Schema, Path, Syntax>] extends [unknown] ? Read<Schema, Path, Syntax, 'read'> : never;
 
 /**
  * `Get` for a path whose last key is known to exist, as in what `locate` has found.
@@ -26,7 +27,7 @@ export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dot
  * ```
  */
 export type Present<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Schema, Path] extends [unknown, unknown] ? Read<Schema, Path, Syntax, 'written'> : never;
+  [Found<Schema, Path, Syntax>] extends [unknown] ? Read<Schema, Path, Syntax, 'written'> : never;
 
 type Read<
   Schema,
@@ -35,21 +36,26 @@ type Read<
   Aspect extends 'read' | 'written',
 > =
   Path extends unknown ?
-    { 0: never; [found: number]: Walk<Schema, Path, Syntax>[Aspect] }[Walk<
-      Schema,
-      Path,
-      Syntax
-    >['found']]
+    Reads<Schema, Path, Syntax, Aspect>[Outcome<Walk<Schema, Path, Syntax>['found']>]
   : never;
 
-/** Any value. Naming the primitives keeps a literal fallback from being widened. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with the primitives, it is `unknown`
-export type AnyFallback = Primitive | {};
+interface Reads<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+  in out Aspect extends 'read' | 'written',
+> {
+  missed: never;
+  found: Walk<Schema, Path, Syntax>[Aspect];
+  generic: IfFound<Walk<SeenAlong<Schema, Path, Syntax>, Path, Syntax>, Aspect>;
+}
 
-/** `Value` with its `undefined` replaced, if a fallback was given. */
-export type OrFallback<Value, Fallback> =
-  [Fallback] extends [never] ? Value
-  : // Under another name, so that the type a caller expects is not taken for a fallback.
-  [Fallback] extends [infer Given] ?
-    Exclude<Value, undefined> | Exclude<Given, Exclude<Value, undefined>>
-  : never;
+type IfFound<Slots extends AnySlot, Aspect extends keyof AnySlot> = Switch<
+  never,
+  Slots[Aspect]
+>[Slots['found']];
+
+type Outcome<Flag extends number> = {
+  concrete: Switch<'missed', 'found'>[Flag];
+  generic: 'generic';
+}[Genericity<Flag>];

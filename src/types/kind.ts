@@ -9,10 +9,12 @@ export type Leaf =
   | Function
   | Date
   | RegExp
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | WeakMap<object, unknown>
-  | WeakSet<object>
+  /* eslint-disable @typescript-eslint/no-explicit-any -- under some `lib` settings, a collection of `unknown` fits no other */
+  | ReadonlyMap<any, any>
+  | ReadonlySet<any>
+  | WeakMap<any, any>
+  | WeakSet<any>
+  /* eslint-enable @typescript-eslint/no-explicit-any */
   | Promise<unknown>
   | ArrayBufferLike
   | ArrayBufferView;
@@ -31,3 +33,13 @@ export type Opaque =
   | Leaf
   | { nodeType: number; cloneNode: (...args: never) => unknown }
   | { size: number; arrayBuffer: (...args: never) => unknown };
+
+/** Whether a member is `object` itself, which says nothing of the keys that a listing will find. */
+export type IsBareObject<Node> =
+  Node extends object ?
+    [keyof Node, object] extends [never, Node] ?
+      string extends Node ?
+        false
+      : true
+    : false
+  : false;

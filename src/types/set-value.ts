@@ -3,7 +3,7 @@ import type { Get } from './get.js';
 import type { Declared } from './narrow.js';
 import type { AnySlot } from './slot.js';
 import type { Genericity } from './switch.js';
-import type { Walk } from './walk.js';
+import type { Found, SeenAlong, Walk } from './walk.js';
 
 /**
  * The type that may be written at a path: the declared type, without the `undefined` that a read
@@ -17,13 +17,18 @@ import type { Walk } from './walk.js';
  * ```
  */
 export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Schema, Path] extends [unknown, unknown] ? Values<Schema, Path, Syntax>[Genericity<Schema>]
+  [Schema, Found<Schema, Path, Syntax>] extends [unknown, unknown] ?
+    Values<Schema, Path, Syntax>[Genericity<Found<Schema, Path, Syntax>>]
   : never;
 
 interface Values<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
   concrete: FitsAll<Declared<Schema>, Path, Syntax>;
-  generic: (Schema extends unknown ? [FitsAll<Schema, Path, Syntax>] : never)[0];
+  generic: FitsOne<SeenAlong<Schema, Path, Syntax>, Path, Syntax>;
 }
+
+/** A type parameter may stand for any one member of its constraint. */
+type FitsOne<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Schema extends unknown ? FitsAll<Schema, Path, Syntax> : never;
 
 export type FitsAll<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Sink<Path extends unknown ? Walk<Schema, Path, Syntax> : never> extends (

@@ -1,3 +1,4 @@
+import type { Settled } from './apparent.js';
 import type { ArrayStep, List } from './array-step.js';
 import type { DeclaredKeys, HasPattern, Holding, Inherited, KeyNamed } from './keys.js';
 import type { Kind } from './kind.js';
@@ -21,7 +22,17 @@ type ObjectStep<Node, Name> =
 type PropertySlot<Node, Key extends keyof Node> =
   HasPattern<Key> extends true ? Slot<Node[Key], undefined>
   : Node extends Holding<Key> ? Slot<Node[Key]>
+  : IsKeyless<Node> extends true ? NoSlot
   : OptionalSlot<Node, Key>;
+
+/** `Record<string, never>` is a way to say that there are no keys. */
+type IsKeyless<Node> =
+  string extends keyof Node ?
+    { concrete: [Node[keyof Node]] extends [never] ? true : false; generic: false }[Settled<
+      Node[keyof Node],
+      keyof Node
+    >]
+  : false;
 
 /** `toString` and its like count only as own data, and a method of that name is rarely that. */
 type InheritedSlot<Node, Name> =
@@ -41,3 +52,11 @@ export type ReadableKeys<Node, Key> =
       never
     : Key
   : Key;
+
+/** The members of a union that have the key. */
+export type Owners<Node, Name> =
+  Node extends unknown ?
+    Step<Node, Name>['found'] extends 0 ?
+      never
+    : Node
+  : never;

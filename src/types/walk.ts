@@ -1,6 +1,7 @@
 import type { AnyPath, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
 import type { IsPlain, Tokenize } from '../syntax/tokenize.js';
+import type { ApparentAlong } from './apparent.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';
 
@@ -9,6 +10,16 @@ export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   IsPlain<Path, Syntax> extends true ? WalkDotted<Schema, Path>
   : IsWide<Path, Syntax> extends true ? Slot<unknown>
   : WalkTokens<Slot<Schema>, Tokenize<Path, Syntax>>;
+
+/** `0` if no member of `Path` leads anywhere. It is generic if the walk meets a generic type. */
+export type Found<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends unknown ? Walk<Schema, Path, Syntax>['found'] : never;
+
+/** `Schema` as generic code sees it along a path. */
+export type SeenAlong<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = ApparentAlong<
+  Schema,
+  Tokenize<Path, Syntax>
+>;
 
 // The short route: a plain dotted path needs no tokens.
 type WalkDotted<Node, Path> =

@@ -1,7 +1,9 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { findExisting } from '../read/step.js';
 import { toRoute } from '../syntax/router.js';
+import type { Copied, Noting } from '../types/copied.js';
 import type { SetValue } from '../types/set-value.js';
 import { withParents } from './assign.js';
 import { rebuild } from './copy.js';
@@ -42,11 +44,11 @@ export function setInAt(object: unknown, route: Route, value: unknown): unknown 
  * [before.user.name, after.user.name, after.tags === before.tags]; // => ['Ada', 'Grace', true]
  * ```
  */
-export function setIn<Schema, const Path extends AnyPath>(
+export function setIn<Schema, const Path extends PathToWrite, Value = unknown>(
   object: Schema,
-  path: WritablePath<Schema, Path, 'setIn'>,
-  value: SetValue<Schema, Path>,
-): Schema;
+  path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
+  value: Noting<SetValue<Schema, Path>, Value>,
+): Copied<Schema, Path, [Value]>;
 export function setIn(object: unknown, path: AnyPath, value: unknown): unknown {
   return setInAt(object, toRoute(path), value);
 }

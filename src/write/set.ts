@@ -1,4 +1,5 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
 import type { SetValue } from '../types/set-value.js';
@@ -21,9 +22,9 @@ export function setAt(object: unknown, route: Route, value: unknown): unknown {
  * set(user, 'name', 7); // error: 'number' is not assignable to parameter of type 'string'
  * ```
  */
-export function set<Schema, const Path extends AnyPath>(
+export function set<Schema, const Path extends PathToWrite>(
   object: Schema,
-  path: WritablePath<Schema, Path>,
+  path: Advice<Path> & WritablePath<Schema, Path>,
   value: SetValue<Schema, Path>,
 ): Schema;
 export function set(object: unknown, path: AnyPath, value: unknown): unknown {

@@ -1,4 +1,5 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import { PathError } from '../errors/path-error.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
@@ -29,9 +30,9 @@ export function trySetAt(object: unknown, route: Route, value: unknown): boolean
  * trySet(user, 'name', 'Grace'); // => true
  * ```
  */
-export function trySet<Schema, const Path extends AnyPath>(
+export function trySet<Schema, const Path extends PathToWrite>(
   object: Schema,
-  path: WritablePath<Schema, Path, 'trySet'>,
+  path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet'>,
   value: SetValue<Schema, Path>,
 ): boolean;
 export function trySet(object: unknown, path: AnyPath, value: unknown): boolean {

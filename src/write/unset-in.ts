@@ -1,6 +1,8 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
+import type { Copied } from '../types/copied.js';
 import { copy, rebuild } from './copy.js';
 import { isRemovable, remove } from './remove.js';
 import { findTarget, type Target } from './target.js';
@@ -23,10 +25,10 @@ export function unsetInAt(object: unknown, route: Route): unknown {
  * unsetIn({ todos: ['wash', 'cook'] }, 'todos.0'); // => { todos: ['cook'] }
  * ```
  */
-export function unsetIn<Schema, const Path extends AnyPath>(
+export function unsetIn<Schema, const Path extends PathToWrite>(
   object: Schema,
-  path: WritablePath<Schema, Path, 'unsetIn'>,
-): Schema;
+  path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn'>,
+): Copied<Schema, Path, []>;
 export function unsetIn(object: unknown, path: AnyPath): unknown {
   return unsetInAt(object, toRoute(path));
 }

@@ -1,4 +1,5 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
 import { isRemovable, remove } from './remove.js';
@@ -23,9 +24,9 @@ export function unsetAt(object: unknown, route: Route): boolean {
  * unset(trip, 'stops'); // error: 'stops' is required
  * ```
  */
-export function unset<Schema, const Path extends AnyPath>(
+export function unset<Schema, const Path extends PathToWrite>(
   object: Schema,
-  path: WritablePath<Schema, Path, 'unset'>,
+  path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset'>,
 ): boolean;
 export function unset(object: unknown, path: AnyPath): boolean {
   return unsetAt(object, toRoute(path));

@@ -1,6 +1,8 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
+import type { Copied, Noting } from '../types/copied.js';
 import type { UpdaterFor } from '../types/set-value.js';
 import { replaceIn } from './set-in.js';
 import { prepareUpdate, type Updater } from './updater.js';
@@ -18,11 +20,11 @@ export function updateInAt(object: unknown, route: Route, updater: Updater): unk
  * updateIn({ cart: { count: 1 } }, 'cart.count', (count) => count + 1); // => { cart: { count: 2 } }
  * ```
  */
-export function updateIn<Schema, const Path extends AnyPath>(
+export function updateIn<Schema, const Path extends PathToWrite, Value = unknown>(
   object: Schema,
-  path: WritablePath<Schema, Path, 'setIn'>,
-  updater: UpdaterFor<Schema, Path>,
-): Schema;
+  path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
+  updater: Noting<UpdaterFor<Schema, Path>, Value, (current: never) => Value>,
+): Copied<Schema, Path, [Value]>;
 export function updateIn(object: unknown, path: AnyPath, updater: Updater): unknown {
   return updateInAt(object, toRoute(path), updater);
 }

@@ -1,4 +1,5 @@
 import type { WritablePath } from '../check/writable-path.js';
+import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
 import type { UpdaterFor } from '../types/set-value.js';
@@ -21,9 +22,9 @@ export function updateAt(object: unknown, route: Route, updater: Updater): unkno
  * update(stats, 'visits.home', (count = 0) => count + 1); // => { visits: { home: 1 } }
  * ```
  */
-export function update<Schema, const Path extends AnyPath>(
+export function update<Schema, const Path extends PathToWrite>(
   object: Schema,
-  path: WritablePath<Schema, Path>,
+  path: Advice<Path> & WritablePath<Schema, Path>,
   updater: UpdaterFor<Schema, Path>,
 ): Schema;
 export function update(object: unknown, path: AnyPath, updater: Updater): unknown {

@@ -42,3 +42,22 @@ export const id = field('id');
 export const slash = surepath.withSeparator('/');
 export const { get, has, assertPaths, set, update, updateIn, flatten, view } = slash;
 export const { at, get: read, set: write, update: change } = db;
+
+type Doc = { a: { b?: number }; nick?: string };
+export const inner = <T extends Doc>(doc: T) => surepath.view(doc).at('a');
+export const innerField = <T extends Doc>() => surepath.accessor<T>()('a');
+export const nestedField = <T extends Doc>() => surepath.accessor<{ doc: T }>()('doc.a');
+export const inPart = <T extends Doc>(props: { doc: Partial<T> }) =>
+  surepath.get(props, 'doc.a.b', 0);
+export const matches = <T extends Doc>(docs: T[]) => surepath.getAll(docs, '*.a.b');
+export const copy = <T extends Doc>(doc: T) =>
+  surepath.unsetIn(surepath.setIn(doc, 'a.b', 1), 'nick');
+export const named = <T extends Doc>(doc: T) => (surepath.has(doc, 'nick') ? doc : undefined);
+export const checked = <T extends Doc>(doc: T) => {
+  surepath.assertPaths(doc, ['a.b', 'nick']);
+  return doc;
+};
+export const listed = <T>(path: surepath.Paths<{ id: string; data: T }>) => [path];
+export const loosened = (doc: Doc) =>
+  surepath.has(doc, 'a.b') ? surepath.unsetIn(doc, 'a.b') : undefined;
+export const { setIn, unsetIn, getAll } = slash;

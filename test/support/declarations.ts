@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './compilers.js';
@@ -18,4 +19,11 @@ export function publicDeclarations() {
       doc: comment.replace(/^ *\* ?/gm, ''),
     };
   });
+}
+
+export function internalTypeNames() {
+  const exported = publicDeclarations().map(({ name }) => name);
+  const text = readFileSync(join(ROOT, 'dist/index.d.ts'), 'utf8');
+  const declared = Array.from(text.matchAll(/^(?:type|interface) (\w+)/gm), ([, name]) => name);
+  return declared.filter((name) => !exported.includes(name));
 }

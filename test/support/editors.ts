@@ -15,6 +15,8 @@ interface Editor {
   /** The completions where `source` has a `¦`, sorted. */
   complete(source: string): Promise<string[]>;
   errors(source: string): Promise<string[]>;
+  /** The signature that is shown where `source` has a `¦`. */
+  signature(source: string): Promise<string>;
   close(): void;
 }
 
@@ -70,8 +72,21 @@ function overApi(project: string): Editor {
         .getSemanticDiagnostics(file)
         .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
     },
+    async signature(source) {
+      edit(source);
+      const [item] = service.getSignatureHelpItems(file, source.indexOf(CURSOR), {})?.items ?? [];
+      const parameters = item?.parameters.map(({ displayParts }) =>
+        ts.displayPartsToString(displayParts),
+      );
+      return `(${parameters?.join(', ')})`;
+    },
     close: () => service.dispose(),
   };
+}
+
+function cursorIn(source: string): { line: number; character: number } {
+  const lines = source.slice(0, source.indexOf(CURSOR)).split('\n');
+  return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
 }
 
 async function overLsp(project: string): Promise<Editor> {
@@ -105,11 +120,9 @@ async function overLsp(project: string): Promise<Editor> {
   return {
     async complete(source) {
       await edit(source);
-      const lines = source.slice(0, source.indexOf(CURSOR)).split('\n');
-      const position = { line: lines.length - 1, character: lines.at(-1)?.length };
       const list = await connection.sendRequest<{ items: { label: string }[] } | null>(
         'textDocument/completion',
-        { textDocument, position },
+        { textDocument, position: cursorIn(source) },
       );
       return (list?.items ?? []).map(({ label }) => label).sort();
     },
@@ -119,6 +132,14 @@ async function overLsp(project: string): Promise<Editor> {
         items: { severity: number; message: string }[];
       }>('textDocument/diagnostic', { textDocument });
       return report.items.filter(({ severity }) => severity === 1).map(({ message }) => message);
+    },
+    async signature(source) {
+      await edit(source);
+      const help = await connection.sendRequest<{ signatures: { label: string }[] } | null>(
+        'textDocument/signatureHelp',
+        { textDocument, position: cursorIn(source) },
+      );
+      return help?.signatures[0]?.label ?? '';
     },
     close() {
       connection.dispose();

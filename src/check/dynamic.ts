@@ -1,4 +1,5 @@
 import type { AnyPath, Keys } from '../path/path.js';
+import type { Apparent } from '../types/apparent.js';
 
 /**
  * Marks the result of `dynamic`. It exists only in the types.
@@ -24,8 +25,9 @@ export interface Dynamic {
  * has({ name: 'Ada' }, dynamic('name.length')); // => false
  * ```
  */
-export function dynamic<Path extends AnyPath>(
+export function dynamic<Path extends AnyPath, Trigger = true>(
   path: Path,
-): (Path extends string ? string : Keys) & Dynamic {
+  // Through `Apparent`, the result is not generic even if the path is.
+): Apparent<Path extends string ? string : Keys, Trigger> & Dynamic {
   return path as never;
 }

@@ -1,0 +1,23 @@
+import type { AnyPath } from '../path/path.js';
+import type { Refusal } from './bad-path.js';
+
+/**
+ * The constraint of a write's path. It allows what `AnyPath` does. Until a path is typed it also
+ * stands in for it, and its extra member keeps a refusal out of the editor's signature help.
+ */
+export type PathToWrite = AnyPath | NotTypedYet;
+
+export type NotTypedYet = readonly ['~not typed yet'];
+
+/**
+ * Beside `WritablePath` in a parameter's type. For a known path it is `unknown`; for a generic one
+ * it also accepts anything, and is printed in the error. The tuple keeps this name from hiding it.
+ */
+export type Advice<Path, Operation extends string = 'set'> = [
+  IfGeneric<
+    `take the path as WritablePath<T, P, '${Operation}'>, so that your caller is checked`,
+    Path
+  >,
+][0];
+
+type IfGeneric<Message, Path> = [Path] extends [unknown] ? unknown : Refusal<Message>;

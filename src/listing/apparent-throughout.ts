@@ -1,0 +1,24 @@
+import type { Apparent } from '../types/apparent.js';
+import type { List } from '../types/array-step.js';
+import type { Kind, Leaf } from '../types/kind.js';
+import type { LeafOf } from './survey-levels.js';
+
+/**
+ * What generic code can count on in `Node`, at any depth. An unconstrained type parameter may
+ * have no paths, so it appears as a leaf.
+ */
+export type ApparentThroughout<Node, Options, InTuple = false> = Entered<
+  Apparent<Node, Options, Leaf>,
+  Options,
+  InTuple
+>;
+
+type Entered<Node, Options, InTuple> =
+  Node extends LeafOf<Options> ? Node
+  : Kind<Node> extends 'untyped' ? Node
+  : Node extends List ?
+    Node[number][] extends Node ? ApparentThroughout<Node[number], Options>[]
+    : // A tuple is mapped at once, so one that holds itself would never end.
+    InTuple extends true ? Leaf
+    : { [Index in keyof Node]: ApparentThroughout<Node[Index], Options, true> }
+  : { [Key in keyof Node]: ApparentThroughout<Node[Key], Options> };

@@ -1,0 +1,56 @@
+import type { Kind, Leaf } from './kind.js';
+import type { Genericity } from './switch.js';
+
+// What a property access sees in generic code, worked out at once instead of being deferred.
+// With `T extends { a: { b: 1 } }`, both `T` and `Readonly<T>` appear as `{ a: { b: 1 } }`.
+//
+// Each type here takes a `Trigger`: any type that is known only at the call, such as the path.
+// It is deferred until then, or it would be worked out for its own type parameters.
+
+/** `Schema`, with what a path of these tokens passes through replaced by what it appears as. */
+export type ApparentAlong<Schema, Tokens> =
+  Tokens extends [infer Here, ...infer After] ? WithChildren<Apparent<Schema, Here>, After>
+  : Schema;
+
+type WithChildren<Node, After> =
+  After extends [] ? Node
+  : Node extends Leaf ? Node
+  : Kind<Node> extends 'untyped' ? Node
+  : { [Key in keyof Node]: ApparentAlong<Node[Key], After> };
+
+/** A type parameter's constraint, a generic mapped type's members, and any other type itself. */
+export type Apparent<Node, Trigger, Unconstrained = unknown> = ValueOf<
+  (Node extends unknown ? Appearance<Node, Trigger, Unconstrained> : never) | { value: never },
+  Trigger
+>;
+
+interface Appearance<in out Node, in out Trigger, in out Unconstrained> {
+  value: Settled<Node, Trigger> extends 'concrete' ? Node : MembersOf<Node, Trigger, Unconstrained>;
+}
+
+/** `Genericity`, as a plain `'concrete'` or `'generic'` that a conditional type can branch on. */
+export type Settled<Type, Trigger> = ValueOf<Answers[Genericity<Type>], Trigger> & keyof Answers;
+
+interface Answers {
+  concrete: { value: 'concrete' };
+  generic: { value: 'generic' };
+}
+
+// Inference reads the properties of an intersection through the constraints of its parts. Inside an
+// object type nothing counts as generic, and `| object` makes the test true, so neither is deferred.
+type ValueOf<Holder, Trigger> =
+  Probe<Holder, Trigger> extends { probe: { value: infer Value } } | object ? Value : never;
+
+type MembersOf<Node, Trigger, Unconstrained> =
+  Probe<Node, Trigger> extends { probe: Mirror<infer Members> } | object ?
+    unknown extends Members ?
+      Unconstrained
+    : { [Key in keyof Members]: Apparent<Members[Key], Trigger, Members[Key]> }
+  : never;
+
+type Probe<Type, Trigger> = Trigger extends unknown ? { probe: Type & Blank } : never;
+
+type Mirror<Members> = { [Key in keyof Members]: Members[Key] };
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike `{}`, it stays in an intersection
+interface Blank {}
