@@ -169,3 +169,9 @@ export function listed<X, T extends Doc>() {
   const only: 'id' | 'data' = a<Paths<{ id: string; data: X }>>();
   expectType<string>(String([some, texts, own, below, text, only]));
 }
+
+export function subtypes<T extends { by: { id: 1 } | { id: 1; name: string } }>(
+  doc: T,
+): string | undefined {
+  return get(doc, 'by.name');
+}

@@ -139,7 +139,7 @@ test('findAll agrees with matching every path by brute force', () => {
   });
 });
 
-test('no path changes a built-in prototype or one of its functions', () => {
+test('no path changes a built-in prototype, one of its functions, or what a result inherits from', () => {
   const prototypes = [Object, Array, Function, String, Number, Date, Map, Error, Door].flatMap(
     (type) => [type, type.prototype],
   );
@@ -212,13 +212,27 @@ test('no path changes a built-in prototype or one of its functions', () => {
     (_, path) => unflatten([[path, {}]]),
   ];
 
+  const usual = [null, Object.prototype, Array.prototype, Door.prototype];
+  const objectsIn = (value) =>
+    typeof value === 'object' && value !== null && !usual.includes(value) ?
+      [value, ...Object.values(value).flatMap(objectsIn)]
+    : [];
+  const holdsProtoKey = (value) =>
+    objectsIn(value).some((object) => Object.hasOwn(object, '__proto__'));
+
   check(fc.oneof(spelt, listed), (path) => {
     for (const create of roots) {
       for (const write of writes) {
         const root = create();
         const prototype = Object.getPrototypeOf(root);
-        attempt(() => write(root, path, () => ({})));
+        const hadProtoKey = holdsProtoKey(root);
+        const { result } = attempt(() => write(root, path, () => ({})));
         expect(Object.getPrototypeOf(root)).toBe(prototype);
+        for (const object of [root, result].flatMap(objectsIn)) {
+          expect(usual.includes(Object.getPrototypeOf(object))).toBe(true);
+        }
+        // An own `__proto__` becomes a prototype in the next `Object.assign`.
+        if (!hadProtoKey) expect([root, result].some(holdsProtoKey)).toBe(false);
       }
     }
     const after = snapshot();

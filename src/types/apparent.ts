@@ -19,14 +19,26 @@ type WithChildren<Node, After> =
   : { [Key in keyof Node]: ApparentAlong<Node[Key], After> };
 
 /** A type parameter's constraint, a generic mapped type's members, and any other type itself. */
-export type Apparent<Node, Trigger, Unconstrained = unknown> = ValueOf<
-  (Node extends unknown ? Appearance<Node, Trigger, Unconstrained> : never) | { value: never },
-  Trigger
+export type Apparent<Node, Trigger, Unconstrained = unknown> = Unboxed<
+  ValueOf<
+    | (Node extends unknown ? Appearance<Node, Trigger, Unconstrained> : never)
+    | { value: Box<never> },
+    Trigger
+  >
 >;
 
 interface Appearance<in out Node, in out Trigger, in out Unconstrained> {
-  value: Settled<Node, Trigger> extends 'concrete' ? Node : MembersOf<Node, Trigger, Unconstrained>;
+  value: Box<
+    Settled<Node, Trigger> extends 'concrete' ? Node : MembersOf<Node, Trigger, Unconstrained>
+  >;
 }
+
+/** Inference would drop a member of a union that is a subtype of another. It keeps these apart. */
+interface Box<in out Node> {
+  node: Node;
+}
+
+type Unboxed<Boxes> = Boxes[keyof Boxes];
 
 /** `Genericity`, as a plain `'concrete'` or `'generic'` that a conditional type can branch on. */
 export type Settled<Type, Trigger> = ValueOf<Answers[Genericity<Type>], Trigger> & keyof Answers;

@@ -8,12 +8,12 @@ const [firstSeed = 1, seeds = 200] = process.argv.slice(2).map(Number);
 let [checked, failed] = [0, 0];
 for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
   const version = VERSIONS[seed % VERSIONS.length] as Version;
-  const claims = generate(seed, SCHEMAS_A_SEED);
-  const disagreements = findDisagreements(version, claims);
+  const cases = generate(seed, SCHEMAS_A_SEED);
+  const disagreements = findDisagreements(version, cases);
   for (const disagreement of disagreements) {
     console.log(`Seed ${seed}, TypeScript ${version}: ${disagreement}\n`);
   }
-  checked += claims.length;
+  checked += cases.flatMap(({ claims }) => claims).length;
   failed += disagreements.length;
 }
 console.log(`${seeds * SCHEMAS_A_SEED} schemas, ${checked} lines, ${failed} disagreements`);

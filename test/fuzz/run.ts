@@ -1,42 +1,66 @@
+import * as surepath from 'surepath';
 import { compile, createProject, type Version } from '../support/compilers.js';
-import { PRELUDE, randomClaims, type Claim } from './cases.js';
+import { randomCase, type Case } from './cases.js';
+import type { Claim, Runtime } from './claim.js';
 import { createRandom } from './random.js';
+import { OPERATIONS } from './write-claims.js';
 
-export function generate(seed: number, schemas: number): Claim[] {
+const PRELUDE = [
+  `import { ${Object.keys(surepath).join(', ')}, type Flatten, type Get, type Matched, type Paths } from './library.js';`,
+  'type RequiredKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: 0 };',
+  "const slash = withSeparator('/', { trim: true });",
+];
+
+/** Of the generated calls of each write, the share that must compile. */
+const LEAST_ACCEPTED = 0.15;
+
+/** `replaced` stands in for some of the library's functions. */
+export function generate(seed: number, schemas: number, replaced: object = {}): Case[] {
   const random = createRandom(seed);
+  const runtime = { ...surepath, ...replaced } as unknown as Runtime;
   return Array.from({ length: schemas }, (_, index) =>
-    randomClaims(random, `Schema${index}`),
-  ).flat();
+    randomCase(random, `Schema${index}`, runtime),
+  );
 }
 
-/** Compiles the claims, and describes each that the compiler contradicts. */
-export function findDisagreements(version: Version, claims: Claim[]): string[] {
-  const source = [...PRELUDE, ...claims.map(({ code }) => code)].join('\n');
-  const { errors } = compile(version, createProject(`fuzz-${process.pid}`, { 'main.ts': source }));
+/**
+ * Describes each result that differs from the model, and each claim that the compiler contradicts.
+ * `replaced` declares stand-ins for some of the library's types.
+ */
+export function findDisagreements(version: Version, cases: Case[], replaced = ''): string[] {
+  const claims = cases.flatMap((each) => each.claims);
+  const files = {
+    'library.d.ts': `export * from 'surepath'; ${replaced}`,
+    'main.ts': [...PRELUDE, ...claims.map(({ code }) => code)].join('\n'),
+  };
+  const { errors } = compile(version, createProject(`fuzz-${process.pid}`, files));
   const refusals = new Map(
     errors.map(({ line, text }) => [claims[line - PRELUDE.length - 1], text]),
   );
   if (refusals.has(undefined)) throw new Error(refusals.get(undefined));
 
-  return claims.flatMap((claim) => {
-    const refusal = refusals.get(claim);
-    const gaveUp = /TS(2589|2590|2321)/.test(refusal ?? '');
-    const isJudged = claim.expected !== 'either' && !(claim.given && refusals.has(claim.given));
-    if (!gaveUp && (!isJudged || (claim.expected === 'refused') === Boolean(refusal))) return [];
-    const name = /Schema\d+/.exec(claim.code)?.[0];
-    const schema = claims
-      .find(({ code }) => code.startsWith(`type ${name} =`))
-      ?.code.split('; type Partial')[0];
-    return [
-      [
-        gaveUp ? 'the compiler gave up' : claim.meaning,
-        schema,
-        claim.given?.code,
-        claim.code,
-        refusal,
-      ]
-        .filter(Boolean)
-        .join('\n  '),
-    ];
+  const contradicted = cases.flatMap(({ declaration, claims: own }) =>
+    own.flatMap((claim) => {
+      const meaning = judge(claim, refusals);
+      const lines = [meaning, declaration, claim.code, refusals.get(claim)];
+      return meaning ? lines.filter(Boolean).join('\n  ') : [];
+    }),
+  );
+  const seldomAccepted = OPERATIONS.filter((operation) => {
+    const calls = claims.filter((claim) => claim.operation === operation);
+    return calls.filter((call) => !refusals.has(call)).length < calls.length * LEAST_ACCEPTED;
   });
+  return [
+    ...cases.flatMap((each) => each.wrongResults),
+    ...contradicted,
+    ...seldomAccepted.map((operation) => `too few writes compile\n  ${operation}`),
+  ];
+}
+
+/** What is wrong with the compiler's answer, if anything. */
+function judge(claim: Claim, refusals: Map<Claim | undefined, string>): string | undefined {
+  if (/TS(2589|2590|2321)/.test(refusals.get(claim) ?? '')) return 'the compiler gave up';
+  if (claim.expected === 'either' || claim.given?.some((line) => refusals.has(line)))
+    return undefined;
+  return (claim.expected === 'refused') === refusals.has(claim) ? undefined : claim.meaning;
 }

@@ -1,16 +1,18 @@
-// A model of types that is independent of the library: it prints them, fills them and walks them.
+// A model of types that is independent of the library: it makes them, prints them and walks them.
 import type { Random } from './random.js';
 
-interface Property {
+export interface Property {
   key: string;
   schema: Schema;
   optional: boolean;
   readonly: boolean;
+  /** Served by a getter of the class, with a setter unless it is readonly. */
+  accessor: boolean;
 }
 
 export type Schema =
   | { kind: 'leaf'; type: string; value: unknown }
-  | { kind: 'object'; properties: Property[] }
+  | { kind: 'object'; properties: Property[]; className?: string }
   | { kind: 'array' | 'record'; item: Schema }
   | { kind: 'tuple'; items: Schema[]; rest: Schema | undefined }
   | { kind: 'union'; members: Schema[] }
@@ -49,20 +51,17 @@ export const KEYS = [
 ];
 
 export function randomObject(random: Random, depth: number): Schema {
-  const properties = [...new Set(random.several(1, 4, () => random.pick(KEYS)))].map(
-    (key): Property => {
-      const recurs = random.oneIn(15) && key !== 'constructor';
-      const schema: Schema = recurs ? { kind: 'root' } : randomSchema(random, depth - 1);
-      // To the compiler, an object without its own `constructor` has a function there.
-      return {
-        key,
-        schema,
-        optional: recurs || (key !== 'constructor' && random.oneIn(3)),
-        readonly: random.oneIn(6),
-      };
-    },
-  );
-  return { kind: 'object', properties };
+  const keys = [...new Set(random.several(1, 4, () => random.pick(KEYS)))];
+  const isClass = !keys.includes('constructor') && random.oneIn(6);
+  const properties = keys.map((key): Property => {
+    const recurs = random.oneIn(15) && key !== 'constructor';
+    const schema: Schema = recurs ? { kind: 'root' } : randomSchema(random, depth - 1);
+    // To the compiler, an object without its own `constructor` has a function there.
+    const optional = recurs || (key !== 'constructor' && random.oneIn(3));
+    const accessor = isClass && !optional && random.oneIn(2);
+    return { key, schema, optional, readonly: random.oneIn(6), accessor };
+  });
+  return { kind: 'object', properties, ...(isClass && { className: `Class${random.below(1e9)}` }) };
 }
 
 function randomSchema(random: Random, depth: number): Schema {
@@ -91,25 +90,22 @@ function randomSchema(random: Random, depth: number): Schema {
   }
 }
 
+type Mode = 'open' | 'partial';
+
 /**
  * `'open'` adds a key that everything has, so that an object may hold keys beyond the optional ones.
  * `'partial'` also makes every key optional, which is all that `set` promises of a parent it creates.
  */
-export function printType(schema: Schema, rootName: string, mode?: 'open' | 'partial'): string {
+export function printType(schema: Schema, rootName: string, mode?: Mode): string {
   const partial = mode === 'partial';
   const print = (child: Schema): string => printType(child, rootName, mode);
-  const printProperty = ({ key, schema: child, optional, readonly }: Property): string => {
-    const name = /^(0|1)$/.test(key) ? key : JSON.stringify(key);
-    const inherited = partial && key === 'constructor' ? ' | Function' : '';
-    return `${readonly ? 'readonly ' : ''}${name}${optional || partial ? '?' : ''}: ${print(child)}${inherited};`;
-  };
   switch (schema.kind) {
     case 'leaf':
       return schema.type;
     case 'root':
       return rootName;
     case 'object':
-      return `{ ${schema.properties.map(printProperty).join(' ')}${mode ? ' valueOf(): unknown;' : ''} }`;
+      return (!mode && schema.className) || printMembers(schema.properties, rootName, mode);
     case 'array':
       return `(${print(schema.item)})[]`;
     case 'record':
@@ -123,42 +119,46 @@ export function printType(schema: Schema, rootName: string, mode?: 'open' | 'par
   }
 }
 
-export function randomValue(
-  random: Random,
-  schema: Schema,
-  root: Schema,
-  recursions = 2,
-  recordKeys = KEYS,
-): unknown {
-  const fill = (child: Schema): unknown => randomValue(random, child, root, recursions, recordKeys);
-  const isPresent = (property: Property): boolean =>
-    !property.optional || (!random.oneIn(3) && (property.schema.kind !== 'root' || recursions > 0));
-  switch (schema.kind) {
-    case 'leaf':
-      return schema.value;
-    case 'root':
-      return randomValue(random, root, root, recursions - 1, recordKeys);
-    case 'object':
-      return Object.fromEntries(
-        schema.properties.filter(isPresent).map(({ key, schema: child }) => [key, fill(child)]),
-      );
-    case 'array':
-      return random.several(0, 2, () => fill(schema.item));
-    case 'record':
-      return Object.fromEntries(
-        random.several(0, 2, () => [random.pick(recordKeys), fill(schema.item)]),
-      );
-    case 'union':
-      return fill(random.pick(schema.members));
-    case 'tuple':
-      return [
-        ...schema.items,
-        ...random.several(0, schema.rest ? 2 : 0, () => schema.rest as Schema),
-      ].map(fill);
-  }
+function printMembers(properties: Property[], rootName: string, mode?: Mode): string {
+  const members = properties.map(({ key, schema, optional, readonly, accessor }) => {
+    const name = /^(0|1)$/.test(key) ? key : JSON.stringify(key);
+    const type = printType(schema, rootName, mode);
+    if (accessor && !mode) {
+      return `get ${name}(): ${type};${readonly ? '' : ` set ${name}(value: ${type});`}`;
+    }
+    const inherited = mode === 'partial' && key === 'constructor' ? ' | Function' : '';
+    return `${readonly ? 'readonly ' : ''}${name}${optional || mode === 'partial' ? '?' : ''}: ${type}${inherited};`;
+  });
+  return `{ ${members.join(' ')}${mode ? ' valueOf(): unknown;' : ''} }`;
 }
 
-/** What a key can lead to. None means that the path is a typo. */
+export function printClasses(root: Schema, rootName: string): string[] {
+  return partsOf(root).flatMap((part) =>
+    part.kind === 'object' && part.className ?
+      `declare class ${part.className} ${printMembers(part.properties, rootName)}`
+    : [],
+  );
+}
+
+/** A schema and every one inside it. */
+export function partsOf(schema: Schema): Schema[] {
+  const inside =
+    schema.kind === 'object' ? schema.properties.map((property) => property.schema)
+    : schema.kind === 'union' ? schema.members
+    : schema.kind === 'tuple' ? [...schema.items, ...(schema.rest ? [schema.rest] : [])]
+    : 'item' in schema ? [schema.item]
+    : [];
+  return [schema, ...inside.flatMap(partsOf)];
+}
+
+/** What a path can lead to. None means that it is a typo. */
+export function endsOf(root: Schema, keys: readonly (string | number)[]): Schema[] {
+  return keys.reduce<Schema[]>(
+    (nodes, key) => nodes.flatMap((node) => childrenAt(node, String(key), root)),
+    [root],
+  );
+}
+
 export function childrenAt(schema: Schema, key: string, root: Schema): Schema[] {
   const length: Schema = { kind: 'leaf', type: 'number', value: 0 };
   const index = /^(0|-?[1-9]\d*)$/.test(key) ? Number(key) : undefined;

@@ -1,0 +1,120 @@
+// What the manual says that each function gives, written without the library.
+import { clone, fieldsOf, isInstance, isNode, type Fields } from './values.js';
+
+export type Key = string | number;
+
+export const REFUSED = 'a PathError';
+
+function indexIn(array: unknown[], key: Key): number | undefined {
+  if (!/^(0|-?[1-9]\d*)$/.test(String(key))) return undefined;
+  const index = Number(key) < 0 ? array.length + Number(key) : Number(key);
+  return index < 0 ? undefined : index;
+}
+
+/** The name and value of the child that a key finds. */
+function childOf(node: unknown, key: Key): [name: string, value: unknown] | undefined {
+  if (!isNode(node)) return undefined;
+  if (Array.isArray(node) && key === 'length') return [key, node.length];
+  const wanted = String(Array.isArray(node) ? indexIn(node, key) : key);
+  return fieldsOf(node).find(([name]) => name === wanted);
+}
+
+export function get(root: unknown, keys: Key[]): unknown {
+  return keys.reduce((node, key) => childOf(node, key)?.[1], root);
+}
+
+export function has(root: unknown, keys: Key[]): boolean {
+  return childOf(get(root, keys.slice(0, -1)), keys.at(-1) as Key) !== undefined;
+}
+
+/** Whether the write could be done. If not, `node` may be half changed. */
+function put(node: unknown, [key, ...rest]: Key[], value: unknown): boolean {
+  if (!isNode(node)) return false;
+  const name = Array.isArray(node) ? indexIn(node, key as Key) : key;
+  if (name === undefined) return false;
+  if (!rest.length) return Reflect.set(node, name, value);
+  const child = childOf(node, name)?.[1];
+  if (child != null) return put(child, rest, value);
+  const created = typeof rest[0] === 'number' ? [] : {};
+  return put(created, rest, value) && Reflect.set(node, name, created);
+}
+
+/** The root afterwards. */
+export function set(root: unknown, keys: Key[], value: unknown): unknown {
+  const after = clone(root);
+  return put(after, keys, value) ? after : REFUSED;
+}
+
+export function trySet(root: unknown, keys: Key[], value: unknown): unknown {
+  const after = get(root, keys.slice(0, -1)) == null ? REFUSED : set(root, keys, value);
+  return after === REFUSED ? root : after;
+}
+
+export function unset(root: unknown, keys: Key[]): unknown {
+  const after = clone(root);
+  const parent = get(after, keys.slice(0, -1));
+  const [name] = childOf(parent, keys.at(-1) as Key) ?? [];
+  if (name === undefined) return after;
+  if (!Array.isArray(parent)) Reflect.deleteProperty(parent as Fields, name);
+  else if (name === 'length') return REFUSED;
+  else parent.splice(Number(name), 1);
+  return after;
+}
+
+function passesInstance(root: unknown, keys: Key[]): boolean {
+  return keys
+    .map((_, depth) => get(root, keys.slice(0, depth)))
+    .some((node) => isNode(node) && isInstance(node));
+}
+
+export function setIn(root: unknown, keys: Key[], value: unknown): unknown {
+  const isLength = keys.at(-1) === 'length' && Array.isArray(get(root, keys.slice(0, -1)));
+  if (!isLength && has(root, keys) && Object.is(get(root, keys), value)) return root;
+  return passesInstance(root, keys) ? REFUSED : set(root, keys, value);
+}
+
+export function unsetIn(root: unknown, keys: Key[]): unknown {
+  const parent = get(root, keys.slice(0, -1));
+  const [name] = childOf(parent, keys.at(-1) as Key) ?? [];
+  if (name === undefined || !Object.hasOwn(parent as Fields, name)) return root;
+  return passesInstance(root, keys) ? REFUSED : unset(root, keys);
+}
+
+/** The keys of each match, in no order. */
+export function matches(root: unknown, pattern: Key[]): string[][] {
+  const follow = (node: unknown, [head, ...rest]: Key[], keys: string[]): string[][] => {
+    if (head === undefined) return node === undefined || !keys.length ? [] : [keys];
+    const listed = isNode(node) ? Object.entries(node) : [];
+    const named = childOf(node, head);
+    const children =
+      head === '*' || head === '**' ? listed
+      : named ? [named]
+      : [];
+    return [
+      ...(head === '**' ? follow(node, rest, keys) : []),
+      ...children.flatMap(([name, child]) =>
+        follow(child, head === '**' ? [head, ...rest] : rest, [...keys, name]),
+      ),
+    ];
+  };
+  return [
+    ...new Map(follow(root, pattern, []).map((keys) => [JSON.stringify(keys), keys])).values(),
+  ];
+}
+
+/** An object's key, as `flatten` and `Paths` spell it. */
+export function spellKey(key: string): string {
+  return key.replace(/[\\[\].]|^0$/g, '\\$&');
+}
+
+export function flatten(
+  node: unknown,
+  spelt: string[] = [],
+  keys: string[] = [],
+): { path: string; keys: string[]; value: unknown }[] {
+  const children = isNode(node) ? Object.entries(node) : [];
+  if (!children.length) return keys.length ? [{ path: spelt.join('.'), keys, value: node }] : [];
+  return children.flatMap(([key, child]) =>
+    flatten(child, [...spelt, Array.isArray(node) ? key : spellKey(key)], [...keys, key]),
+  );
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+// These start a compiler or look at the build, so no mutant of the source can change their result.
+const STATIC = 'budgets,bundling,compilers,docs,editor*,examples,fuzz,public-api';
+
+export default defineConfig({
+  root,
+  resolve: { alias: { surepath: `${root}src/index.ts` } },
+  test: {
+    restoreMocks: true,
+    testTimeout: 60_000,
+    include: ['test/*.test.ts', 'test/released/*.test.ts'],
+    exclude: [`test/{${STATIC}}.test.ts`],
+  },
+});
