@@ -88,11 +88,11 @@ function narrowingClaims({ name, root, values }: Subject, { literal, keys }: Spe
       accepted(within(`${asserted} ${check}`), meaning),
     ];
   });
-  // A read may keep its `undefined` below a union, a count from the end, or a record's `toString`.
+  // A read may keep its `undefined` below a union, a count from the end, or an inherited name.
   const isLoose = keys.some(
     (key, depth) =>
       Number(key) < 0 ||
-      key === 'toString' ||
+      key in Object.prototype ||
       endsOf(root, keys.slice(0, depth))[0]?.kind === 'union',
   );
   if (isLoose) return claims;
