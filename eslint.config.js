@@ -14,7 +14,8 @@ const LAYERS = [
   ['types'],
   ['check', 'listing'],
   ['read'],
-  ['write', 'flat', 'patterns'],
+  ['write', 'flat', 'patterns', 'foreign'],
+  ['several'],
   ['bound'],
 ];
 

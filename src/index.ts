@@ -24,7 +24,21 @@ export { getAll } from './patterns/get-all.js';
 export { paths } from './flat/paths.js';
 export { unflatten } from './flat/unflatten.js';
 
+export { omit } from './several/omit.js';
+export { patch } from './several/patch.js';
+export { patchIn } from './several/patch-in.js';
+export { pick } from './several/pick.js';
+export { unsetAll } from './several/unset-all.js';
+export { updateAll } from './several/update-all.js';
+export { updateAllIn } from './several/update-all-in.js';
+
+export { fieldName } from './foreign/field-name.js';
+export { formatPointer } from './foreign/format-pointer.js';
+export { parsePointer } from './foreign/parse-pointer.js';
+
 export { accessor } from './bound/accessor.js';
+export { accessorAt } from './bound/accessor-at.js';
+export { toAccessor } from './bound/to-accessor.js';
 export { view } from './bound/view.js';
 export { withSeparator } from './bound/with-separator.js';
 
@@ -33,6 +47,8 @@ export type { Flatten } from './flat/flatten-type.js';
 export type { Paths, PathsTo } from './listing/paths-type.js';
 export type { ValidPath } from './check/valid-path.js';
 export type { WritablePath } from './check/writable-path.js';
+export type { ValidPathTo, WritablePathTo } from './check/path-to.js';
+export type { ValidPatch } from './several/valid-patch.js';
 export type { Get } from './types/get.js';
 export type { SetValue } from './types/set-value.js';
 
@@ -48,3 +64,9 @@ export type { PathFunctions } from './bound/path-functions.js';
 export type { View } from './bound/view-type.js';
 export type { Matched } from './patterns/matched.js';
 export type { ValidPattern } from './patterns/valid-pattern.js';
+export type { PathForAccessor } from './check/path-to.js';
+export type { ParsedPointer, ValidPointer } from './foreign/parse-pointer.js';
+export type { Omitted } from './several/omitted.js';
+export type { Picked } from './several/picked.js';
+export type { ValidSelection } from './several/valid-selection.js';
+export type { SetAllValue, WritablePattern } from './several/writable-pattern.js';

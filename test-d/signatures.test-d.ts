@@ -16,7 +16,9 @@ type Differing<Forms> = {
 }[keyof Forms];
 
 expectType<never[]>(a<Differing<Separated>[]>());
-expectType<'PathError' | 'dynamic' | 'withSeparator'>(a<Exclude<keyof Plain, keyof Separated>>());
+expectType<'PathError' | 'dynamic' | 'parsePointer' | 'withSeparator'>(
+  a<Exclude<keyof Plain, keyof Separated>>(),
+);
 // The check can fail.
 expectType<'set'[]>(a<Differing<{ set: Separated['setIn'] }>[]>());
 

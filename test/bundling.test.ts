@@ -27,6 +27,28 @@ test('an import brings only what it uses', () => {
   expect(namesIn(bundle("export { dynamic } from './dist/index.js'"))).toEqual(['dynamic']);
 });
 
+test('no function brings the ones for several paths or foreign paths', () => {
+  const added = [
+    'planChanges',
+    'transact',
+    'findMatches',
+    'pickWith',
+    'omitWith',
+    'accessorAtWith',
+    'fieldNameWith',
+    'scanPointer',
+  ];
+  const addedIn = (names) =>
+    added.filter((name) =>
+      namesIn(bundle(`export ${names} from './dist/index.js'`)).includes(name),
+    );
+  expect(addedIn('*')).toEqual(added);
+  expect(
+    addedIn('{ get, set, setIn, update, unset, flatten, getAll, view, accessor, formatPath }'),
+  ).toEqual([]);
+  expect(addedIn('{ pick }')).toEqual(['pickWith']);
+});
+
 test('a frozen target is refused even where a bundler drops strict mode', () => {
   const source = `import { trySet, unset } from './dist/index.js';
     report(trySet(Object.freeze({ a: 0 }), 'a', 1));

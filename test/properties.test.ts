@@ -210,6 +210,13 @@ test('no path changes a built-in prototype, one of its functions, or what a resu
     updateIn,
     unsetIn,
     (_, path) => unflatten([[path, {}]]),
+    surepath.updateAll,
+    surepath.updateAllIn,
+    surepath.unsetAll,
+    ...[surepath.patch, surepath.patchIn].map(
+      (write) => (root, path) => write(root, { ok: 1, [path]: {} }),
+    ),
+    ...[surepath.pick, surepath.omit].map((select) => (root, path) => select(root, [path])),
   ];
 
   const usual = [null, Object.prototype, Array.prototype, Door.prototype];

@@ -1,9 +1,9 @@
 import type { Refusal } from '../check/bad-path.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
+import type { AnyPath, Dotted, Route, SyntaxOptions } from '../path/path.js';
 import { read } from '../read/step.js';
-import { toRoute, type Router } from '../syntax/router.js';
+import { toRoute } from '../syntax/router.js';
 import type { Get } from '../types/get.js';
 import type { SetValue } from '../types/set-value.js';
 import { setAt } from '../write/set.js';
@@ -51,7 +51,7 @@ export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
 >;
 
 /** A path may be fine to read and not to write; the refusal then waits for the write. */
-type Takes<
+export type Takes<
   Schema,
   Path extends AnyPath,
   Operation extends 'set' | 'setIn',
@@ -59,14 +59,18 @@ type Takes<
   Checked = WritablePath<Schema, Path, Operation, Syntax>,
 > = [Path] extends [Checked] ? SetValue<Schema, Path, Syntax> : Extract<Checked, Refusal<unknown>>;
 
-export function createAccessor(path: AnyPath, router: Router): Accessor<unknown, unknown> {
-  const route = router(path);
-  return {
-    path,
+/** The route of each accessor that was not made by hand, for `accessorAt` to go on from. */
+export const routes: WeakMap<object, Route> = /* @__PURE__ */ new WeakMap();
+
+export function createAccessor(route: Route): Accessor<unknown, unknown> {
+  const made: Accessor<unknown, unknown> = {
+    path: route.path,
     get: (object) => read(object, route.keys),
     set: (object, value) => setAt(object, route, value),
     setIn: (object, value) => setInAt(object, route, value),
   };
+  routes.set(made, route);
+  return made;
 }
 
 /**
@@ -81,5 +85,5 @@ export function createAccessor(path: AnyPath, router: Router): Accessor<unknown,
  */
 export function accessor<Schema>(): AccessorFactory<Schema>;
 export function accessor(): unknown {
-  return (path: AnyPath) => createAccessor(path, toRoute);
+  return (path: AnyPath) => createAccessor(toRoute(path));
 }

@@ -1,19 +1,28 @@
+import type { PathForAccessor, PathUse } from '../check/path-to.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
 import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { Flatten } from '../flat/flatten-type.js';
+import type { IssuePath } from '../foreign/field-name.js';
 import type { AnyPath, SyntaxOptions } from '../path/path.js';
 import type { Matched } from '../patterns/matched.js';
 import type { ValidPattern } from '../patterns/valid-pattern.js';
 import type { ValidPaths } from '../read/assert-paths.js';
 import type { Located } from '../read/locate.js';
+import type { Omitted } from '../several/omitted.js';
+import type { Picked } from '../several/picked.js';
+import type { PathsOf, ValidPatch } from '../several/valid-patch.js';
+import type { ValidSelection } from '../several/valid-selection.js';
+import type { UpdaterForAll, WritablePattern } from '../several/writable-pattern.js';
 import type { ParsedPath } from '../syntax/parse-path.js';
 import type { Copied, Noting } from '../types/copied.js';
 import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
 import type { Get, Present } from '../types/get.js';
 import type { Having, HavingValues } from '../types/narrow.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
-import type { AccessorFactory } from './accessor.js';
+import type { Accessor, AccessorFactory } from './accessor.js';
+import type { TakesBelow } from './accessor-at.js';
+import type { AccessorFor } from './to-accessor.js';
 import type { View } from './view-type.js';
 
 /**
@@ -104,6 +113,51 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     pattern: ValidPattern<Schema, Pattern, Syntax>,
   ) => { path: string; value: Matched<Schema, Pattern, Syntax> }[];
 
+  readonly patch: <Schema, const Changes>(
+    object: Schema,
+    changes: ValidPatch<Schema, Changes, 'set', Syntax>,
+  ) => Schema;
+  readonly patchIn: <Schema, const Changes>(
+    object: Schema,
+    changes: ValidPatch<Schema, Changes, 'setIn', Syntax>,
+  ) => Copied<Schema, PathsOf<Changes>, [unknown], Syntax>;
+  readonly pick: <Schema, const Paths extends readonly AnyPath[]>(
+    object: Schema,
+    paths: ValidSelection<Schema, Paths, 'pick', Syntax>,
+  ) => Picked<Schema, Paths, Syntax>;
+  readonly omit: <Schema, const Paths extends readonly AnyPath[]>(
+    object: Schema,
+    paths: ValidSelection<Schema, Paths, 'omit', Syntax>,
+  ) => Omitted<Schema, Paths, Syntax>;
+  readonly updateAll: <Schema, const Pattern extends PathToWrite>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'set', Syntax>,
+    updater: UpdaterForAll<Schema, Pattern, Syntax>,
+  ) => Schema;
+  readonly updateAllIn: <Schema, const Pattern extends PathToWrite>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'setIn', Syntax>,
+    updater: UpdaterForAll<Schema, Pattern, Syntax>,
+  ) => Copied<Schema, string, []>;
+  readonly unsetAll: <Schema, const Pattern extends PathToWrite>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'unset', Syntax>,
+  ) => number;
+
+  readonly toAccessor: <Schema, const Path extends AnyPath, Value, Use extends PathUse = 'get'>(
+    path: PathForAccessor<Schema, Path, Value, Use, Syntax>,
+  ) => AccessorFor<Schema, Value, Use>;
+  readonly accessorAt: <Schema, Value, Written, const Path extends AnyPath>(
+    base: Accessor<Schema, Value, never, Written>,
+    path: ValidPath<Value, Path, Syntax>,
+  ) => Accessor<
+    Schema,
+    Get<Value, Path, Syntax>,
+    TakesBelow<Written, Value, Path, 'set', Syntax>,
+    TakesBelow<Written, Value, Path, 'setIn', Syntax>
+  >;
+  readonly fieldName: (path?: IssuePath) => string;
+  readonly formatPointer: (path: AnyPath) => string;
   readonly view: <Schema>(object: Schema) => View<Schema, Syntax>;
   readonly accessor: <Schema>() => AccessorFactory<Schema, Syntax>;
   readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedPath<Path>;

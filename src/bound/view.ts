@@ -1,9 +1,9 @@
-import { assertShort } from '../errors/limit-checks.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { read } from '../read/step.js';
+import { join } from '../syntax/join.js';
 import { toRoute, type Router } from '../syntax/router.js';
 import { setAt } from '../write/set.js';
 import { trySetAt } from '../write/try-set.js';
@@ -29,19 +29,6 @@ export function createView(
     unset: (path: AnyPath) => unsetAt(root, route(path)),
     at: (path: AnyPath) => createView(root, router, route(path)),
   };
-}
-
-function join(scope: Route, inner: Route): Route {
-  const { separator } = scope;
-  const keys = [...scope.keys, ...inner.keys];
-  const path = joinText(scope, inner) ?? [...keys];
-  assertShort(path, keys.length);
-  return { path, keys, separator };
-}
-
-function joinText({ path: outer, separator }: Route, { path: inner }: Route): string | undefined {
-  if (typeof outer !== 'string' || typeof inner !== 'string') return undefined;
-  return inner.startsWith('[') ? outer + inner : outer + separator + inner;
 }
 
 /**

@@ -1,6 +1,8 @@
 import { flattenWith } from '../flat/flatten.js';
 import { pathsWith } from '../flat/paths.js';
 import { unflattenWith } from '../flat/unflatten.js';
+import { fieldNameWith, type IssuePath } from '../foreign/field-name.js';
+import { formatPointerWith } from '../foreign/format-pointer.js';
 import type { AnyPath, Route, SyntaxOptions } from '../path/path.js';
 import { findAllWith } from '../patterns/find-all.js';
 import { getAllWith } from '../patterns/get-all.js';
@@ -9,6 +11,13 @@ import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { locateAt } from '../read/locate.js';
+import { omitWith } from '../several/omit.js';
+import { patchWith } from '../several/patch.js';
+import { patchInWith } from '../several/patch-in.js';
+import { pickWith } from '../several/pick.js';
+import { unsetAllWith } from '../several/unset-all.js';
+import { updateAllWith } from '../several/update-all.js';
+import { updateAllInWith } from '../several/update-all-in.js';
 import { createGrammar } from '../syntax/custom-grammar.js';
 import { createEscaper } from '../syntax/escape.js';
 import { format } from '../syntax/format-path.js';
@@ -21,7 +30,9 @@ import { unsetAt } from '../write/unset.js';
 import { unsetInAt } from '../write/unset-in.js';
 import { updateAt } from '../write/update.js';
 import { updateInAt } from '../write/update-in.js';
-import { createAccessor } from './accessor.js';
+import type { Updater } from '../write/updater.js';
+import { createAccessor, type Accessor } from './accessor.js';
+import { accessorAtWith } from './accessor-at.js';
 import type { PathFunctions } from './path-functions.js';
 import { createView } from './view.js';
 
@@ -76,8 +87,22 @@ export function withSeparator(
     unflatten: (flat: object) => unflattenWith(flat, grammar),
     getAll: (object: unknown, pattern: AnyPath) => getAllWith(object, pattern, grammar),
     findAll: (object: unknown, pattern: AnyPath) => findAllWith(object, pattern, grammar, escape),
+    patch: (object: unknown, changes: unknown) => patchWith(object, changes, router),
+    patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, router),
+    pick: (object: unknown, paths: AnyPath[]) => pickWith(object, paths, grammar),
+    omit: (object: unknown, paths: AnyPath[]) => omitWith(object, paths, grammar),
+    updateAll: (object: unknown, pattern: AnyPath, updater: Updater) =>
+      updateAllWith(object, pattern, updater, grammar),
+    updateAllIn: (object: unknown, pattern: AnyPath, updater: Updater) =>
+      updateAllInWith(object, pattern, updater, grammar),
+    unsetAll: (object: unknown, pattern: AnyPath) => unsetAllWith(object, pattern, grammar),
+    toAccessor: (path: AnyPath) => createAccessor(router(path)),
+    accessorAt: (base: Accessor<unknown, unknown>, path: AnyPath) =>
+      accessorAtWith(base, path, router),
+    fieldName: (path?: IssuePath) => fieldNameWith(path, separator, escape),
+    formatPointer: (path: AnyPath) => formatPointerWith(path, grammar),
     view: (object: unknown) => createView(object, router),
-    accessor: () => (path: AnyPath) => createAccessor(path, router),
+    accessor: () => (path: AnyPath) => createAccessor(router(path)),
     parsePath: (path: AnyPath) => parse(path, grammar),
     formatPath: (path: AnyPath) => format(parse(path, grammar), separator, escape),
   };

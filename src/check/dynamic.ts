@@ -16,8 +16,8 @@ export interface Dynamic {
 }
 
 /**
- * Switches the compile-time check off for a path: reads give `unknown`, and writes take any value.
- * Every run-time guard stays on.
+ * Switches the compile-time check off for a path, or for the changes of a `patch`: reads give
+ * `unknown`, and writes take any value. Every run-time guard stays on.
  *
  * @example
  * ```ts
@@ -25,9 +25,15 @@ export interface Dynamic {
  * has({ name: 'Ada' }, dynamic('name.length')); // => false
  * ```
  */
-export function dynamic<Path extends AnyPath, Trigger = true>(
+export function dynamic<Path extends AnyPath | object, Trigger = true>(
   path: Path,
   // Through `Apparent`, the result is not generic even if the path is.
-): Apparent<Path extends string ? string : Keys, Trigger> & Dynamic {
+): Apparent<Unchecked<Path>, Trigger> & Dynamic {
   return path as never;
 }
+
+type Unchecked<Path> =
+  Path extends string ? string
+  : Path extends Keys ? Keys
+  : 0 extends 1 & Path ? never
+  : object;

@@ -49,7 +49,7 @@ interface ByPath<
     Found<Schema, Path, Syntax> | Genericity<Schema>,
     Genericity<Path>
   >];
-  generic: Path & CheckedFor<Schema, Implied[Operation]>;
+  generic: Path & CheckedFor<Schema, Operation>;
 }
 
 interface BySchema<
@@ -72,7 +72,12 @@ type CheckSeen<
 > = [Path] extends [ByMember] ? Path : CheckWrite<Seen, Path, Operation, Syntax>;
 
 /** Inside a wrapper the path is unknown, but its caller has been checked for these operations. */
-interface CheckedFor<Schema, Operations> {
+export type CheckedFor<Schema, Operation extends WriteOperation> = Permits<
+  Schema,
+  Implied[Operation]
+>;
+
+interface Permits<Schema, Operations> {
   readonly '~checkedFor': (schema: Schema, operation: Operations) => void;
 }
 
@@ -95,14 +100,14 @@ type CheckWrite<
   [Faults] extends [never] ?
     Operation extends 'unset' | 'unsetIn' | 'at' ?
       Path
-    : IfSettable<Path, FitsAll<Schema, Path, Syntax>>[Settled<
-        FitsAll<Schema, Path, Syntax>,
-        Genericity<Path>
-      >]
-  : [Extract<Path, NotTypedYet>] extends [never] ? Faults
-  : AnyPath;
+    : IfSettable<Path, FitsAll<Schema, Path, Syntax>>
+  : Refused<Path, Faults>;
 
-interface IfSettable<in out Path, in out Value> {
+export type Refused<Path, Faults> = [Extract<Path, NotTypedYet>] extends [never] ? Faults : AnyPath;
+
+export type IfSettable<Path, Value> = Settable<Path, Value>[Settled<Value, Genericity<Path>>];
+
+interface Settable<in out Path, in out Value> {
   concrete: [Value] extends [never] ?
     Refusal<'no value fits every place that this path can mean; set the parent as a whole, or narrow first'>
   : Path;
@@ -116,10 +121,7 @@ type WriteFaults<
   Syntax extends SyntaxOptions,
 > =
   Path extends Dynamic ? never
-  : IsWide<Path, Syntax> extends true ?
-    IsUntyped<Schema> extends true ?
-      never
-    : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>
+  : IsWide<Path, Syntax> extends true ? UnlessUntyped<Schema>
   : Path extends readonly [] ?
     Operation extends 'at' ?
       never
@@ -130,9 +132,13 @@ type WriteFaults<
     >
   : Explain<Schema, Path, Syntax>;
 
-type IsUntyped<Schema> =
+export type UnlessUntyped<Schema> =
+  IsUntyped<Schema> extends true ? never
+  : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>;
+
+export type IsUntyped<Schema> =
   Kind<Schema> extends 'untyped' ? true
   : [string, Record<string, unknown>] extends [keyof Schema, Schema] ? true
   : false;
 
-type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;
+export type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;

@@ -15,7 +15,7 @@ export type NotTypedYet = readonly ['~not typed yet'];
  */
 export type Advice<Path, Operation extends string = 'set'> = [
   IfGeneric<
-    `take the path as WritablePath<T, P, '${Operation}'>, so that your caller is checked`,
+    `take the path as WritablePath<T, P, '${Operation}'>, or as WritablePathTo<T, P, V> and use toAccessor`,
     Path
   >,
 ][0];

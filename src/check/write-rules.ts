@@ -25,8 +25,10 @@ export type Objections<Node, Tokens, Operation extends WriteOperation, IsText, F
     >
   : Found;
 
+export type NeverWritten = "'__proto__' is never written; use another key";
+
 type ToPassing<Node, Here extends Token, Operation, IsText> =
-  Here['name'] extends '__proto__' ? "'__proto__' is never written; use another key"
+  Here['name'] extends '__proto__' ? NeverWritten
   : true extends OverrunsTuple<Node, Here['name']> ?
     'a tuple in this union has no such index; narrow first'
   : [Node] extends [object] ? never
@@ -66,7 +68,7 @@ type WrongKind<Node, Here extends Token, IsText, Kinds = Kind<Owners<Node, Here[
     `a missing parent would become an object; write ${IsText extends true ? `[${NameOf<Here>}]` : `the number ${NameOf<Here>}`} for an array's index`
   : never;
 
-type ToEnding<Node, Here extends Token, Operation> =
+export type ToEnding<Node, Here extends Token, Operation> =
   Operation extends 'at' ? never
   : Node extends unknown ?
     Kind<Node> extends 'untyped' ? never

@@ -43,7 +43,7 @@ export function stuckAt(
 export function refuse(
   path: AnyPath,
   problem: string,
-  reason: 'malformed' | 'limit' = 'malformed',
+  reason: PathError['reason'] = 'malformed',
 ): never {
   throw new PathError(problem, { reason, path, reached: [] });
 }

@@ -1,5 +1,5 @@
 import type { Apparent } from '../types/apparent.js';
-import type { List } from '../types/array-step.js';
+import type { IsTuple, List } from '../types/array-step.js';
 import type { Kind, Leaf } from '../types/kind.js';
 import type { LeafOf } from './survey-levels.js';
 
@@ -17,7 +17,7 @@ type Entered<Node, Options, InTuple> =
   Node extends LeafOf<Options> ? Node
   : Kind<Node> extends 'untyped' ? Node
   : Node extends List ?
-    Node[number][] extends Node ? ApparentThroughout<Node[number], Options>[]
+    IsTuple<Node> extends false ? ApparentThroughout<Node[number], Options>[]
     : // A tuple is mapped at once, so one that holds itself would never end.
     InTuple extends true ? Leaf
     : { [Index in keyof Node]: ApparentThroughout<Node[Index], Options, true> }

@@ -4,10 +4,13 @@ import type { List } from '../types/array-step.js';
 import type { IsBareObject, Kind, Opaque } from '../types/kind.js';
 import type { NoSlot, Slot } from '../types/slot.js';
 
+export type AnyKey = { quoted: false; key: '*' };
+export type AnyDepth = { quoted: false; key: '**' };
+
 /** A step in a pattern, where an unquoted `*` or `**` is a wildcard. */
 export type PatternStep<Node, Here> =
-  Here extends { quoted: false; key: '*' } ? AnyChild<Node>
-  : Here extends { quoted: false; key: '**' } ? Slot<WithDescendants<Node>>
+  Here extends AnyKey ? AnyChild<Node>
+  : Here extends AnyDepth ? Slot<WithDescendants<Node>>
   : TokenStep<Node, Here>;
 
 type AnyChild<Node> =

@@ -9,7 +9,8 @@ import { ANY_DEPTH, ANY_KEY } from './parse-pattern.js';
 type Closed = 'cyclic' | 'fruitless';
 
 /**
- * Calls `report` for each match, in document order; `keys` is valid only during the call.
+ * Calls `report` for each match, in document order; `keys` is valid only during the call. A key that
+ * holds `undefined` is a match only with `keepsUndefined`.
  *
  * Each node is visited with all the pattern positions that reach it, so no path is walked twice.
  */
@@ -18,6 +19,7 @@ export function search(
   pattern: Keys,
   separator: string,
   report: (value: unknown, keys: Keys) => void,
+  keepsUndefined = false,
 ): void {
   const closedAt = pattern.map(() => new Map<unknown, Closed>());
   const keys: PropertyKey[] = [];
@@ -31,7 +33,11 @@ export function search(
   };
 
   const visit = (node: unknown, arriving: number[]): void => {
-    if (arriving.at(-1) === pattern.length && node !== undefined && keys.length) {
+    if (
+      arriving.at(-1) === pattern.length &&
+      (keepsUndefined || node !== undefined) &&
+      keys.length
+    ) {
       matches++;
       report(node, keys);
     }
@@ -59,7 +65,7 @@ export function search(
 }
 
 /** Gives each child that the pattern goes on to, with the positions that it arrives at. */
-function forEachStep(
+export function forEachStep(
   node: Container,
   pattern: Keys,
   positions: number[],

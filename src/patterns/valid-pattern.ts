@@ -6,7 +6,7 @@ import type { Malformed, Token } from '../syntax/token.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { Settled } from '../types/apparent.js';
 import type { Genericity } from '../types/switch.js';
-import type { SeenAlong } from '../types/walk.js';
+import type { Sights } from '../types/walk.js';
 import type { PatternStep } from './pattern-step.js';
 
 /**
@@ -32,24 +32,19 @@ interface CheckedPattern<
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: BySchema<Schema, Pattern, Syntax>[Settled<
-    ExplainPattern<Schema, Pattern, Syntax>,
-    Genericity<Pattern>
-  >];
+  concrete: CheckPattern<
+    Pattern,
+    ExplainPattern<Searched<Schema, Pattern, Syntax>, Pattern, Syntax>
+  >;
   generic: Pattern;
 }
 
-interface BySchema<
-  in out Schema,
-  in out Pattern extends AnyPath,
-  in out Syntax extends SyntaxOptions,
-> {
-  concrete: CheckPattern<Pattern, ExplainPattern<Schema, Pattern, Syntax>>;
-  generic: CheckPattern<
-    Pattern,
-    ExplainPattern<SeenAlong<Schema, Pattern, Syntax>, Pattern, Syntax>
-  >;
-}
+/** `Schema` itself, or `SeenAlong` if the search meets a generic type. */
+export type Searched<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> = Sights<
+  Schema,
+  Pattern,
+  Syntax
+>[Settled<ExplainPattern<Schema, Pattern, Syntax>, Genericity<Pattern>>];
 
 type CheckPattern<Pattern, Faults> =
   [Faults] extends [never] ?

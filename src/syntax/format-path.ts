@@ -4,16 +4,19 @@ import { escapeDotted, type Escaper } from './escape.js';
 import { DOTTED } from './grammar.js';
 import { parse } from './parse.js';
 
+export function textOf(key: PropertyKey, position: number, keys: Keys): string {
+  if (typeof key === 'symbol') refuse(keys, `No string spells the symbol at position ${position}`);
+  return String(key);
+}
+
 export function format(keys: Keys, separator: string, escape: Escaper): string {
   if (!keys.length) refuse(keys, 'No string spells the root');
   const needsBrackets = (key: unknown): boolean => Number.isSafeInteger(key);
   const spell = (key: PropertyKey, position: number): string => {
-    if (typeof key === 'symbol') {
-      refuse(keys, `No string spells the symbol at position ${position}`);
-    }
-    if (needsBrackets(key)) return `[${key}]`;
+    const name = textOf(key, position, keys);
+    if (needsBrackets(key)) return `[${name}]`;
     // Unbracketed, an empty key would vanish in front of a bracket.
-    const text = key === '' && needsBrackets(keys[position + 1]) ? '[""]' : escape(String(key));
+    const text = key === '' && needsBrackets(keys[position + 1]) ? '[""]' : escape(name);
     return position ? separator + text : text;
   };
   return keys.map(spell).join('');

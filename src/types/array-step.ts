@@ -33,3 +33,5 @@ export type PastPositions<Node extends List> =
       PastPositions<Rest>
     : Node
   : Node;
+
+export type IsTuple<Node extends List> = Node[number][] extends Node ? false : true;

@@ -2,7 +2,7 @@ import type { ToInteger } from '../path/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
 import type { Tokenize } from '../syntax/tokenize.js';
-import type { List } from './array-step.js';
+import type { IsTuple, List } from './array-step.js';
 import type { HasPattern, KeyNamed } from './keys.js';
 import type { Kind } from './kind.js';
 import type { Owners, Step } from './step.js';
@@ -74,7 +74,7 @@ type EachHaving<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
 /** The compiler takes a tuple to have every optional key, so its mark must be required. */
 type TupleMark<Schema> =
   Schema extends List ?
-    Schema[number][] extends Schema ?
+    IsTuple<Schema> extends false ?
       unknown
     : { readonly [Symbol.species]: unknown }
   : unknown;

@@ -30,12 +30,12 @@ interface Values<in out Schema, in out Path extends AnyPath, in out Syntax exten
 type FitsOne<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Schema extends unknown ? FitsAll<Schema, Path, Syntax> : never;
 
-export type FitsAll<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Sink<Path extends unknown ? Walk<Schema, Path, Syntax> : never> extends (
-    (value: infer Value) => void
-  ) ?
-    Value
-  : never;
+export type FitsAll<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = FitsSlots<
+  Path extends unknown ? Walk<Schema, Path, Syntax> : never
+>;
+
+export type FitsSlots<Slots extends AnySlot> =
+  Sink<Slots> extends (value: infer Value) => void ? Value : never;
 
 // Parameters intersect when they are inferred from a union of functions.
 type Sink<Slots extends AnySlot> =

@@ -1,9 +1,10 @@
 import type { AnyPath, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
 import type { IsPlain, Tokenize } from '../syntax/tokenize.js';
-import type { ApparentAlong } from './apparent.js';
+import type { ApparentAlong, Settled } from './apparent.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';
+import type { Genericity } from './switch.js';
 
 /** The slots at the end of one path. Only the path is branched on, so `Schema` may be generic. */
 export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
@@ -31,3 +32,19 @@ export type WalkTokens<Reached extends AnySlot, Tokens> =
     WalkTokens<Step<Reached['read'], Next['name']>, Rest>
   : Tokens extends [] ? Reached
   : NoSlot;
+
+/** `Schema` itself, or `SeenAlong` if the walk meets a generic type. */
+export type Seen<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = Sights<
+  Schema,
+  Path,
+  Syntax
+>[Settled<Found<Schema, Path, Syntax>, Genericity<Path>>];
+
+export interface Sights<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: Schema;
+  generic: SeenAlong<Schema, Path, Syntax>;
+}

@@ -28,11 +28,16 @@ export function requireSlot({ node, slot, depth }: Target, route: Route): Proper
   return slot;
 }
 
+/** A missing parent is made from the spelling of its key. */
+export function containerFor(key: PropertyKey | undefined): object {
+  return typeof key === 'number' ? [] : {};
+}
+
 /** What the target's slot must hold for `value` to be at the end of the route. */
 export function withParents(target: Target, route: Route, value: unknown): unknown {
   if (!lacksParents(target, route)) return value;
   const depth = target.depth + 1;
-  const node = typeof route.keys[depth] === 'number' ? [] : {};
+  const node = containerFor(route.keys[depth]);
   const below = { node, slot: writableSlot(node, route, depth), depth };
   putOwn(node, requireSlot(below, route), withParents(below, route, value));
   return node;

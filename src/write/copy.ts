@@ -6,9 +6,14 @@ import type { Route } from '../path/path.js';
 import type { Target } from './target.js';
 
 /** A new root: a copy of each level of `trail`, with `replacement` in the last one's slot. */
-export function rebuild(trail: readonly Target[], route: Route, replacement: unknown): unknown {
+export function rebuild(
+  trail: readonly Target[],
+  route: Route,
+  replacement: unknown,
+  copyLevel = copy,
+): unknown {
   return trail.reduceRight((child, level) => {
-    const parent = copy(level, route);
+    const parent = copyLevel(level, route);
     putOwn(parent, level.slot as PropertyKey, child);
     return parent;
   }, replacement);
@@ -35,10 +40,20 @@ function isMadeByClass(node: unknown, prototype: object | null): boolean {
 }
 
 /** Like `slice`, which would look up the array's `constructor` and fill holes from a prototype. */
-function copyElements(array: unknown[]): unknown[] {
+export function copyElements(array: unknown[]): unknown[] {
   const copied = new Array<unknown>(array.length);
   for (let index = 0; index < copied.length; index++) {
     if (hasElement(array, index)) copied[index] = array[index];
   }
   return copied;
+}
+
+/** `copy`, for a series of writes: a container that it has made is written again, not copied again. */
+export function copyingOnce(): typeof copy {
+  const made = new Set<unknown>();
+  return (level, route) => {
+    const own = made.has(level.node) ? (level.node as object) : copy(level, route);
+    made.add(own);
+    return own;
+  };
 }

@@ -6,7 +6,7 @@ import { toRoute } from '../syntax/router.js';
 import type { Copied, Noting } from '../types/copied.js';
 import type { SetValue } from '../types/set-value.js';
 import { withParents } from './assign.js';
-import { rebuild } from './copy.js';
+import { copy, rebuild } from './copy.js';
 import { findTarget, lacksParents, type Target } from './target.js';
 import { currentValue } from './updater.js';
 
@@ -17,20 +17,21 @@ export function replaceIn(
   target: Target,
   route: Route,
   value: unknown,
+  copyLevel = copy,
 ): unknown {
   if (Object.is(value, currentValue(target, route)) && exists(target, route)) return object;
-  return rebuild([...trail, target], route, withParents(target, route, value));
+  return rebuild([...trail, target], route, withParents(target, route, value), copyLevel);
 }
 
-function exists(target: Target, route: Route): boolean {
+export function exists(target: Target, route: Route): boolean {
   const { node, slot } = target;
   return !lacksParents(target, route) && findExisting(node, slot as PropertyKey) !== undefined;
 }
 
-export function setInAt(object: unknown, route: Route, value: unknown): unknown {
+export function setInAt(object: unknown, route: Route, value: unknown, copyLevel = copy): unknown {
   const trail: Target[] = [];
   const target = findTarget(object, route, trail);
-  return replaceIn(object, trail, target, route, value);
+  return replaceIn(object, trail, target, route, value, copyLevel);
 }
 
 /**

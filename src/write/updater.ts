@@ -30,7 +30,7 @@ export function prepareUpdate(
   return { trail, target: findTarget(resume.node, route, trail), value };
 }
 
-function runUpdater(updater: Updater, current: unknown, route: Route): unknown {
+export function runUpdater(updater: Updater, current: unknown, route: Route): unknown {
   try {
     return updater(current as never);
   } catch (cause) {

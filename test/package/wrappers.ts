@@ -61,3 +61,48 @@ export const listed = <T>(path: surepath.Paths<{ id: string; data: T }>) => [pat
 export const loosened = (doc: Doc) =>
   surepath.has(doc, 'a.b') ? surepath.unsetIn(doc, 'a.b') : undefined;
 export const { setIn, unsetIn, getAll } = slash;
+
+export const {
+  patch,
+  patchIn,
+  pick,
+  omit,
+  updateAll,
+  updateAllIn,
+  unsetAll,
+  toAccessor,
+  accessorAt,
+} = slash;
+export const text = <T, const P extends string>(path: surepath.ValidPathTo<T, P, string>) =>
+  surepath.toAccessor(path);
+export const input = <T, const P extends string>(path: surepath.WritablePathTo<T, P, string>) =>
+  surepath.toAccessor(path);
+export const below = <T, V, const P extends string>(
+  base: surepath.Accessor<T, V>,
+  path: ValidPath<V, P>,
+) => surepath.accessorAt(base, path);
+export const belowDoc = <T, V extends Doc>(base: surepath.Accessor<T, V>) =>
+  surepath.accessorAt(base, 'a.b');
+export const edit = <T, const C>(row: T, changes: surepath.ValidPatch<T, C>) =>
+  surepath.patchIn(row, changes);
+export const editConfig = <const C>(changes: surepath.ValidPatch<Config, C>) =>
+  surepath.patchIn(config, changes);
+export const only = <T, const P extends readonly string[]>(
+  row: T,
+  paths: surepath.ValidSelection<T, P, 'pick'>,
+) => surepath.pick(row, paths);
+export const smaller = <T extends Doc>(doc: T) =>
+  [surepath.pick(doc, ['a.b']), surepath.omit(doc, ['**.b'])] as const;
+export const masked = <T extends Doc>(doc: T) => surepath.updateAllIn(doc, '**.b', () => 0);
+export const safe = [
+  surepath.pick(config, ['db.port']),
+  surepath.omit(config, ['**.port']),
+] as const;
+export interface Tree {
+  secret: string;
+  below: Tree[];
+  next?: Tree;
+}
+export const open = (tree: Tree) => surepath.omit(tree, ['**.secret']);
+export const pointed = <P extends string>(pointer: P) => surepath.parsePointer(pointer);
+export const rebound = [surepath.parsePointer, surepath.dynamic, surepath.fieldName] as const;

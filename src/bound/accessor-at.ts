@@ -1,0 +1,82 @@
+import type { Refusal } from '../check/bad-path.js';
+import type { ValidPath } from '../check/valid-path.js';
+import { isContainer } from '../data/container.js';
+import { refuse } from '../errors/failure.js';
+import { kindOf } from '../errors/wording.js';
+import type { AnyPath, Dotted, Route, SyntaxOptions } from '../path/path.js';
+import { read } from '../read/step.js';
+import { join } from '../syntax/join.js';
+import { toRoute, type Router } from '../syntax/router.js';
+import type { Apparent } from '../types/apparent.js';
+import type { Get } from '../types/get.js';
+import { containerFor } from '../write/assign.js';
+import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
+import { createAccessor, routes, type Accessor, type Takes } from './accessor.js';
+
+/** What a write below a base takes. A base that cannot be written at all passes its refusal on. */
+export type TakesBelow<
+  Written,
+  Value,
+  Path extends AnyPath,
+  Operation extends 'set' | 'setIn',
+  Syntax extends SyntaxOptions = Dotted,
+  Base = Apparent<Written, Path>,
+> =
+  [Base] extends [Refusal<unknown>] ?
+    0 extends 1 & Base ?
+      Takes<Value, Path, Operation, Syntax>
+    : Base
+  : Takes<Value, Path, Operation, Syntax>;
+
+type Untyped = Accessor<unknown, unknown>;
+
+export function accessorAtWith(base: Untyped, path: AnyPath, router: Router): Untyped {
+  if (!isContainer(base) || typeof base.get !== 'function') {
+    refuse(path, `Expected an accessor, got ${kindOf(base)}`);
+  }
+  const route = router(path);
+  const scope = routes.get(base);
+  return scope ?
+      createAccessor(join(scope, route))
+    : throughMethods(base, route, join(router(base.path), route).path);
+}
+
+/** An accessor that was made by hand may do more than follow its path. */
+function throughMethods(base: Untyped, route: Route, path: AnyPath): Untyped {
+  if (!route.keys.length) return base;
+  const parentIn = (object: unknown): unknown => base.get(object) ?? containerFor(route.keys[0]);
+  return {
+    path,
+    get: (object) => read(base.get(object), route.keys),
+    set(object, value) {
+      const parent = setAt(parentIn(object), route, value);
+      return base.get(object) === parent ? object : base.set(object, parent);
+    },
+    setIn: (object, value) => base.setIn(object, setInAt(parentIn(object), route, value)),
+  };
+}
+
+/**
+ * An accessor further down from another one, checked against that one's value. Its `path` is the
+ * full path.
+ *
+ * @example
+ * ```ts
+ * type Trip = { home: { city: string } };
+ * const city = accessorAt(accessor<Trip>()('home'), 'city');
+ * [city.path, city.get({ home: { city: 'Oslo' } })]; // => ['home.city', 'Oslo']
+ * ```
+ */
+export function accessorAt<Schema, Value, Written, const Path extends AnyPath>(
+  base: Accessor<Schema, Value, never, Written>,
+  path: ValidPath<Value, Path>,
+): Accessor<
+  Schema,
+  Get<Value, Path>,
+  TakesBelow<Written, Value, Path, 'set'>,
+  TakesBelow<Written, Value, Path, 'setIn'>
+>;
+export function accessorAt(base: Accessor<unknown, unknown, never>, path: AnyPath): unknown {
+  return accessorAtWith(base as Untyped, path, toRoute);
+}

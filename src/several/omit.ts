@@ -1,0 +1,48 @@
+import { isContainer, type Container } from '../data/container.js';
+import { putOwn } from '../data/properties.js';
+import type { AnyPath } from '../path/path.js';
+import { DOTTED, type Grammar } from '../syntax/grammar.js';
+import { copyElements } from '../write/copy.js';
+import { addToTree, type KeyTree } from './key-tree.js';
+import { findMatches } from './matches.js';
+import type { Omitted } from './omitted.js';
+import { parseEachForWrite } from './parse-for-write.js';
+import type { ValidSelection } from './valid-selection.js';
+
+export function omitWith(object: unknown, paths: readonly AnyPath[], grammar: Grammar): unknown {
+  const unwanted: KeyTree = new Map();
+  for (const pattern of parseEachForWrite(paths, grammar)) {
+    for (const { keys } of findMatches(object, pattern, true)) addToTree(unwanted, keys);
+  }
+  return isContainer(object) ? copyWithout(object, unwanted) : object;
+}
+
+function copyWithout(node: Container, unwanted: KeyTree): object {
+  const copied = Array.isArray(node) ? copyElements(node) : { ...node };
+  for (const [name, below] of unwanted) {
+    if (below) putOwn(copied, name, copyWithout(node[name] as Container, below));
+    else if (!Array.isArray(copied)) Reflect.deleteProperty(copied, name);
+  }
+  if (!Array.isArray(copied)) return copied;
+  const gone = [...unwanted].filter(([, below]) => !below).map(([name]) => Number(name));
+  for (const index of gone.sort((left, right) => right - left)) copied.splice(index, 1);
+  return copied;
+}
+
+/**
+ * A copy without some paths, required ones too, which shares every untouched branch. A path may
+ * have `*` and `**`. A class instance on the way becomes a plain object.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', login: { password: 'x', at: 1 } };
+ * omit(user, ['**.password']); // => { name: 'Ada', login: { at: 1 } }
+ * ```
+ */
+export function omit<Schema, const Paths extends readonly AnyPath[]>(
+  object: Schema,
+  paths: ValidSelection<Schema, Paths, 'omit'>,
+): Omitted<Schema, Paths>;
+export function omit(object: unknown, paths: readonly AnyPath[]): unknown {
+  return omitWith(object, paths, DOTTED);
+}

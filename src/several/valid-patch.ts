@@ -1,0 +1,103 @@
+import type { Refusal } from '../check/bad-path.js';
+import type { Dynamic } from '../check/dynamic.js';
+import type { ValidPath } from '../check/valid-path.js';
+import type { CheckedFor, IsUntyped, WritablePath } from '../check/writable-path.js';
+import type { Dotted, SyntaxOptions } from '../path/path.js';
+import type { Apparent } from '../types/apparent.js';
+import type { List } from '../types/array-step.js';
+import type { HasPattern } from '../types/keys.js';
+import type { IsBareObject, Leaf } from '../types/kind.js';
+import type { SetValue } from '../types/set-value.js';
+import type { Genericity } from '../types/switch.js';
+
+/**
+ * The parameter type of a checked `patch`: each key of `Changes` is checked as a `WritablePath`,
+ * and its value as a `SetValue`. With the `Operation` `'setIn'` it has the rules of `patchIn`.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', home: { city: 'Oslo' } };
+ *
+ * function edit<const Changes>(changes: ValidPatch<typeof user, Changes>) {
+ *   return patch(user, changes);
+ * }
+ * edit({ 'home.city': 'Bergen' }); // => { name: 'Ada', home: { city: 'Bergen' } }
+ * edit({ 'home.city': 7 }); // error: 'number' is not assignable to type 'string'
+ * ```
+ */
+export type ValidPatch<
+  Schema,
+  Changes,
+  Operation extends 'set' | 'setIn' = 'set',
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  [Changes] extends [unknown] ?
+    ByChanges<Schema, Changes, `${Operation}`, Syntax>[Genericity<Changes>]
+  : // Inference reads this branch. The mapped type gives the keys while a callback is still untyped.
+    Changes | { [Key in keyof Changes]: NoInfer<SetValue<Schema, PathOf<Key>, Syntax>> };
+
+interface ByChanges<
+  in out Schema,
+  in out Changes,
+  in out Operation extends 'set' | 'setIn',
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: CheckPatch<Schema, Changes, Operation, Syntax>;
+  generic: Changes & CheckedFor<Schema, Operation>;
+}
+
+type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
+  0 extends 1 & Changes ? object
+  : Changes extends Dynamic ? Changes
+  : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
+  : HasUnknownKeys<Changes> extends true ?
+    IsUntyped<Apparent<Schema, Changes>> extends true ?
+      object
+    : Refusal<'these keys are not known at compile time; wrap the changes in dynamic() to write unchecked'>
+  : {
+      [Key in keyof Changes]: Allowed<
+        Schema,
+        Changes,
+        Key,
+        WritablePath<Schema, PathOf<Key>, Operation, Syntax>,
+        Syntax
+      >;
+    } & { [_ in Offered<Schema, keyof Changes, Syntax>]?: unknown };
+
+type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObject<Changes>;
+
+/** The value's type for a good key, and for a bad one its refusal. */
+type Allowed<Schema, Changes, Key extends keyof Changes, Checked, Syntax extends SyntaxOptions> =
+  [PathOf<Key>] extends [Checked] ?
+    [Longer<keyof Changes, Key, Syntax>] extends [never] ?
+      SetValue<Schema, PathOf<Key>, Syntax>
+    : Refusing<
+        Changes[Key],
+        Refusal<`'${Longer<keyof Changes, Key, Syntax>}' leads into this key; write one or the other`>
+      >
+  : Refusing<Changes[Key], Extract<Checked, Refusal<unknown>>>;
+
+// `any` would pass for a `Refusal`.
+type Refusing<Value, Refused> = 0 extends 1 & Value ? never : Refused;
+
+type Longer<All, Key, Syntax extends SyntaxOptions> =
+  Key extends string ?
+    HasPattern<Key> extends true ?
+      never
+    : All & `${Key}${Syntax['separator'] | '['}${string}`
+  : never;
+
+/** For an editor to complete: the paths beside each key that leads nowhere, or else those at the root. */
+type Offered<Schema, Key, Syntax extends SyntaxOptions> =
+  [Key] extends [never] ? Suggested<Schema, '', Syntax> : Suggested<Schema, Key, Syntax>;
+
+type Suggested<Schema, Key, Syntax extends SyntaxOptions> =
+  Key extends string ? Exclude<Extract<ValidPath<Schema, Key, Syntax>, string>, Key> : never;
+
+type PathOf<Key> = Key extends string | number ? `${Key}` : readonly [Key & symbol];
+
+/** The paths that a patch writes. */
+export type PathsOf<Changes> =
+  Changes extends Dynamic ? string
+  : [keyof Changes] extends [never] ? string
+  : PathOf<keyof Changes>;
