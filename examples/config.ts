@@ -1,29 +1,32 @@
-// Typed config, with overrides such as APP__DB__PORT and a start-up check.
-import { assertPaths, PathError, withSeparator } from 'surepath';
+// Config from defaults, a JSON file, and overrides such as APP__DB__POOL_SIZE=20.
+import { readFileSync } from 'node:fs';
+import { dynamic, flatten, patch, paths, set } from 'surepath';
+import { z } from 'zod';
 
-interface Config {
-  db: { host?: string; port: number; password?: string };
-  mail?: { from: string };
+const Config = z.strictObject({
+  db: z.strictObject({ host: z.string(), poolSize: z.coerce.number().int().positive() }),
+  log: z.strictObject({ level: z.enum(['info', 'debug']) }),
+});
+const draft: z.input<typeof Config> = {
+  db: { host: 'localhost', poolSize: 5 },
+  log: { level: 'info' },
+};
+
+const variableFor = (path: string): string =>
+  `APP__${path.replace(/[A-Z]/g, '_$&').replaceAll('.', '__').toUpperCase()}`;
+const pathOf = new Map(paths(draft).map((path) => [variableFor(path), path]));
+
+const file = z
+  .looseObject({})
+  .parse(JSON.parse(readFileSync(new URL('config.json', import.meta.url), 'utf8')));
+patch(draft, dynamic(flatten(file)));
+
+for (const [name, text] of Object.entries(process.env).filter(([name]) =>
+  name.startsWith('APP__'),
+)) {
+  const path = pathOf.get(name);
+  if (!path) throw new Error(`${name} is no setting. There are: ${[...pathOf.keys()].join(', ')}`);
+  set(draft, dynamic(path), text);
 }
 
-const config: Config = { db: { port: 5432 } };
-const env = withSeparator('__');
-
-function override(path: string): string | undefined {
-  return process.env[`APP__${path.toUpperCase()}`];
-}
-
-for (const path of ['db__host', 'db__password', 'mail__from'] as const) {
-  const text = override(path);
-  if (text !== undefined) env.set(config, path, text);
-}
-env.update(config, 'db__port', (port) => Number(override('db__port') ?? port));
-
-try {
-  assertPaths(config, ['db.host', 'db.password', 'mail.from']);
-  console.log(`Connecting to ${config.db.host}:${config.db.port} as ${config.mail.from}`);
-} catch (error) {
-  if (!(error instanceof PathError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+console.log(JSON.stringify(Config.parse(draft)));

@@ -10,10 +10,12 @@ expectType<Config>(
 expectType<Config>(patchIn(config, {}));
 patch(config, { hosts: [{ name: 'a' }], 'db.tls': { key: 'k' } });
 patch(a<Folder>(), { 'above.above.label': 'x' });
+patch(config, a<boolean>() ? { 'db.port': 1 } : { mode: 'dev' });
+patch(config, a<{ 'db.port': 1 } | { mode: 'dev' }>());
 patch(a<string[]>(), { 0: 'x' });
 patch(config, a<{ 'db.port': number; 'db.host'?: string }>());
 patch(a<{ on: { format: (value: number) => string } }>(), {
-  'on.format': (value) => value.toFixed(),
+  'on.format': (value: number) => value.toFixed(),
 });
 patch(config, {
   'db.host': 'a',
@@ -59,7 +61,7 @@ patch(config, { [a<string>()]: 1 });
 patch(config, a<object>());
 
 function save<T, const Changes>(row: T, changes: ValidPatch<T, Changes>): T {
-  patch(row, changes);
+  if (Object.keys(changes).length) patch(row, changes);
   return patchIn(row, changes);
 }
 save(config, { 'db.port': 1 });

@@ -53,7 +53,7 @@ expectType<{ login: { readonly at?: Date } | null; keys: { n: 1 }[] }>(
 expectType<{ id: 1; login: { readonly at?: Date } | null; keys: { n: 1 }[] }>(
   omit(user, ['**.password', '**.secret']),
 );
-expectType<{ id: 1; keys: never[] }>(omit(user, ['login.**', 'keys.*']));
+expectType<{ id: 1; keys: typeof user.keys }>(omit(user, ['login.**', 'keys.*']));
 expectType<Config['hosts']>(omit(config, ['hosts.0']).hosts);
 expectType<Config['hosts']>(omit(config, ['mode']).hosts);
 expectType<(1 | 2)[]>(omit(a<[1, 2]>(), ['0']));
@@ -67,7 +67,7 @@ void bare.above?.inside[0]?.label;
 void omit(a<{ args: JsonValue; id: 1 }>(), ['**.id']).args;
 expectType<unknown>(omit(config, a<string[]>()));
 // @ts-expect-error a typo
-omit(config, ['**.prot']);
+omit(user, ['**.pasword']);
 // @ts-expect-error a length
 omit(config, ['hosts.length']);
 

@@ -158,3 +158,24 @@ expectType<'db.host'>(a<PathsTo<Config, string>>());
 expectType<Get<Config, 'db.host', { separator: '.' }>>(a<Get<Config, 'db.host'>>());
 expectType<WritablePath<Readonly<Row>, 'id', 'set'>>(a<WritablePath<Readonly<Row>, 'id'>>());
 expectType<Accessor<Row, string, string, string>>(a<Accessor<Row, string>>());
+
+// A View that wraps another
+export function wrapping<Schema>(inner: View<Schema>): View<Schema> {
+  return {
+    get: (path, fallback) => inner.get(path, fallback),
+    getOrThrow: (path) => inner.getOrThrow(path),
+    has: (path) => inner.has(path),
+    set: (path, value) => inner.set(path, value),
+    trySet: (path, value) => inner.trySet(path, value),
+    update: (path, updater) => inner.update(path, updater),
+    unset: (path) => inner.unset(path),
+    at: (path) => inner.at(path),
+  };
+}
+export const overridden: View<Config> = {
+  ...real,
+  get: (path, fallback) => get(config, path, fallback),
+  set: (path, value) => set(config, path, value),
+  unset: (...all) => real.unset(...all),
+};
+export const spreading: View<Config> = { ...real, get: (...all) => real.get(...all) };

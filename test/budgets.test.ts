@@ -1,8 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { surepath } from '../bench/compiler/libraries.js';
 import { measure } from '../bench/compiler/measure.js';
-import { listing, reading, readingUnion, writing } from '../bench/compiler/programs.js';
-import { pullRequest, smallCatalogue, WORKLOADS } from '../bench/compiler/workloads.js';
+import {
+  listing,
+  reading,
+  readingUnion,
+  takingSeveral,
+  translating,
+  writing,
+} from '../bench/compiler/programs.js';
+import {
+  largeCatalogue,
+  pullRequest,
+  smallCatalogue,
+  WORKLOADS,
+} from '../bench/compiler/workloads.js';
 import { createProject } from './support/compilers.js';
 import { createService } from './support/editors.js';
 
@@ -15,12 +27,20 @@ const budgets = [
   // Just under the cheapest peer's.
   ['Paths: catalogue', 93_000, listing(smallCatalogue, surepath)],
   ['Paths: PullRequestEvent', 11_500, listing(pullRequest, surepath)],
+  ['t(key): catalogue', 45_000, translating(smallCatalogue, surepath)],
   // A little over today's cost, to catch a slip.
   ['set: catalogue', 175_000, writing(smallCatalogue, surepath)],
+  ...[smallCatalogue, largeCatalogue].flatMap((workload) =>
+    Object.entries({ patch: 25_000, pick: 20_000, omit: 20_000 }).map(([name, budget]) => [
+      `${name}: ${workload.name}`,
+      budget,
+      takingSeveral(workload, surepath, name),
+    ]),
+  ),
   ['a union of 100 paths', 20_000, readingUnion(smallCatalogue, surepath)],
   [
     'refusing a write through a generic PathsTo',
-    60_000,
+    2000,
     {
       lines: [
         "import { setIn, type PathsTo } from 'surepath';",

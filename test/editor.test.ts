@@ -5,7 +5,8 @@ import { openEditor } from './support/editors.js';
 
 const PRELUDE = `
 import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, unsetIn, update, view, withSeparator } from 'surepath';
-import type { Get, Paths, PathsTo, SetValue, ValidPath, WritablePath } from 'surepath';
+import { accessorAt, omit, patch, patchIn, pick, unsetAll, updateAll, updateAllIn } from 'surepath';
+import type { ValidPatch, ValidPathTo, WritablePathTo, Get, Paths, PathsTo, SetValue, ValidPath, WritablePath } from 'surepath';
 import type { PullRequestEvent } from '@octokit/webhooks-types';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 interface Club {
@@ -21,6 +22,9 @@ declare const deployment: Deployment;
 declare const host: HTMLElement;
 declare const text: string;
 declare function setting<const P extends string>(path: ValidPath<Club, P>): Get<Club, P>;
+declare function label<const P extends string>(path: ValidPathTo<Club, P, string>): string;
+declare function input<T, const P extends string>(model: T, props: { name: WritablePathTo<T, P, string> }): void;
+declare function edit<const C>(changes: ValidPatch<Club, C>): void;
 declare function put<const P extends string>(path: WritablePath<Club, P>, value: SetValue<Club, P>): void;
 `;
 
@@ -55,6 +59,17 @@ const CALLERS = [
   "withSeparator('.', { trim: true }).get(club, %)",
   'setting(%)',
   "put(%, 'x')",
+  'label(%)',
+  'input(club, { name: % })',
+  "accessorAt(accessor<{ inner: Club }>()('inner'), %)",
+  "pick(club, ['pens', %])",
+  "omit(club, ['pens', %])",
+  "updateAll(club, %, () => 'x')",
+  "updateAllIn(club, %, () => 'x')",
+  'unsetAll(club, %)',
+  "patch(club, { %: 'x' })",
+  "patchIn(club, { %: 'x' })",
+  "edit({ %: 'x' })",
 ];
 
 describe.each(['6', '7'])('TypeScript %s', (version) => {
@@ -92,6 +107,9 @@ describe.each(['6', '7'])('TypeScript %s', (version) => {
   test.each([
     ["get(club, 'Gen.na¦')", GEN_PATHS],
     ["set(club, 'Gen.¦')", GEN_PATHS],
+    ["label('Gen¦')", GEN_PATHS],
+    ["pick(club, ['players.*.¦'])", ['players.*.größe', 'players.*.instrument']],
+    ["patch(club, { 'pens.a.animals': 1, 'Gen.¦' })", GEN_PATHS],
     ["get(club, 'players.¦')", ['players.0', 'players.length']],
     ["get(club, 'players.3.¦')", ['players.3.größe', 'players.3.instrument']],
     ["get(club, 'players[3].¦')", ['players[3].größe', 'players[3].instrument']],
@@ -164,6 +182,31 @@ describe.each(['6', '7'])('TypeScript %s', (version) => {
       "get(deployment, 'spec.template.spec.containers.0.resources.limts')",
       "no key 'limts' in '…containers.0.resources'; did you mean 'limits'?",
     ],
+    ["label('Gen.chapters')", `'Gen.chapters' holds another type"`],
+    ["label('Gen')", "'Gen' holds another type; go on to one of its keys"],
+    ["label('players.0.instrument')", 'holds another type: it may be undefined'],
+    ['label(text)', 'wrap it in dynamic()'],
+    [
+      "input({ mode: 'a' as 'a' | 'b' }, { name: 'mode' })",
+      "'mode' holds another type, which is too narrow",
+    ],
+    [
+      "input({ note: '' as string | null }, { name: 'note' })",
+      'holds another type: it may be null',
+    ],
+    ["input(state, { name: 'id' })", "'id' is readonly"],
+    [
+      "patch(club, { 'Gen.name': 'x', 'Gen.chapters': 'x' })",
+      "'string' is not assignable to type 'number'",
+    ],
+    ["patch(state, { id: 'x' })", "'id' is readonly"],
+    ["patch(club, { Gen: club.Gen, 'Gen.name': 'x' })", "'Gen.name' leads into this key"],
+    ['patch(club, { [text]: 1 })', 'wrap the changes in dynamic()'],
+    ["pick(club, ['players.0.größe'])", 'write * for every element'],
+    ["pick(club, ['**.name'])", 'pick takes no **'],
+    ["omit(club, ['players.length'])", "an array's length is not written"],
+    ["updateAll(club, 'Gen.*', () => 1)", 'no value fits every place'],
+    ["unsetAll(club, 'players.*.größe')", "'größe' is required"],
     ["set(state, 'id', 'x')", "'id' is readonly; use setIn to change a copy"],
     ["set(state, ['id'], 'x')", "'id' is readonly"],
     [
@@ -208,7 +251,7 @@ describe.each(['6', '7'])('TypeScript %s', (version) => {
         expect(await editor.complete(PRELUDE + inside(caller, "'Gen.¦'"))).toEqual(GEN_PATHS);
         await expectPlainError(
           inside(caller, "'Gen.nmae'"),
-          `type 'BadPath<"no key 'nmae' in 'Gen'; did you mean 'name'?"`,
+          `type '${caller.startsWith('patch') ? 'Refusal' : 'BadPath'}<"no key 'nmae' in 'Gen'; did you mean 'name'?"`,
         );
       },
     );

@@ -11,8 +11,8 @@ function run(name, env = {}) {
   return { status, lines: (stdout + stderr).trimEnd().split('\n') };
 }
 
-test('the examples type-check', () => {
-  expect(compile('7', ROOT, '--project', 'examples').errors).toEqual([]);
+test.each(['6', '7'])('the examples type-check on TypeScript %s', (version) => {
+  expect(compile(version, ROOT, '--project', 'examples').errors).toEqual([]);
 });
 
 test.each([
@@ -29,32 +29,43 @@ test.each([
     'reducer',
     ['[{"title":"Cook","done":true}]', 'The filter is shared: true', 'No change, same state: true'],
   ],
-  ['table', ['Customer | Total | Last item', 'Ada | 12.50 | B2', 'Grace | 0.00 | -']],
+  ['table', ['customer.name | total.cents | lines.-1.sku', 'GRACE | 0.00 | -', 'ADA | 12.50 | B2']],
+  [
+    'store',
+    [
+      '{"theme":{"mode":"dark","size":16},"users":{}} same theme: false',
+      '{"theme":{"mode":"dark","size":16},"users":{"ann":{"age":3}}} same theme: true',
+    ],
+  ],
+  ['config', ['{"db":{"host":"db1","poolSize":5},"log":{"level":"info"}}']],
 ])('%s', (name, lines) => {
   expect(run(name)).toEqual({ status: 0, lines });
 });
 
 test('config takes overrides from the environment', () => {
-  const env = {
-    APP__DB__HOST: 'db1',
-    APP__DB__PORT: '6543',
-    APP__DB__PASSWORD: 'secret',
-    APP__MAIL__FROM: 'app@example.org',
-  };
-  expect(run('config', env)).toEqual({
+  expect(run('config', { APP__DB__POOL_SIZE: '20', APP__DB__HOST: 'db2' })).toEqual({
     status: 0,
-    lines: ['Connecting to db1:6543 as app@example.org'],
+    lines: ['{"db":{"host":"db2","poolSize":20},"log":{"level":"info"}}'],
   });
 });
 
-test('config lists everything that is missing', () => {
-  expect(run('config', { APP__DB__PASSWORD: 'secret' })).toEqual({
-    status: 1,
-    lines: [
-      '2 paths have no value:',
-      "  Path 'db.host' failed: 'db' is an object with no key 'host'",
-      "  Path 'mail.from' failed: the root is an object with no key 'mail'",
-    ],
+test.each([
+  [
+    { APP__DB__POOLSIZE: '20' },
+    'Error: APP__DB__POOLSIZE is no setting. There are: APP__DB__HOST, APP__DB__POOL_SIZE',
+  ],
+  [{ APP__DB__POOL_SIZE: 'many' }, '"poolSize"'],
+])('config refuses %j', (env, message) => {
+  const { status, lines } = run('config', env);
+  expect([status, lines]).toEqual([1, expect.arrayContaining([expect.stringContaining(message)])]);
+});
+
+test('the payload is cut down, and its addresses masked', () => {
+  const email = '***@users.noreply.github.com';
+  expect(JSON.parse(run('payload').lines[0])).toEqual({
+    ref: 'refs/heads/master',
+    pusher: { name: 'Codertocat', email },
+    commits: [{ message: 'Initial commit', author: { email } }],
   });
 });
 

@@ -19,7 +19,22 @@ test.each([
 const throwing = () => surepath.set({}, [], 1);
 
 test.each([
-  ...['set', 'trySet', 'update', 'unset', 'setIn', 'updateIn', 'unsetIn'].flatMap((name) => [
+  ...[
+    'set',
+    'trySet',
+    'update',
+    'unset',
+    'setIn',
+    'updateIn',
+    'unsetIn',
+    'patch',
+    'patchIn',
+    'pick',
+    'omit',
+    'updateAll',
+    'updateAllIn',
+    'unsetAll',
+  ].flatMap((name) => [
     [name, throwing, `${name} gives a wrong result`],
     [name, (object) => object, `${name} gives a wrong result`],
   ]),
@@ -56,6 +71,11 @@ test.each([
     'accept every write',
     declare(['set', 'unset'], '(...all: unknown[]) => void'),
     ['an unsound write is accepted', 'a wrong value is accepted', 'a write breaks the type'],
+  ],
+  [
+    'omit nothing, and pick all',
+    'export type Picked<T, P> = T; export type Omitted<T, P> = T;',
+    ['a selection is outside its stated type'],
   ],
   ['list no path', 'export type Paths<T> = never;', ['Paths lacks a path']],
   [

@@ -75,3 +75,33 @@ export function listing(workload: Workload, library: Library): Program {
     member(workload.typo),
   ]);
 }
+
+/** A wrapper that takes only paths to strings, called for each read. */
+export function translating(workload: Workload, { spell }: Library): Program {
+  return program(workload, [
+    workload.schema,
+    "import { toAccessor, type ValidPathTo } from 'surepath'; declare const data: Schema;",
+    'function t<const P extends string>(key: ValidPathTo<Schema, P, string>): string { return toAccessor(key).get(data); }',
+    ...workload.reads.map(([keys]) => `t(${spell(keys)});`),
+    `t(${spell(workload.typo)});`,
+  ]);
+}
+
+/** One `patch`, `pick` or `omit` of the first ten paths. */
+export function takingSeveral(
+  workload: Workload,
+  { spell }: Library,
+  name: 'patch' | 'pick' | 'omit',
+): Program {
+  const call = (paths: Key[][]): string =>
+    name === 'patch' ?
+      `patch(data, { ${paths.map((keys) => `${spell(keys)}: ''`).join(', ')} })`
+    : `${name}(data, [${paths.map(spell).join(', ')}])`;
+  const paths = workload.reads.slice(0, 10).map(([keys]) => keys);
+  return program(workload, [
+    workload.schema,
+    `import { ${name} } from 'surepath'; declare const data: Schema;`,
+    `${call(paths)}.${paths[0]?.slice(0, 2).join('.')};`,
+    `${call([workload.typo])};`,
+  ]);
+}

@@ -61,6 +61,8 @@ function catalogue(pages: number, sections: number, messages: number, budget: nu
 
 export const smallCatalogue: Workload = catalogue(20, 20, 25, 60_000);
 
+export const largeCatalogue: Workload = catalogue(50, 40, 50, 65_000);
+
 export const pullRequest: Workload = {
   name: 'PullRequestEvent',
   schema: "import type { PullRequestEvent as Schema } from '@octokit/webhooks-types';",
@@ -120,7 +122,7 @@ const element: Workload = {
 export const WORKLOADS: Workload[] = [
   config,
   smallCatalogue,
-  catalogue(50, 40, 50, 65_000),
+  largeCatalogue,
   pullRequest,
   deployment,
   element,

@@ -7,8 +7,8 @@ import type { AnyPath, Dotted, Route, SyntaxOptions } from '../path/path.js';
 import { read } from '../read/step.js';
 import { join } from '../syntax/join.js';
 import { toRoute, type Router } from '../syntax/router.js';
-import type { Apparent } from '../types/apparent.js';
 import type { Get } from '../types/get.js';
+import type { Genericity } from '../types/switch.js';
 import { containerFor } from '../write/assign.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
@@ -21,13 +21,18 @@ export type TakesBelow<
   Path extends AnyPath,
   Operation extends 'set' | 'setIn',
   Syntax extends SyntaxOptions = Dotted,
-  Base = Apparent<Written, Path>,
-> =
-  [Base] extends [Refusal<unknown>] ?
-    0 extends 1 & Base ?
-      Takes<Value, Path, Operation, Syntax>
-    : Base
-  : Takes<Value, Path, Operation, Syntax>;
+> = {
+  concrete: IsBarred<Written> extends true ? Written : Takes<Value, Path, Operation, Syntax>;
+  generic: Takes<Value, Path, Operation, Syntax>;
+}[Genericity<Written>];
+
+// The root cannot be replaced, but its keys can.
+type IsBarred<Written> =
+  [Written] extends [never] ? true
+  : Written extends Refusal<`the root ${string}`> ? false
+  : unknown extends Written ? false
+  : Written extends Refusal<unknown> ? true
+  : false;
 
 type Untyped = Accessor<unknown, unknown>;
 

@@ -16,3 +16,13 @@ export interface Refusal<Message> {
  * offer the suggestions. It keeps its name only when it comes straight from a conditional branch.
  */
 export type BadPath<Message, Suggestions> = Suggestions | Refusal<Message>;
+
+export type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;
+
+// These take a check's result as an argument. Written into the condition, it would be worked out
+// again without the constraints of any type parameters in the schema.
+
+export type UnlessFaulty<Path, Faults> = [Faults] extends [never] ? Path : Faults;
+
+/** `Checked` is a parameter type such as `ValidPath`. */
+export type IfValid<Path, Checked, Result> = [Path] extends [Checked] ? Result : Checked;

@@ -6,7 +6,7 @@ import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
 import type { Seen, Walk } from '../types/walk.js';
-import type { BadPath, Refusal } from './bad-path.js';
+import type { BadPath, IfValid, Refusal, UnlessFaulty } from './bad-path.js';
 import type { KeysToOffer } from './completions.js';
 import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
@@ -109,12 +109,17 @@ type CheckReadTo<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptio
   Doubt<Schema, Path, Syntax> extends 0 ? UnlessFaulty<Path, NotGiven<Schema, Path, Value, Syntax>>
   : Explain<Schema, Path, Syntax>;
 
-type CheckWriteTo<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions, Checked> =
-  [Path] extends [Checked] ?
-    UnlessFaulty<Path, NotHeld<Declared<Seen<Schema, Path, Syntax>>, Path, Value, Syntax>>
-  : Checked;
-
-type UnlessFaulty<Path, Faults> = [Faults] extends [never] ? Path : Faults;
+type CheckWriteTo<
+  Schema,
+  Path extends AnyPath,
+  Value,
+  Syntax extends SyntaxOptions,
+  Checked,
+> = IfValid<
+  Path,
+  Checked,
+  UnlessFaulty<Path, NotHeld<Declared<Seen<Schema, Path, Syntax>>, Path, Value, Syntax>>
+>;
 
 type NotGiven<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never

@@ -6,7 +6,7 @@ import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
 import type { Found, SeenAlong } from '../types/walk.js';
-import type { Refusal } from './bad-path.js';
+import type { Refusal, Refuse } from './bad-path.js';
 import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
 import type { Doubt } from './valid-path.js';
@@ -140,5 +140,3 @@ export type IsUntyped<Schema> =
   Kind<Schema> extends 'untyped' ? true
   : [string, Record<string, unknown>] extends [keyof Schema, Schema] ? true
   : false;
-
-export type Refuse<Message> = [Message] extends [never] ? never : Refusal<Message>;

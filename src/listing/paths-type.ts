@@ -23,9 +23,10 @@ export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
   // Without `string &`, the compiler would match this conditional type with `ValidPath` branch by branch.
   string & ListedPaths<Schema, Options>;
 
-// Always true. An error in generic code may print this name, and should print no more.
+// Always true. An error in generic code may print this name, and should print no more. The `0`
+// keeps the compiler from comparing this condition with that of `WritablePath`, at great cost.
 type ListedPaths<Schema, Options extends PathsOptions> =
-  [AllPaths<Schema, Options>] extends [unknown] ?
+  [AllPaths<Schema, Options>, 0] extends [unknown, 0] ?
     Bounded<AllPaths<Schema, Options>, Least<Schema, Options>>
   : never;
 
@@ -69,7 +70,7 @@ export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> 
   ListedPathsTo<Schema, Value, Options>;
 
 type ListedPathsTo<Schema, Value, Options extends PathsOptions> =
-  [AllPathsTo<Schema, Value, Options>] extends [unknown] ?
+  [AllPathsTo<Schema, Value, Options>, 0] extends [unknown, 0] ?
     Bounded<AllPathsTo<Schema, Value, Options>, LeastTo<Schema, Value, Options>>
   : never;
 

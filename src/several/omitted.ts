@@ -1,5 +1,6 @@
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { AnyDepth } from '../patterns/pattern-step.js';
+import type { Apparent } from '../types/apparent.js';
 import type { IsTuple, List } from '../types/array-step.js';
 import type { HasPattern } from '../types/keys.js';
 import type { Kind, Opaque } from '../types/kind.js';
@@ -24,9 +25,10 @@ export type Omitted<
     : Without<Schema, TokensOf<Paths, Syntax>>
   : never;
 
-type Without<Node, Lists> =
-  [Lists] extends [never] ? Node
-  : Node extends Opaque ? Node
+type Without<Node, Lists> = [Lists] extends [never] ? Node : Reduced<Apparent<Node, Lists>, Lists>;
+
+type Reduced<Node, Lists> =
+  Node extends Opaque ? Node
   : Kind<Node> extends 'untyped' ? Node
   : Node extends List ? ArrayWithout<Node, Lists>
   : {
@@ -45,7 +47,6 @@ type Going<Lists> = Exclude<Lists, AnyDepth[]>;
 
 /** One index may be any element, so what it omits is hidden in them all. A tuple that loses one is an array. */
 type ArrayWithout<Node extends List, Lists, Inside = Below<Lists, `${number}`>> =
-  HasEnded<BelowEvery<Lists>> extends true ? never[]
-  : [HasEnded<Inside>, IsTuple<Node>] extends [false, true] ?
+  [HasEnded<Inside>, IsTuple<Node>] extends [false, true] ?
     { [Index in keyof Node]: Without<Node[Index], Inside> }
   : Without<Node[number], Going<Inside>>[];

@@ -12,8 +12,9 @@ export function patchWith(object: unknown, changes: unknown, router: Router): un
   planned.forEach(rehearse);
   transact((transaction) => {
     // Walked again, as an earlier change may have created a parent.
-    for (const { route, value } of planned)
+    for (const { route, value } of planned) {
       transaction.assign(findTarget(object, route), route, value);
+    }
   });
   return object;
 }

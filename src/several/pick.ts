@@ -41,8 +41,9 @@ export function pickWith(object: unknown, paths: readonly AnyPath[], grammar: Gr
   }
 
   if (object == null) return object;
-  if (!isContainer(object))
+  if (!isContainer(object)) {
     throw stuckAt('leaf', [], separator, object, ', which has no paths to pick');
+  }
   return pickFrom(object, starts, []);
 }
 

@@ -1,5 +1,6 @@
 import type { IsUnion, Simplify } from 'type-fest';
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
+import type { Apparent } from '../types/apparent.js';
 import type { IsTuple, List } from '../types/array-step.js';
 import type { DeclaredKeys, HasPattern, KeyNamed } from '../types/keys.js';
 import type { Kind, Leaf } from '../types/kind.js';
@@ -58,6 +59,10 @@ type Part<Node, Lists, Certain, ForLeaf = never> =
   : Only<Node, Lists, Certain, ForLeaf>;
 
 type Only<Node, Lists, Certain, ForLeaf = never> =
+  [Lists] extends [never] ? Kept<Node, Lists, Certain, ForLeaf>
+  : Kept<Apparent<Node, Lists>, Lists, Certain, ForLeaf>;
+
+type Kept<Node, Lists, Certain, ForLeaf> =
   Kind<Node> extends 'untyped' ? unknown
   : Node extends null | undefined ? Node
   : Node extends Leaf ? ForLeaf
@@ -110,7 +115,7 @@ type Listed<Node> = Exclude<
 type LeadingOn<Node, Key, Lists> =
   HasEnded<BelowEvery<Lists>> extends true ? Key
   : Key extends keyof Node ?
-    [Only<Exclude<Node[Key], undefined>, never, true>] extends [never] ?
+    [Kept<Exclude<Apparent<Node[Key], Key>, undefined>, never, true, never>] extends [never] ?
       never
     : Key
   : never;
@@ -122,8 +127,10 @@ type MayBeDropped<Node, Key extends keyof Node, Lists, Certain> =
     : Certain extends false ? Key
     : Key extends DeclaredKeys<Node> ?
       HasEnded<Below<Lists, NameOfKey<Key>>> extends true ? never
-      : 'leaf' extends Kind<NonNullable<Node[Key]>> ? Key
-      : 'untyped' extends Kind<Node[Key]> ? Key
+      : MayBeLeaf<Apparent<Node[Key], Key>> extends true ? Key
       : never
     : Key
   : never;
+
+type MayBeLeaf<Value> =
+  [Kind<Exclude<Value, null | undefined>> & ('leaf' | 'untyped')] extends [never] ? false : true;

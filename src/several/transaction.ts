@@ -7,7 +7,7 @@ import { remove } from '../write/remove.js';
 import type { Target } from '../write/target.js';
 
 /** Writes in place that can be taken back. */
-export interface Transaction {
+interface Transaction {
   assign(target: Target, route: Route, value: unknown): void;
   remove(target: Target, route: Route): void;
 }

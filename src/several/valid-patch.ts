@@ -33,8 +33,8 @@ export type ValidPatch<
 > =
   [Changes] extends [unknown] ?
     ByChanges<Schema, Changes, `${Operation}`, Syntax>[Genericity<Changes>]
-  : // Inference reads this branch. The mapped type gives the keys while a callback is still untyped.
-    Changes | { [Key in keyof Changes]: NoInfer<SetValue<Schema, PathOf<Key>, Syntax>> };
+  : // `Changes` is inferred from this branch. With `{}`, a wrapper can list the keys.
+    Changes & {};
 
 interface ByChanges<
   in out Schema,
@@ -47,7 +47,8 @@ interface ByChanges<
 }
 
 type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
-  0 extends 1 & Changes ? object
+  // `any`, or not inferred yet.
+  unknown extends Changes ? object
   : Changes extends Dynamic ? Changes
   : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
   : HasUnknownKeys<Changes> extends true ?

@@ -1,4 +1,4 @@
-import type { Refusal } from '../check/bad-path.js';
+import type { IfValid, Refuse, UnlessFaulty } from '../check/bad-path.js';
 import type { ToInteger } from '../path/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { AnyDepth } from '../patterns/pattern-step.js';
@@ -46,18 +46,11 @@ type CheckEach<Schema, Paths extends readonly AnyPath[], Use, Syntax extends Syn
   >;
 };
 
-type CheckOne<
-  Schema,
-  Path extends AnyPath,
-  Use,
-  Syntax extends SyntaxOptions,
-  Checked = ValidPattern<Schema, Path, Syntax>,
-> =
-  [Path] extends [Checked] ?
-    [Objection<Schema, Path, Use, Syntax>] extends [never] ?
-      Path
-    : Refusal<Objection<Schema, Path, Use, Syntax>>
-  : Checked;
+type CheckOne<Schema, Path extends AnyPath, Use, Syntax extends SyntaxOptions> = IfValid<
+  Path,
+  ValidPattern<Schema, Path, Syntax>,
+  UnlessFaulty<Path, Refuse<Objection<Schema, Path, Use, Syntax>>>
+>;
 
 type Objection<Schema, Path extends AnyPath, Use, Syntax extends SyntaxOptions> =
   Path extends unknown ?

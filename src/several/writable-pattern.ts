@@ -1,11 +1,6 @@
+import type { IfValid, Refuse } from '../check/bad-path.js';
 import type { Dynamic } from '../check/dynamic.js';
-import type {
-  CheckedFor,
-  IfSettable,
-  Refuse,
-  Refused,
-  UnlessUntyped,
-} from '../check/writable-path.js';
+import type { CheckedFor, IfSettable, Refused, UnlessUntyped } from '../check/writable-path.js';
 import type { NeverWritten, ToEnding, WriteOperation } from '../check/write-rules.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Matched } from '../patterns/matched.js';
@@ -77,9 +72,11 @@ type PatternFaults<
 > =
   Pattern extends Dynamic ? never
   : IsWide<Pattern, Syntax> extends true ? UnlessUntyped<Schema>
-  : [Pattern] extends [ValidPattern<Schema, Pattern, Syntax>] ?
-    Refuse<ObjectionsToAll<Schema, Tokenize<Pattern, Syntax>, Operation>>
-  : ValidPattern<Schema, Pattern, Syntax>;
+  : IfValid<
+      Pattern,
+      ValidPattern<Schema, Pattern, Syntax>,
+      Refuse<ObjectionsToAll<Schema, Tokenize<Pattern, Syntax>, Operation>>
+    >;
 
 type ObjectionsToAll<Schema, Tokens, Operation> =
   ToProto<Tokens> | ObjectionsAt<Places<Schema, Tokens>, Operation>;

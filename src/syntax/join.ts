@@ -14,7 +14,8 @@ function joinText(
   { path: outer, separator }: Route,
   { path: inner, separator: innerSeparator }: Route,
 ): string | undefined {
-  if (typeof outer !== 'string' || typeof inner !== 'string' || separator !== innerSeparator)
+  if (typeof outer !== 'string' || typeof inner !== 'string' || separator !== innerSeparator) {
     return undefined;
+  }
   return inner.startsWith('[') ? outer + inner : outer + separator + inner;
 }

@@ -3,7 +3,8 @@ import { flattenClaims, pathsClaims, patternClaims } from './listing-claims.js';
 import { misspell, randomKeys } from './paths.js';
 import type { Random } from './random.js';
 import { readClaims } from './read-claims.js';
-import { printClasses, printType, randomObject } from './schema.js';
+import { partsOf, printClasses, printType, randomObject } from './schema.js';
+import { limitedClaims, patchClaims, selectionClaims, writeAllClaims } from './several-claims.js';
 import { printValue, randomValue } from './values.js';
 import { writeClaims } from './write-claims.js';
 
@@ -27,11 +28,15 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
     data: `data${name}`,
     root,
     values: random.several(3, 3, () => randomValue(random, root, root) as object),
+    hasGetters: partsOf(root).some(
+      (part) => part.kind === 'object' && part.properties.some(({ accessor }) => accessor),
+    ),
     runtime,
     compare(meaning, call, actual, expected) {
       const [got, wanted] = [printValue(outcomeOf(actual)), printValue(expected)];
-      if (got !== wanted)
+      if (got !== wanted) {
         wrongResults.push([meaning, call, `got ${got}`, `wanted ${wanted}`].join('\n  '));
+      }
     },
   };
   const loosened = (['Partial', 'Open'] as const).map(
@@ -60,6 +65,10 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
         ...writeClaims(subject, names),
         ...patternClaims(subject, names),
         ...pathsClaims(subject, names),
+        ...limitedClaims(subject, names),
+        ...writeAllClaims(subject, names),
+        ...patchClaims(subject),
+        ...selectionClaims(subject),
       ]),
   ];
   return { declaration, claims, wrongResults };

@@ -10,6 +10,8 @@ export interface Claim {
   expected: 'accepted' | 'refused' | 'either';
   meaning: string;
   given?: Claim[];
+  /** A refusal that says nothing against the claim. */
+  excused?: RegExp;
   /** The write that this line calls, for the count of those that compile. */
   operation?: string;
 }
@@ -23,6 +25,7 @@ export interface Subject {
   data: string;
   root: Schema;
   values: object[];
+  hasGetters: boolean;
   runtime: Runtime;
   /** Records a disagreement unless the runtime gives what the model does. */
   compare(meaning: string, call: string, actual: () => unknown, expected: unknown): void;

@@ -1,7 +1,7 @@
 import { accepted, fits, type Claim, type Subject } from './claim.js';
 import { mayLookLikeAnother } from './lookalikes.js';
 import * as model from './model.js';
-import { childrenAt, partsOf, type Schema } from './schema.js';
+import { childrenAt, type Schema } from './schema.js';
 import { printValue, randomValue } from './values.js';
 
 export function randomPattern(
@@ -46,8 +46,9 @@ export function patternClaims(subject: Subject, names: string[]): Claim[] {
 /** The ways in which `Paths` must list these keys. It lists no length, no count from the end and no recursion. */
 function listedSpellings(node: Schema, [name, ...rest]: string[], root: Schema): string[][] {
   if (name === undefined) return [[]];
-  if (node.kind === 'union')
+  if (node.kind === 'union') {
     return node.members.flatMap((member) => listedSpellings(member, [name, ...rest], root));
+  }
   const isList = node.kind === 'array' || node.kind === 'tuple';
   if (node.kind === 'root' || (isList && !/^\d$/.test(name))) return [];
   return childrenAt(node, name, root)
@@ -60,7 +61,14 @@ export function pathsClaims({ name, root }: Subject, names: string[]): Claim[] {
   return [...paths].map((path) => accepted(fits(path, `Paths<${name}>`), 'Paths lacks a path'));
 }
 
-export function flattenClaims({ random, name, root, runtime, compare }: Subject): Claim[] {
+export function flattenClaims({
+  random,
+  name,
+  root,
+  hasGetters,
+  runtime,
+  compare,
+}: Subject): Claim[] {
   // Record keys that no object has: one that did could make its path look like another.
   const object = randomValue(random, root, root, 2, ['first', 'second']);
   const flat = model.flatten(object);
@@ -71,12 +79,7 @@ export function flattenClaims({ random, name, root, runtime, compare }: Subject)
     Object.fromEntries(flat.map(({ path, value }) => [path, value])),
   );
   // That `Flatten` lists getters is a documented gap.
-  if (
-    partsOf(root).some(
-      (part) => part.kind === 'object' && part.properties.some(({ accessor }) => accessor),
-    )
-  )
-    return [];
+  if (hasGetters) return [];
 
   const present = flat.map(({ path }) => JSON.stringify(path)).join(' | ') || 'never';
   return [

@@ -81,9 +81,11 @@ export function unsetIn(root: unknown, keys: Key[]): unknown {
 }
 
 /** The keys of each match, in no order. */
-export function matches(root: unknown, pattern: Key[]): string[][] {
+export function matches(root: unknown, pattern: Key[], keepsUndefined = false): string[][] {
   const follow = (node: unknown, [head, ...rest]: Key[], keys: string[]): string[][] => {
-    if (head === undefined) return node === undefined || !keys.length ? [] : [keys];
+    if (head === undefined) {
+      return (node === undefined && !keepsUndefined) || !keys.length ? [] : [keys];
+    }
     const listed = isNode(node) ? Object.entries(node) : [];
     const named = childOf(node, head);
     const children =
@@ -116,5 +118,86 @@ export function flatten(
   if (!children.length) return keys.length ? [{ path: spelt.join('.'), keys, value: node }] : [];
   return children.flatMap(([key, child]) =>
     flatten(child, [...spelt, Array.isArray(node) ? key : spellKey(key)], [...keys, key]),
+  );
+}
+
+/** The matches that a write lands on: the deepest first, and later elements before earlier ones. */
+function places(
+  root: unknown,
+  patterns: Key[][],
+  keepsUndefined = false,
+): string[][] | typeof REFUSED {
+  const isLength = (keys: string[]): boolean =>
+    keys.at(-1) === 'length' && Array.isArray(get(root, keys.slice(0, -1)));
+  if (
+    patterns.some((pattern) => !pattern.includes('**') && matches(root, pattern).some(isLength))
+  ) {
+    return REFUSED;
+  }
+  const all = patterns
+    .flatMap((pattern) => matches(root, pattern, keepsUndefined))
+    .filter((keys) => !isLength(keys));
+  const index = (keys: string[]): number => Number(keys.at(-1)) || 0;
+  return [...new Map(all.map((keys) => [JSON.stringify(keys), keys])).values()].sort(
+    (left, right) => right.length - left.length || index(right) - index(left),
+  );
+}
+
+export function writeAll(
+  root: unknown,
+  pattern: Key[],
+  value: unknown,
+  operation: 'updateAll' | 'updateAllIn' | 'unsetAll',
+): unknown {
+  const found = places(root, [pattern]);
+  const write = { updateAll: set, updateAllIn: setIn, unsetAll: unset }[operation];
+  return found === REFUSED ? found : (
+      found.reduce((sum, keys) => (sum === REFUSED ? sum : write(sum, keys, clone(value))), root)
+    );
+}
+
+export function omit(root: unknown, patterns: Key[][]): unknown {
+  const found = places(root, patterns, true);
+  const without = (node: unknown, lists: string[][]): unknown => {
+    const kept = fieldsOf(node as Fields).flatMap(([name, child]): [string, unknown][] => {
+      const below = lists.filter(([head]) => head === name).map((keys) => keys.slice(1));
+      if (!below.length) return Object.hasOwn(node as Fields, name) ? [[name, child]] : [];
+      return below.some((keys) => !keys.length) ? [] : [[name, without(child, below)]];
+    });
+    return Array.isArray(node) ? kept.map(([, child]) => child) : Object.fromEntries(kept);
+  };
+  return found === REFUSED ? found : without(root, found);
+}
+
+export function pick(node: unknown, patterns: Key[][]): unknown {
+  const isList = Array.isArray(node);
+  if (isList && patterns.some(([head]) => /^(length|0|-?[1-9])$/.test(String(head)))) {
+    return REFUSED;
+  }
+  const kept = fieldsOf(node as Fields).flatMap(([name, child]): [string, unknown][] => {
+    const isListed = Object.hasOwn(node as Fields, name);
+    const below = patterns
+      .filter(([head]) => (head === '*' ? isListed : head === name))
+      .map((keys) => keys.slice(1));
+    if (!below.length) return [];
+    if (child == null || below.some((keys) => !keys.length)) return [[name, child]];
+    return (
+      isNode(child) ? [[name, pick(child, below)]]
+      : isList ? [[name, {}]]
+      : []
+    );
+  });
+  if (kept.some(([, child]) => child === REFUSED)) return REFUSED;
+  return isList ? kept.map(([, child]) => child) : Object.fromEntries(kept);
+}
+
+/** With the keys in order, for a result that promises none. */
+export function sorted(value: unknown): unknown {
+  if (!isNode(value)) return value;
+  if (Array.isArray(value)) return value.map(sorted);
+  return Object.fromEntries(
+    fieldsOf(value)
+      .sort(([left], [right]) => (left < right ? -1 : 1))
+      .map(([key, child]) => [key, sorted(child)]),
   );
 }

@@ -79,8 +79,9 @@ function narrowingClaims({ name, root, values }: Subject, { literal, keys }: Spe
   const claims = values.flatMap((value) => {
     const check = fits(value, 'typeof data');
     const meaning = 'a narrowed type leaves out its own value';
-    if (!model.has(value, keys))
+    if (!model.has(value, keys)) {
       return accepted(within(`if (!has(data, ${literal})) ${check}`), meaning);
+    }
     // That `has` overlooks an `undefined` in an optional key is a documented gap.
     if (model.get(value, keys) === undefined) return [];
     return [

@@ -3,12 +3,13 @@ import { compile, createProject, type Version } from '../support/compilers.js';
 import { randomCase, type Case } from './cases.js';
 import type { Claim, Runtime } from './claim.js';
 import { createRandom } from './random.js';
-import { OPERATIONS } from './write-claims.js';
 
 const PRELUDE = [
-  `import { ${Object.keys(surepath).join(', ')}, type Flatten, type Get, type Matched, type Paths } from './library.js';`,
+  `import { ${Object.keys(surepath).join(', ')}, type Flatten, type Get, type Matched, type Omitted, type Paths, type Picked, type ValidPathTo, type WritablePathTo } from './library.js';`,
   'type RequiredKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: 0 };',
   "const slash = withSeparator('/', { trim: true });",
+  'declare function readText<T, const P extends string>(data: T, path: ValidPathTo<T, P, string | undefined>): void;',
+  'declare function writeText<T, const P extends string>(data: T, path: WritablePathTo<T, P, string>): void;',
 ];
 
 /** Of the generated calls of each write, the share that must compile. */
@@ -46,10 +47,12 @@ export function findDisagreements(version: Version, cases: Case[], replaced = ''
       return meaning ? lines.filter(Boolean).join('\n  ') : [];
     }),
   );
-  const seldomAccepted = OPERATIONS.filter((operation) => {
-    const calls = claims.filter((claim) => claim.operation === operation);
-    return calls.filter((call) => !refusals.has(call)).length < calls.length * LEAST_ACCEPTED;
-  });
+  const seldomAccepted = [...new Set(claims.flatMap(({ operation }) => operation ?? []))].filter(
+    (operation) => {
+      const calls = claims.filter((claim) => claim.operation === operation);
+      return calls.filter((call) => !refusals.has(call)).length < calls.length * LEAST_ACCEPTED;
+    },
+  );
   return [
     ...cases.flatMap((each) => each.wrongResults),
     ...contradicted,
@@ -60,7 +63,9 @@ export function findDisagreements(version: Version, cases: Case[], replaced = ''
 /** What is wrong with the compiler's answer, if anything. */
 function judge(claim: Claim, refusals: Map<Claim | undefined, string>): string | undefined {
   if (/TS(2589|2590|2321)/.test(refusals.get(claim) ?? '')) return 'the compiler gave up';
-  if (claim.expected === 'either' || claim.given?.some((line) => refusals.has(line)))
+  if (claim.excused?.test(refusals.get(claim) ?? '')) return undefined;
+  if (claim.expected === 'either' || claim.given?.some((line) => refusals.has(line))) {
     return undefined;
+  }
   return (claim.expected === 'refused') === refusals.has(claim) ? undefined : claim.meaning;
 }

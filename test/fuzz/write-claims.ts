@@ -16,7 +16,7 @@ const MODELS = {
 
 type Operation = keyof typeof MODELS;
 
-export const OPERATIONS = Object.keys(MODELS) as Operation[];
+const OPERATIONS = Object.keys(MODELS) as Operation[];
 
 function printCall(operation: Operation, data: string, literal: string, value: string): string {
   const argument =
