@@ -175,3 +175,14 @@ export function subtypes<T extends { by: { id: 1 } | { id: 1; name: string } }>(
 ): string | undefined {
   return get(doc, 'by.name');
 }
+
+export function unconstrained<T>(doc: T, box: { value: T }, path: string) {
+  set(doc, dynamic(path), 1);
+  set(box, 'value', doc);
+  // @ts-expect-error needs dynamic
+  set(doc, path, 1);
+  // @ts-expect-error nothing is known of T
+  set(box, 'value.a', 1);
+  // @ts-expect-error not a key list
+  dynamic([{}]);
+}

@@ -179,3 +179,23 @@ export const overridden: View<Config> = {
   unset: (...all) => real.unset(...all),
 };
 export const spreading: View<Config> = { ...real, get: (...all) => real.get(...all) };
+export const noting: View<Config> = {
+  ...real,
+  get(path, fallback) {
+    const value = real.get(path, fallback);
+    return value;
+  },
+};
+
+// A wrapper that hands on an optional fallback
+function port<Fallback extends number = never>(fallback?: Fallback) {
+  return get(config, 'port', fallback);
+}
+expectType<number>(port(80));
+expectType<number | undefined>(port());
+
+// The functions as values
+export const reader: (object: Config, path: 'db.host') => string = get;
+export const writer: (object: Config, path: 'port', value: number) => Config = setIn;
+export const given: Parameters<typeof get<Config, 'port'>> = [config, 'port'];
+export const byKey = <Key extends string>(key: Key) => get(config, dynamic([key]));

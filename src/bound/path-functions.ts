@@ -16,7 +16,7 @@ import type { ValidSelection } from '../several/valid-selection.js';
 import type { UpdaterForAll, WritablePattern } from '../several/writable-pattern.js';
 import type { ParsedPath } from '../syntax/parse-path.js';
 import type { Copied, Noting } from '../types/copied.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { AnyFallback, FallbackArgument, OrFallback, Passed } from '../types/fallback.js';
 import type { Get, Present } from '../types/get.js';
 import type { Having, HavingValues } from '../types/narrow.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
@@ -43,11 +43,12 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     const Path extends AnyPath,
     Fallback extends AnyFallback = never,
     Expected = never,
+    Trigger = true,
   >(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,
-    ...fallback: FallbackArgument<Fallback, Expected>
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected>;
+    fallback: FallbackArgument<Fallback, Expected, Trigger>,
+  ) => OrFallback<Get<Schema, Path, Syntax>, Passed<Fallback, Trigger>, Expected>;
   readonly getOrThrow: <Schema, const Path extends AnyPath>(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,

@@ -4,7 +4,7 @@ import type { WritablePath } from '../check/writable-path.js';
 import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { WriteOperation } from '../check/write-rules.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { AnyFallback, FallbackArgument, OrFallback, Passed } from '../types/fallback.js';
 import type { Get } from '../types/get.js';
 import type { SetValue, UpdaterFor } from '../types/set-value.js';
 
@@ -30,10 +30,11 @@ export interface View<
     const Path extends AnyPath,
     Fallback extends AnyFallback = never,
     Expected = never,
+    Trigger = true,
   >(
     path: ValidPath<Schema, Path, Syntax>,
-    ...fallback: FallbackArgument<Fallback, Expected>
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected>;
+    fallback: FallbackArgument<Fallback, Expected, Trigger>,
+  ) => OrFallback<Get<Schema, Path, Syntax>, Passed<Fallback, Trigger>, Expected>;
   /** The value at a path, or a `PathError` that gives the full path. */
   readonly getOrThrow: <const Path extends AnyPath>(
     path: ValidPath<Schema, Path, Syntax>,

@@ -25,7 +25,7 @@ export interface Dynamic {
  * has({ name: 'Ada' }, dynamic('name.length')); // => false
  * ```
  */
-export function dynamic<Path extends AnyPath | object, Trigger = true>(
+export function dynamic<Path extends AnyPath | AnyChanges, Trigger = true>(
   path: Path,
   // Through `Apparent`, the result is not generic even if the path is.
 ): Apparent<Unchecked<Path>, Trigger> & Dynamic {
@@ -34,6 +34,9 @@ export function dynamic<Path extends AnyPath | object, Trigger = true>(
 
 type Unchecked<Path> =
   Path extends string ? string
-  : Path extends Keys ? Keys
+  : Path extends readonly unknown[] ? Keys
   : 0 extends 1 & Path ? never
   : object;
+
+/** Any object but a list, which must be one of keys. */
+type AnyChanges = object & { readonly [Symbol.iterator]?: never };

@@ -1,6 +1,6 @@
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
-import type { Settled } from '../types/apparent.js';
+import type { NoKeys, Settled } from '../types/apparent.js';
 import type { Kind } from '../types/kind.js';
 import type { Declared } from '../types/narrow.js';
 import type { FitsAll } from '../types/set-value.js';
@@ -59,7 +59,7 @@ interface BySchema<
   in out Syntax extends SyntaxOptions,
 > {
   concrete: CheckWrite<Declared<Schema>, Path, Operation, Syntax>;
-  generic: CheckSeen<SeenAlong<Schema, Path, Syntax>, Path, Operation, Syntax>;
+  generic: CheckSeen<SeenAlong<Schema, Path, Syntax, NoKeys>, Path, Operation, Syntax>;
 }
 
 /** A type parameter may stand for any one member of its constraint. The whole gives the message. */

@@ -40,11 +40,15 @@ interface CheckedPattern<
 }
 
 /** `Schema` itself, or `SeenAlong` if the search meets a generic type. */
-export type Searched<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> = Sights<
+export type Searched<
   Schema,
-  Pattern,
-  Syntax
->[Settled<ExplainPattern<Schema, Pattern, Syntax>, Genericity<Pattern>>];
+  Pattern extends AnyPath,
+  Syntax extends SyntaxOptions,
+  Unconstrained = unknown,
+> = Sights<Schema, Pattern, Syntax, Unconstrained>[Settled<
+  ExplainPattern<Schema, Pattern, Syntax>,
+  Genericity<Pattern>
+>];
 
 type CheckPattern<Pattern, Faults> =
   [Faults] extends [never] ?

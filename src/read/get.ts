@@ -1,7 +1,7 @@
 import type { ValidPath } from '../check/valid-path.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/fallback.js';
+import type { AnyFallback, FallbackArgument, OrFallback, Passed } from '../types/fallback.js';
 import type { Get } from '../types/get.js';
 import { read } from './step.js';
 
@@ -26,11 +26,12 @@ export function get<
   const Path extends AnyPath,
   Fallback extends AnyFallback = never,
   Expected = never,
+  Trigger = true,
 >(
   object: Schema,
   path: ValidPath<Schema, Path>,
-  ...fallback: FallbackArgument<Fallback, Expected>
-): OrFallback<Get<Schema, Path>, Fallback, Expected>;
+  fallback: FallbackArgument<Fallback, Expected, Trigger>,
+): OrFallback<Get<Schema, Path>, Passed<Fallback, Trigger>, Expected>;
 export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
   return getAt(object, toRoute(path), fallback);
 }

@@ -3,7 +3,7 @@ import type { Dynamic } from '../check/dynamic.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { CheckedFor, IsUntyped, WritablePath } from '../check/writable-path.js';
 import type { Dotted, SyntaxOptions } from '../path/path.js';
-import type { Apparent } from '../types/apparent.js';
+import type { Apparent, NoKeys } from '../types/apparent.js';
 import type { List } from '../types/array-step.js';
 import type { HasPattern } from '../types/keys.js';
 import type { IsBareObject, Leaf } from '../types/kind.js';
@@ -52,7 +52,7 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
   : Changes extends Dynamic ? Changes
   : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
   : HasUnknownKeys<Changes> extends true ?
-    IsUntyped<Apparent<Schema, Changes>> extends true ?
+    IsUntyped<Apparent<Schema, Changes, NoKeys>> extends true ?
       object
     : Refusal<'these keys are not known at compile time; wrap the changes in dynamic() to write unchecked'>
   : {

@@ -7,6 +7,7 @@ import type { Matched } from '../patterns/matched.js';
 import type { Searched, ValidPattern } from '../patterns/valid-pattern.js';
 import type { Token } from '../syntax/token.js';
 import type { Tokenize } from '../syntax/tokenize.js';
+import type { NoKeys } from '../types/apparent.js';
 import type { Declared } from '../types/narrow.js';
 import type { FitsSlots } from '../types/set-value.js';
 import type { Step } from '../types/step.js';
@@ -48,7 +49,7 @@ interface ByPattern<
 }
 
 type Writing<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> = Declared<
-  Searched<Schema, Pattern, Syntax>
+  Searched<Schema, Pattern, Syntax, NoKeys>
 >;
 
 type CheckAll<

@@ -8,15 +8,19 @@ import type { Genericity } from './switch.js';
 // It is deferred until then, or it would be worked out for its own type parameters.
 
 /** `Schema`, with what a path of these tokens passes through replaced by what it appears as. */
-export type ApparentAlong<Schema, Tokens> =
-  Tokens extends [infer Here, ...infer After] ? WithChildren<Apparent<Schema, Here>, After>
+export type ApparentAlong<Schema, Tokens, Unconstrained> =
+  Tokens extends [infer Here, ...infer After] ?
+    WithChildren<Apparent<Schema, Here, Unconstrained>, After, Unconstrained>
   : Schema;
 
-type WithChildren<Node, After> =
+type WithChildren<Node, After, Unconstrained> =
   After extends [] ? Node
   : Node extends Leaf ? Node
   : Kind<Node> extends 'untyped' ? Node
-  : { [Key in keyof Node]: ApparentAlong<Node[Key], After> };
+  : { [Key in keyof Node]: ApparentAlong<Node[Key], After, Unconstrained> };
+
+/** What an unconstrained type parameter is to a write. A read takes it for `unknown`. */
+export type NoKeys = Record<never, never>;
 
 /** A type parameter's constraint, a generic mapped type's members, and any other type itself. */
 export type Apparent<Node, Trigger, Unconstrained = unknown> = Unboxed<
@@ -43,10 +47,10 @@ type Unboxed<Boxes> = Boxes[keyof Boxes];
 /** `Genericity`, as a plain `'concrete'` or `'generic'` that a conditional type can branch on. */
 export type Settled<Type, Trigger> = ValueOf<Answers[Genericity<Type>], Trigger> & keyof Answers;
 
-interface Answers {
+type Answers = {
   concrete: { value: 'concrete' };
   generic: { value: 'generic' };
-}
+};
 
 // Inference reads the properties of an intersection through the constraints of its parts. Inside an
 // object type nothing counts as generic, and `| object` makes the test true, so neither is deferred.
@@ -60,9 +64,6 @@ type MembersOf<Node, Trigger, Unconstrained> =
     : { [Key in keyof Members]: Apparent<Members[Key], Trigger, Members[Key]> }
   : never;
 
-type Probe<Type, Trigger> = Trigger extends unknown ? { probe: Type & Blank } : never;
+type Probe<Type, Trigger> = Trigger extends unknown ? { probe: Type & object } : never;
 
 type Mirror<Members> = { [Key in keyof Members]: Members[Key] };
-
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike `{}`, it stays in an intersection
-interface Blank {}

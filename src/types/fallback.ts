@@ -1,16 +1,37 @@
 import type { Primitive } from 'type-fest';
+import type { Settled } from './apparent.js';
 
 /** Any value. Naming the primitives keeps a literal fallback from being widened. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with the primitives, it is `unknown`
 export type AnyFallback = Primitive | {};
 
 /**
- * The optional last argument of `get`. `Fallback` is inferred from the other branch, because an
- * optional parameter would drop its `undefined`. `Expected` is the type that the caller expects of
- * the result, and keeps a literal such as `{ level: 'info' }` from being widened.
+ * The last parameter of `get`. It is optional through `void`: with a `?`, the compiler would drop
+ * the fallback's own `undefined` before inferring it.
  */
-export type FallbackArgument<Fallback, Expected> =
-  [Fallback] extends [unknown] ? [fallback?: Fallback | NoInfer<Expected & object>] : Fallback[];
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- see above
+export type FallbackArgument<Fallback, Expected, Trigger> = [
+  Fallback | void | Shaped<Expected, Trigger>,
+][0];
+
+/**
+ * `Expected` is the type that the caller expects of the result. Here it keeps a literal such as
+ * `{ level: 'info' }` from being widened. A `View` that wraps another infers both from this name.
+ */
+type Shaped<Expected, Trigger> =
+  [Expected, Trigger] extends [unknown, unknown] ? NoInfer<Expected & object> : never;
+
+/** A wrapper that hands on its own `fallback?: F` gives `F | undefined`, and means `F`. */
+export type Passed<
+  Fallback,
+  Trigger,
+  Added = { concrete: never; generic: undefined }[Settled<Fallback, Trigger>],
+> =
+  (Trigger extends unknown ? { passed: Fallback } : never) extends (
+    { passed: infer Own | Added } | object
+  ) ?
+    Own
+  : never;
 
 /** `Value` with its `undefined` replaced, if a fallback was given. */
 export type OrFallback<Value, Fallback, Expected> =

@@ -17,10 +17,12 @@ export type Found<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Path extends unknown ? Walk<Schema, Path, Syntax>['found'] : never;
 
 /** `Schema` as generic code sees it along a path. */
-export type SeenAlong<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = ApparentAlong<
+export type SeenAlong<
   Schema,
-  Tokenize<Path, Syntax>
->;
+  Path extends AnyPath,
+  Syntax extends SyntaxOptions,
+  Unconstrained = unknown,
+> = ApparentAlong<Schema, Tokenize<Path, Syntax>, Unconstrained>;
 
 // The short route: a plain dotted path needs no tokens.
 type WalkDotted<Node, Path> =
@@ -44,7 +46,8 @@ export interface Sights<
   in out Schema,
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
+  in out Unconstrained = unknown,
 > {
   concrete: Schema;
-  generic: SeenAlong<Schema, Path, Syntax>;
+  generic: SeenAlong<Schema, Path, Syntax, Unconstrained>;
 }

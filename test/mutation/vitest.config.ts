@@ -11,6 +11,8 @@ export default defineConfig({
   resolve: { alias: { surepath: `${root}src/index.ts` } },
   test: {
     restoreMocks: true,
+    // Loading every test file anew for each mutant would take most of the time.
+    isolate: false,
     testTimeout: 60_000,
     include: ['test/*.test.ts', 'test/released/*.test.ts'],
     exclude: [`test/{${STATIC}}.test.ts`],
