@@ -1,4 +1,9 @@
-/** The keys that `Typo` was probably meant to be, or `never`. The likeliest kind of slip wins. */
+/**
+ * The keys that `Typo` was probably meant to be, or `never`. The likeliest kind of slip wins.
+ *
+ * For `nmae`, `OneEdit` keeps the keys that start with `n`, then `nm`, and so on. At each letter it
+ * tries the rest with that letter swapped, dropped, replaced or preceded: at `m`, the swap is `name`.
+ */
 export type NearKey<Typo extends string, Key extends string, Separator extends string> =
   Typo extends '' ? never
   : Lowercase<Typo> extends Lowercase<Key> ? SameLetters<Key, Lowercase<Typo>>

@@ -1,17 +1,7 @@
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
-import type { Escape } from '../syntax/escape.js';
-import type { Tokenize } from '../syntax/tokenize.js';
-import type { HasPattern } from '../types/keys.js';
-import type { Declared } from '../types/narrow.js';
-import type { FitsAll } from '../types/set-value.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Genericity } from '../types/switch.js';
-import type { Seen, Walk } from '../types/walk.js';
-import type { BadPath, IfValid, Refusal, UnlessFaulty } from './bad-path.js';
-import type { KeysToOffer } from './completions.js';
-import type { Dynamic } from './dynamic.js';
-import type { Explain } from './explain.js';
-import type { TextOf } from './miss.js';
-import type { Doubt } from './valid-path.js';
+import type { Seen } from '../types/walk.js';
+import type { CheckReadTo, CheckWriteTo } from './value-rules.js';
 import type { CheckedFor, WritablePath } from './writable-path.js';
 
 /**
@@ -104,55 +94,3 @@ interface Gives<Schema, Value, in out Syntax> {
 interface Accepts<in out Value> {
   readonly '~accepts': Value;
 }
-
-type CheckReadTo<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
-  Doubt<Schema, Path, Syntax> extends 0 ? UnlessFaulty<Path, NotGiven<Schema, Path, Value, Syntax>>
-  : Explain<Schema, Path, Syntax>;
-
-type CheckWriteTo<
-  Schema,
-  Path extends AnyPath,
-  Value,
-  Syntax extends SyntaxOptions,
-  Checked,
-> = IfValid<
-  Path,
-  Checked,
-  UnlessFaulty<Path, NotHeld<Declared<Seen<Schema, Path, Syntax>>, Path, Value, Syntax>>
->;
-
-type NotGiven<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
-  Path extends Dynamic ? never
-  : IsAssignable<Walk<Schema, Path, Syntax>['read'], Value> extends true ? never
-  : OtherType<Walk<Schema, Path, Syntax>['read'], Path, Value, Syntax>;
-
-type NotHeld<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
-  Path extends Dynamic ? never
-  : IsAssignable<Walk<Schema, Path, Syntax>['read'], Value | undefined> extends false ?
-    OtherType<Walk<Schema, Path, Syntax>['read'], Path, Value | undefined, Syntax>
-  : IsAssignable<Value, FitsAll<Schema, Path, Syntax>> extends true ? never
-  : Refusal<`'${TextOf<Tokenize<Path, Syntax>>}' holds another type, which is too narrow for what may be written`>;
-
-// In a tuple, a type parameter would defer the test even against itself.
-type IsAssignable<From, To> = { type: From } extends { type: To } ? true : false;
-
-type OtherType<Held, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
-  IsWide<Path, Syntax> extends true ?
-    Refusal<'this path is not known at compile time; wrap it in dynamic() to go unchecked'>
-  : BadPath<
-      `'${TextOf<Tokenize<Path, Syntax>>}' holds another type${Remedy<Held, Value>}`,
-      Children<Held, Path, Syntax>
-    >;
-
-type Remedy<Held, Value> =
-  [Exclude<Held, undefined>] extends [Value] ? ': it may be undefined'
-  : [Exclude<Held, null | undefined>] extends [Value] ? ': it may be null'
-  : [KeysToOffer<Held>] extends [never] ? ''
-  : '; go on to one of its keys';
-
-type Children<Held, Path, Syntax extends SyntaxOptions> =
-  Path extends string ?
-    HasPattern<Path> extends true ?
-      never
-    : `${Path}${Syntax['separator']}${Escape<`${KeysToOffer<Held>}`, Syntax>}`
-  : never;

@@ -2,7 +2,7 @@ import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { NoKeys, Settled } from '../types/apparent.js';
 import type { Kind } from '../types/kind.js';
-import type { Declared } from '../types/narrow.js';
+import type { Declared } from '../types/narrow-mark.js';
 import type { FitsAll } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
 import type { Found, SeenAlong } from '../types/walk.js';
@@ -103,6 +103,7 @@ type CheckWrite<
     : IfSettable<Path, FitsAll<Schema, Path, Syntax>>
   : Refused<Path, Faults>;
 
+/** The faults, unless no path has been typed yet. */
 export type Refused<Path, Faults> = [Extract<Path, NotTypedYet>] extends [never] ? Faults : AnyPath;
 
 export type IfSettable<Path, Value> = Settable<Path, Value>[Settled<Value, Genericity<Path>>];

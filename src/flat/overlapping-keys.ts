@@ -4,6 +4,9 @@ import type { Opaque } from '../types/kind.js';
 /**
  * `a.${string}` also matches `a.b.c`, and `a.${number}` also `a.0.1`. The compiler intersects the
  * types of all the patterns that match a key, so a pattern that matches another's keys is `unknown`.
+ *
+ * With `${string}.id` and `${string}.lead.id`, the sample `<key>.lead.id` of the second fits the
+ * first, so the first is widened. The sample `<key>.id` fits no other, so the second keeps its type.
  */
 export type Unambiguous<
   All extends Field,

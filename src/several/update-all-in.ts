@@ -7,7 +7,8 @@ import { copyingOnce } from '../write/copy.js';
 import { setInAt } from '../write/set-in.js';
 import { runUpdater, type Updater } from '../write/updater.js';
 import { byDepth, findWritable } from './matches.js';
-import type { UpdaterForAll, WritablePattern } from './writable-pattern.js';
+import type { UpdaterForAll } from './set-all-value.js';
+import type { WritablePattern } from './writable-pattern.js';
 
 export function updateAllInWith(
   object: unknown,

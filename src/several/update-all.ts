@@ -6,8 +6,9 @@ import { exists } from '../write/set-in.js';
 import { findTarget } from '../write/target.js';
 import { runUpdater, type Updater } from '../write/updater.js';
 import { byDepth, findWritable, oncePerPlace } from './matches.js';
+import type { UpdaterForAll } from './set-all-value.js';
 import { assertOpen, transact } from './transaction.js';
-import type { UpdaterForAll, WritablePattern } from './writable-pattern.js';
+import type { WritablePattern } from './writable-pattern.js';
 
 export function updateAllWith(
   object: unknown,

@@ -1,15 +1,7 @@
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Kind } from './kind.js';
-import type {
-  Along,
-  Declared,
-  Fact,
-  Filed,
-  MarkOf,
-  MayHave,
-  NamesOf,
-  NarrowedFrom,
-} from './narrow.js';
+import type { Along, MayHave, NamesOf } from './narrow-along.js';
+import type { Declared, Fact, Filed, MarkOf, NarrowedFrom } from './narrow-mark.js';
 import type { Step } from './step.js';
 import type { Genericity } from './switch.js';
 
@@ -34,11 +26,11 @@ interface Copies<
   in out Written,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: [IsMarked<Schema>] extends [never] ? Schema : Loosened<Schema, Path, Written, Syntax>;
+  concrete: [MarksOf<Schema>] extends [never] ? Schema : Loosened<Schema, Path, Written, Syntax>;
   generic: Schema;
 }
 
-type IsMarked<Schema> = Schema extends unknown ? MarkOf<Schema> : never;
+type MarksOf<Schema> = Schema extends unknown ? MarkOf<Schema> : never;
 
 type Loosened<Schema, Path extends AnyPath, Written, Syntax extends SyntaxOptions> =
   Schema extends unknown ?
@@ -96,6 +88,3 @@ type MayMeet<Node, Name, Aim, Removes> =
       : Removes
     : false
   : true;
-
-/** `Allowed`. `Value` is inferred from an argument of the type `Given`, and takes no part in the check. */
-export type Noting<Allowed, Value, Given = Value> = [Value] extends [unknown] ? Allowed : Given;

@@ -7,10 +7,10 @@ export type AnyFallback = Primitive | {};
 
 /**
  * The last parameter of `get`. It is optional through `void`: with a `?`, the compiler would drop
- * the fallback's own `undefined` before inferring it.
+ * the fallback's own `undefined` before inferring it. The tuple keeps this name out of hovers.
  */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- see above
 export type FallbackArgument<Fallback, Expected, Trigger> = [
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- see above
   Fallback | void | Shaped<Expected, Trigger>,
 ][0];
 

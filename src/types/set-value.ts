@@ -1,6 +1,6 @@
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Get } from './get.js';
-import type { Declared } from './narrow.js';
+import type { Declared } from './narrow-mark.js';
 import type { AnySlot } from './slot.js';
 import type { Genericity } from './switch.js';
 import type { Found, SeenAlong, Walk } from './walk.js';
@@ -49,3 +49,6 @@ export type UpdaterFor<
   Path extends AnyPath,
   Syntax extends SyntaxOptions = Dotted,
 > = NoInfer<(current: Get<Schema, Path, Syntax>) => SetValue<Schema, Path, Syntax>>;
+
+/** `Allowed`. `Value` is inferred from an argument of the type `Given`, and takes no part in the check. */
+export type Noting<Allowed, Value, Given = Value> = [Value] extends [unknown] ? Allowed : Given;

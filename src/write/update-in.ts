@@ -2,8 +2,8 @@ import type { WritablePath } from '../check/writable-path.js';
 import type { Advice, PathToWrite } from '../check/write-parameter.js';
 import type { AnyPath, Route } from '../path/path.js';
 import { toRoute } from '../syntax/router.js';
-import type { Copied, Noting } from '../types/copied.js';
-import type { UpdaterFor } from '../types/set-value.js';
+import type { Copied } from '../types/copied.js';
+import type { Noting, UpdaterFor } from '../types/set-value.js';
 import { replaceIn } from './set-in.js';
 import { prepareUpdate, type Updater } from './updater.js';
 
