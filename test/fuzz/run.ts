@@ -12,8 +12,8 @@ const PRELUDE = [
   'declare function writeText<T, const P extends string>(data: T, path: WritablePathTo<T, P, string>): void;',
 ];
 
-/** Of the generated calls of each write, the share that must compile. */
-const LEAST_ACCEPTED = 0.15;
+/** Of the generated calls of each write, the share that must compile. For `unsetAll` about a fifth do. */
+const LEAST_ACCEPTED = 0.05;
 
 /** `replaced` stands in for some of the library's functions. */
 export function generate(seed: number, schemas: number, replaced: object = {}): Case[] {

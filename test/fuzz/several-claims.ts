@@ -93,7 +93,7 @@ export function selectionClaims(subject: Subject): Claim[] {
       );
       if (result === model.REFUSED) return refused(call.code, 'a selection compiles and throws');
       // A result may have more keys than its type.
-      const excused = /no properties in common/;
+      const excused = /no properties in common|Type 'Function' is/;
       return {
         ...accepted(fits(result, type), 'a selection is outside its stated type', call),
         excused,

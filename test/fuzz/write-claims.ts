@@ -86,7 +86,7 @@ export function writeClaims(subject: Subject, names: string[]): Claim[] {
         []
       : [
           refused(
-            `${printCall(operation, data, literal, 'Symbol()')};`,
+            `${printCall(operation, data, literal, 'null! as unknown')};`,
             'a wrong value is accepted',
           ),
         ]),
