@@ -171,7 +171,10 @@ describe('withSeparator', () => {
     expect(withSeparator(',').get(createInfo(), 'Gen, chapters')).toBeUndefined();
   });
 
-  test.each(['', '[', '\\', '1', undefined])('refuses the separator %j', (separator) => {
-    expect(errorOf(() => withSeparator(separator)).message).toContain('separator');
-  });
+  test.each(['', '[', '\\', '1', '1/', '/1', undefined])(
+    'refuses the separator %j',
+    (separator) => {
+      expect(errorOf(() => withSeparator(separator)).message).toContain('separator');
+    },
+  );
 });

@@ -53,6 +53,23 @@ test('files and DOM nodes are leaves', () => {
   expect(paths({ file, node, plain: { nodeType: 1 } })).toEqual(['file', 'node', 'plain.nodeType']);
 });
 
+test('one member of a DOM node or a blob does not make a leaf', () => {
+  const row = (fields) => Object.assign(Object.create(null), fields);
+  expect(paths([row({ size: 1 }), row({ nodeType: 1 }), { nodeType: 1, cloneNode: 1 }])).toEqual([
+    '0.size',
+    '1.nodeType',
+    '2.nodeType',
+    '2.cloneNode',
+  ]);
+});
+
+test("a sparse array's named keys are not listed", () => {
+  expect(paths({ list: Object.assign(['a'], { 2: 'c', total: 2, '-1': 0 }) })).toEqual([
+    'list.0',
+    'list.2',
+  ]);
+});
+
 test('an own __proto__ is listed as a key', () => {
   const flat = flatten(JSON.parse('{"__proto__":{}}'));
   expect(Object.keys(flat)).toEqual(['__proto__']);

@@ -38,6 +38,7 @@ test.each([
   [['a', 'b'], '2', ABSENT],
   [['a', 'b'], 'length', 2],
   [new Array(2), '0', ABSENT],
+  [[undefined], '0', undefined],
   ...['1e0', '0x1', '01', ' 1', '+1', '-0', '', 'map', 'extra'].map((key) => [
     Object.assign(['a', 'b'], { extra: 1 }),
     [key],

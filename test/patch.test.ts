@@ -26,6 +26,7 @@ test.each([
   [{ a: {}, 'a.b': 1 }, 'conflict'],
   [{ 'a.b': 1, a: {} }, 'conflict'],
   [{ 'list.0': 1, 'list["0"]': 2 }, 'conflict'],
+  [{ 'by[1]': 1, 'by.1': 2 }, 'conflict'],
   [{ 'list.-1': {}, 'list.0.x': 2 }, 'conflict'],
   [{ 'text.x': 1 }, 'leaf'],
   [{ 'list.length': 1 }, 'index'],

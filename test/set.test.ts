@@ -130,6 +130,13 @@ describe('what is shared through a prototype', () => {
     }
   });
 
+  test('a prototype is known by its constructor, enumerable or not', () => {
+    function Old() {}
+    Old.prototype = { constructor: Old };
+    expect(trySet({ held: Old.prototype }, 'held.x', 1)).toBe(false);
+    expect(trySet({ held: { constructor: Old } }, 'held.x', 1)).toBe(true);
+  });
+
   test('any other object is written, even if something inherits from it', () => {
     const defaults = {};
     const heir = Object.create(defaults);
@@ -234,6 +241,11 @@ test('trySet writes where the parent exists, and creates none', () => {
   expect(info).toEqual(createInfo());
   expect(trySet(info, 'Exod.after', 'Lev')).toBe(true);
   expect(info.Exod.after).toBe('Lev');
+});
+
+test("trySet does not hide a getter's own error", () => {
+  const data = Object.defineProperty({}, 'a', { get: () => JSON.parse('{') });
+  expect(() => trySet(data, 'a.b', 1)).toThrow(SyntaxError);
 });
 
 describe.each([update, updateIn])('%o', (change) => {

@@ -49,6 +49,13 @@ test.each([
   ['a fixed length', () => Object.defineProperty(['a', 'b', 'c'], 'length', { writable: false })],
   ['a fixed element', () => Object.defineProperty(['a', 'b', 'c', 'd'], 2, { writable: false })],
   [
+    'a hole before a fixed element',
+    () =>
+      Object.defineProperty(Object.assign(['a'], { 2: 'c', 3: 'd', 4: 'e' }), 3, {
+        writable: false,
+      }),
+  ],
+  [
     'a hole that cannot be filled',
     () => Object.preventExtensions(Object.assign(['a', 'b'], { 3: 'd' })),
   ],

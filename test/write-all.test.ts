@@ -106,6 +106,12 @@ describe('unsetAll', () => {
     expect(JSON.stringify(data)).toBe('[{"a":1,"b":2},{"a":1}]');
   });
 
+  test('puts an element back between the others', () => {
+    const data = [[1, 2, 3], new Proxy({ 0: 'b' }, { deleteProperty: () => false })];
+    expect(errorOf(() => unsetAll(data, '*.0')).reason).toBe('readonly');
+    expect(data[0]).toEqual([1, 2, 3]);
+  });
+
   test('puts back what it removed if a proxy refuses', () => {
     const create = () => [
       [1, 2],
