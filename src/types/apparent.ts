@@ -20,7 +20,8 @@ type WithChildren<Node, After, Unconstrained> =
   : { [Key in keyof Node]: ApparentAlong<Node[Key], After, Unconstrained> };
 
 /** What an unconstrained type parameter is to a write. A read takes it for `unknown`. */
-export type NoKeys = Record<never, never>;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
+export type NoKeys = {};
 
 /** A type parameter's constraint, a generic mapped type's members, and any other type itself. */
 export type Apparent<Node, Trigger, Unconstrained = unknown> = Unboxed<
