@@ -186,3 +186,9 @@ export function unconstrained<T>(doc: T, box: { value: T }, path: string) {
   // @ts-expect-error not a key list
   dynamic([{}]);
 }
+
+export function deep<T extends Folder>(folder: T): string | undefined {
+  type Up = 'above.above.above.above.above.above.';
+  set(folder, a<`${Up}${Up}${Up}above.label`>(), 'x');
+  return get(folder, a<`${Up}${Up}${Up}above.label`>());
+}
