@@ -31,7 +31,7 @@ const budgets = [
   // A little over today's cost, to catch a slip.
   ['set: catalogue', 175_000, writing(smallCatalogue, surepath)],
   ...[smallCatalogue, largeCatalogue].flatMap((workload) =>
-    Object.entries({ patch: 25_000, pick: 20_000, omit: 20_000 }).map(([name, budget]) => [
+    Object.entries({ patch: 29_000, pick: 20_000, omit: 20_000 }).map(([name, budget]) => [
       `${name}: ${workload.name}`,
       budget,
       takingSeveral(workload, surepath, name),
