@@ -148,3 +148,10 @@ expectType<unknown>(flatten(a<{ meta: object; id: 1 }>())['meta.a.b']);
 expectType<1>(flatten(a<{ meta: object; id: 1 }>()).id);
 
 expectType<'a'>(a<PathsTo<{ a: string; gone: never }, string>>());
+
+// A class whose keys are all optional looks like the arrays in it, but a search goes on into them.
+declare class Sparse {
+  list?: 1[];
+  toString(): string;
+}
+expectType<1[]>(getAll(a<{ a: Sparse; b?: { id: 2 } }>(), '**.0'));

@@ -77,6 +77,11 @@ test.each([
     'export type Picked<T, P> = T; export type Omitted<T, P> = T;',
     ['a selection is outside its stated type'],
   ],
+  [
+    'give every flat key one type',
+    'export type Flatten<T, O> = Record<string, string>;',
+    ['flatten is outside its stated type'],
+  ],
   ['list no path', 'export type Paths<T> = never;', ['Paths lacks a path']],
   [
     "drop a fallback's undefined",

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { flatten, unflatten } from 'surepath';
 import { deepFreeze, errorOf, nested } from './support/helpers.js';
@@ -86,4 +87,20 @@ test('refuses what is neither a record nor pairs', () => {
 
 test('builds 1,000 levels', () => {
   expect(JSON.stringify(unflatten(flatten(nested(1000))))).toBe(JSON.stringify(nested(1000)));
+});
+
+test.each([
+  ['.', undefined],
+  ['.0', undefined],
+  ['.1000', undefined],
+  ['[1]', 'keys'],
+  ['[1]', 'close'],
+])('a megabyte of keys that repeat %s fits a 256 MB heap (gaps: %s)', (segment, gaps) => {
+  const program = `
+    import { unflatten } from 'surepath';
+    const tail = '${segment}'.repeat(990 / ${segment.length});
+    const pairs = Array.from({ length: 1000 }, (_, index) => ['k' + index + tail, 1]);
+    console.log(Object.keys(unflatten(pairs, ${JSON.stringify({ gaps })})).length);`;
+  const flags = ['--max-old-space-size=256', '--input-type=module', '--eval', program];
+  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toMatch(/1000/);
 });

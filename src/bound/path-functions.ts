@@ -2,8 +2,11 @@ import type { PathForAccessor, PathUse } from '../check/path-to.js';
 import type { ValidPath } from '../check/valid-path.js';
 import type { WritablePath } from '../check/writable-path.js';
 import type { Advice, PathToWrite } from '../check/write-parameter.js';
+import type { FlatOptions, WithOptions } from '../flat/flat-options.js';
 import type { Flatten } from '../flat/flatten-type.js';
+import type { UnflattenOptions } from '../flat/unflatten.js';
 import type { IssuePath } from '../foreign/field-name.js';
+import type { Keeping, LeafOption } from '../read/options.js';
 import type { AnyPath, SyntaxOptions } from '../path/path.js';
 import type { Matched } from '../patterns/matched.js';
 import type { ValidPattern } from '../patterns/valid-pattern.js';
@@ -101,19 +104,38 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
   ) => Copied<Schema, Path, [], Syntax>;
 
-  readonly paths: <Schema extends object>(
+  readonly paths: <
+    Schema extends object,
+    Leaf = never,
+    const Depth extends number = never,
+    Position extends PropertyKey = number,
+  >(
     object: Schema,
-  ) => Extract<keyof Flatten<Schema, Syntax>, string>[];
-  readonly flatten: <Schema extends object>(object: Schema) => Flatten<Schema, Syntax>;
-  readonly unflatten: (flat: object) => Record<string, unknown>;
-  readonly getAll: <Schema, const Pattern extends AnyPath>(
+    options?: FlatOptions<Leaf, Depth, Position>,
+  ) => Extract<keyof Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>, string>[];
+  readonly flatten: <
+    Schema extends object,
+    Leaf = never,
+    const Depth extends number = never,
+    Position extends PropertyKey = number,
+  >(
     object: Schema,
-    pattern: ValidPattern<Schema, Pattern, Syntax>,
-  ) => Matched<Schema, Pattern, Syntax>[];
-  readonly findAll: <Schema, const Pattern extends AnyPath>(
+    options?: FlatOptions<Leaf, Depth, Position>,
+  ) => Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>;
+  readonly unflatten: <Position extends PropertyKey = number>(
+    flat: object,
+    options?: UnflattenOptions<Position>,
+  ) => Record<string, unknown>;
+  readonly getAll: <Schema, const Pattern extends AnyPath, Leaf = never>(
     object: Schema,
-    pattern: ValidPattern<Schema, Pattern, Syntax>,
-  ) => { path: string; value: Matched<Schema, Pattern, Syntax> }[];
+    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    options?: LeafOption<Leaf>,
+  ) => Matched<Schema, Pattern, Keeping<Syntax, Leaf>>[];
+  readonly findAll: <Schema, const Pattern extends AnyPath, Leaf = never>(
+    object: Schema,
+    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    options?: LeafOption<Leaf>,
+  ) => { path: string; value: Matched<Schema, Pattern, Keeping<Syntax, Leaf>> }[];
 
   readonly patch: <Schema, const Changes>(
     object: Schema,

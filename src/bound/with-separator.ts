@@ -82,11 +82,14 @@ export function withSeparator(
     updateIn: routed(updateInAt),
     unset: routed(unsetAt),
     unsetIn: routed(unsetInAt),
-    paths: (object: unknown) => pathsWith(object, separator, escape),
-    flatten: (object: unknown) => flattenWith(object, separator, escape),
-    unflatten: (flat: object) => unflattenWith(flat, grammar),
-    getAll: (object: unknown, pattern: AnyPath) => getAllWith(object, pattern, grammar),
-    findAll: (object: unknown, pattern: AnyPath) => findAllWith(object, pattern, grammar, escape),
+    paths: (object: unknown, settings?: unknown) => pathsWith(object, separator, escape, settings),
+    flatten: (object: unknown, settings?: unknown) =>
+      flattenWith(object, separator, escape, settings),
+    unflatten: (flat: object, settings?: unknown) => unflattenWith(flat, grammar, settings),
+    getAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
+      getAllWith(object, pattern, grammar, settings),
+    findAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
+      findAllWith(object, pattern, grammar, escape, settings),
     patch: (object: unknown, changes: unknown) => patchWith(object, changes, router),
     patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, router),
     pick: (object: unknown, paths: AnyPath[]) => pickWith(object, paths, grammar),

@@ -2,21 +2,26 @@ import { childKeys, isBranch } from '../data/children.js';
 import type { Container } from '../data/container.js';
 import { stuckAt } from '../errors/failure.js';
 import { assertShallow } from '../errors/limit-checks.js';
+import { leafTestIn } from '../read/options.js';
 import { MAX_PATH_LENGTH } from '../path/limits.js';
 import type { Escaper } from '../syntax/escape.js';
+import { depthIn } from './flat-options.js';
 
 /** Calls `visit` for each leaf, in order, with a path that `unflatten` reads back. */
 export function forEachLeaf(
   root: unknown,
   separator: string,
   escape: Escaper,
+  options: unknown,
   visit: (path: string, value: unknown) => void,
 ): void {
+  const isKept = leafTestIn(options);
+  const depth = depthIn(options);
   const ancestors: unknown[] = [];
   const reached: PropertyKey[] = [];
 
   const descend = (node: Container, keys: (string | number)[], path: string): void => {
-    if (ancestors.includes(node)) {
+    if (depth === Infinity && ancestors.includes(node)) {
       throw stuckAt('cycle', reached, separator, node, ' that contains itself');
     }
     assertShallow(reached, separator, node);
@@ -39,7 +44,8 @@ export function forEachLeaf(
           ` with a path of over ${MAX_PATH_LENGTH} characters`,
         );
       }
-      const below = isBranch(child) ? childKeys(child) : undefined;
+      const isEntered = ancestors.length < depth && isBranch(child) && !isKept?.(child);
+      const below = isEntered ? childKeys(child) : undefined;
       if (below?.length) {
         reached.push(key);
         descend(child as Container, below, childPath);

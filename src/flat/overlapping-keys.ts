@@ -1,62 +1,53 @@
-import type { Field } from '../listing/path-values.js';
-import type { Opaque } from '../types/kind.js';
+// A flat key with a placeholder is a template pattern, and a placeholder also matches dots. With
+// `Record<string, { id: string; lead: { id: number } }>`, the pattern `${string}.id` matches
+// `red.lead.id` too. So a pattern is followed as the compiler matches it: `${string}` stands for the
+// record's values and everything below them, and `id` then finds both the string and the number.
+import type { Entries, Entry } from '../listing/spelt-entries.js';
+import type { Plan } from '../listing/plan.js';
+import type { HasPattern } from '../types/keys.js';
+import type { HasSameMembers } from '../types/same-members.js';
+import type { HeldUnder, Inside, Shapes } from '../listing/own-values.js';
 
-/**
- * `a.${string}` also matches `a.b.c`, and `a.${number}` also `a.0.1`. The compiler intersects the
- * types of all the patterns that match a key, so a pattern that matches another's keys is `unknown`.
- *
- * With `${string}.id` and `${string}.lead.id`, the sample `<key>.lead.id` of the second fits the
- * first, so the first is widened. The sample `<key>.id` fits no other, so the second keeps its type.
- */
-export type Unambiguous<
-  All extends Field,
-  Separator extends string,
-  Samples = Sample<All['path'], Separator>,
-> = Widen<All, Separator, Samples, Extract<Samples, `${string}1${Separator}1${string}`>>;
+/** Every value whose flat key can go on with text that matches `Spelt`. */
+export type MatchedUnder<Within, Spelt extends string, How extends Plan> =
+  HasPattern<Spelt> extends false ? HeldUnder<Within, Spelt, How>
+  : Spelt extends `${number}` ? HeldUnder<Within, Spelt, How> | Decimals<Within, How>
+  : WithDescendants<HeldUnder<Within, Spelt, How>, How> | Tails<Shapes<Within>, How>;
 
-type Widen<Each extends Field, Separator extends string, Samples, Decimals> =
-  Each extends unknown ?
-    // An empty container's path is the start of others, and the likeliest to match them.
-    [Each['value'], Rivals<Each['path'], Separator, Samples, Decimals>] extends [Opaque, never] ?
-      Each
-    : Field<Each['path']>
-  : never;
-
-// Only a record's pattern is compared with every sample: doing so for all takes seconds on a large type.
-type Rivals<
-  Path extends string,
-  Separator extends string,
-  Samples,
-  Decimals,
-  Own = Sample<Path, Separator>,
-> =
-  Own extends `${string}<key>${string}` ? Exclude<Samples & Shape<Path, Separator>, Own>
-  : [Decimals] extends [never] ? never
-  : Exclude<Decimals & Shape<Path, Separator>, Own>;
-
-type Shape<Path extends string, Separator extends string> = Fill<
-  Path,
-  Separator,
-  string,
-  `${number}`
+/** `${number}` also matches two keys that read as one number: `0.1`, `0.` and `.1`. */
+type Decimals<Within, How extends Plan> = Fractions<
+  Inside<HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>, How['leaf']>,
+  How
 >;
 
-/** One path of the pattern's shape. */
-type Sample<Path extends string, Separator extends string> = Fill<Path, Separator, '<key>', '1'>;
+type Fractions<Within, How extends Plan> =
+  HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>;
 
-/** Puts `Key` in the place of each record key, and `Index` in the place of each number. */
-type Fill<
-  Path extends string,
-  Separator extends string,
-  Key extends string,
-  Index extends string,
-  Done extends string = '',
+/** A round that adds no type is the last. A type that grows at each level may hold anything. */
+type WithDescendants<
+  Found,
+  How extends Plan,
+  Rounds extends unknown[] = [],
+  More = Found | Children<Shapes<Inside<Found, How['leaf']>>, How>,
 > =
-  Path extends `${infer Name}${Separator}${infer Rest}` ?
-    Fill<Rest, Separator, Key, Index, `${Done}${FillOne<Name, Key, Index>}${Separator}`>
-  : `${Done}${FillOne<Path, Key, Index>}`;
+  unknown extends More ? unknown
+  : HasSameMembers<Found, More> extends true ? Found
+  : Rounds['length'] extends 16 ? unknown
+  : WithDescendants<More, How, [...Rounds, unknown]>;
 
-type FillOne<Name extends string, Key extends string, Index extends string> =
-  string extends Name ? Key
-  : Name extends `${number}` ? Index
-  : Name;
+type Children<Shape, How extends Plan> =
+  unknown extends Shape ? unknown
+  : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | Tails<Shape, How>;
+
+/** To the compiler, the escaped key `a\.b` looks like a key `b` one level down. */
+type Tails<Shape, How extends Plan> = Tail<
+  Entries<Shape, How['syntax']>,
+  How['syntax']['separator']
+>;
+
+type Tail<Child, Separator extends string> =
+  Child extends Entry<`${string}${Separator}${infer Rest}`, infer Value> ?
+    Rest extends `${string}${Separator}${string}` ?
+      Tail<Entry<Rest, Value>, Separator>
+    : Record<Rest, Value>
+  : never;

@@ -1,24 +1,37 @@
+import type { Dotted } from '../path/path.js';
 import { escapeDotted, type Escaper } from '../syntax/escape.js';
+import type { FlatOptions, WithOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';
 
-export function pathsWith(object: unknown, separator: string, escape: Escaper): string[] {
+export function pathsWith(
+  object: unknown,
+  separator: string,
+  escape: Escaper,
+  options: unknown,
+): string[] {
   const found: string[] = [];
-  forEachLeaf(object, separator, escape, (path) => found.push(path));
+  forEachLeaf(object, separator, escape, options, (path) => found.push(path));
   return found;
 }
 
 /**
- * The path of every leaf, in order: the keys that `flatten` would give.
+ * The path of every leaf, in order: the keys that `flatten` would give with the same options.
  *
  * @example
  * ```ts
  * paths({ name: 'Ada', tags: ['a', 'b'] }); // => ['name', 'tags.0', 'tags.1']
  * ```
  */
-export function paths<Schema extends object>(
+export function paths<
+  Schema extends object,
+  Leaf = never,
+  const Depth extends number = never,
+  Position extends PropertyKey = number,
+>(
   object: Schema,
-): Extract<keyof Flatten<Schema>, string>[];
-export function paths(object: object): string[] {
-  return pathsWith(object, '.', escapeDotted);
+  options?: FlatOptions<Leaf, Depth, Position>,
+): Extract<keyof Flatten<Schema, WithOptions<Dotted, Leaf, Depth>>, string>[];
+export function paths(object: object, options?: unknown): string[] {
+  return pathsWith(object, '.', escapeDotted, options);
 }

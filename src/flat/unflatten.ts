@@ -2,22 +2,55 @@ import { isContainer } from '../data/container.js';
 import { refuse } from '../errors/failure.js';
 import { assertShort } from '../errors/limit-checks.js';
 import { kindOf } from '../errors/wording.js';
-import type { AnyPath } from '../path/path.js';
+import { optionNamed, type Ignored } from '../read/options.js';
+import { isIndex } from '../path/integer.js';
+import type { AnyPath, Route } from '../path/path.js';
 import { DOTTED, type Grammar } from '../syntax/grammar.js';
 import { parse } from '../syntax/parse.js';
-import { addToDraft, Draft, finishDraft } from './unflatten-draft.js';
+import { addPair, createDraft } from './draft.js';
+import { settle, type Gaps } from './settle.js';
 
-export function unflattenWith(flat: object, grammar: Grammar): Record<string, unknown> {
-  const { separator } = grammar;
-  const root = new Draft({ path: [], keys: [], separator }, 0);
+/** With the key that `rows.map(unflatten)` passes, which is ignored. The tuple keeps this name out of hovers. */
+export type UnflattenOptions<Position> = [
+  | {
+      /** For indices that do not run 0, 1, 2, …: `'keys'` makes an object, and `'close'` an array without holes. */
+      gaps?: 'keys' | 'close' | undefined;
+    }
+  | Exclude<Ignored<Position>, Gaps>,
+][0];
+
+export function unflattenWith(
+  flat: object,
+  syntax: Grammar,
+  options: unknown,
+): Record<string, unknown> {
+  const gaps = gapsIn(options);
+  const grammar = gaps === 'close' ? withEveryIndex(syntax) : syntax;
+  const draft = createDraft();
   forEachPair(flat, (path, value) => {
-    const appends = endsInAppend(path);
-    const keys = appends ? parseAppending(path, grammar) : parse(path, grammar);
-    if (!keys.length) refuse(path, 'The root itself takes no value');
-    if (appends) assertShort(path, keys.length + 1);
-    addToDraft(root, { path, keys, separator }, value, appends);
+    addPair(draft, routeOf(path, grammar), value, endsInAppend(path));
   });
-  return finishDraft(root) as Record<string, unknown>;
+  return settle(draft, gaps, (path) => routeOf(path, grammar)) as Record<string, unknown>;
+}
+
+function gapsIn(options: unknown): Gaps {
+  const gaps = optionNamed(options, 'gaps');
+  if (gaps === undefined || gaps === 'keys' || gaps === 'close') return gaps;
+  return refuse([], "The option gaps is 'keys' or 'close'");
+}
+
+/** Once row 0 has been deleted, `rows.1` must ask for the array that `rows.0` would have. */
+function withEveryIndex(grammar: Grammar): Grammar {
+  const asIndex = (text: string): number | undefined => (isIndex(text) ? Number(text) : undefined);
+  return { ...grammar, scan: (path) => grammar.scan(path, asIndex) };
+}
+
+function routeOf(path: AnyPath, grammar: Grammar): Route {
+  const appends = endsInAppend(path);
+  const keys = appends ? parseAppending(path, grammar) : parse(path, grammar);
+  if (!keys.length) refuse(path, 'The root itself takes no value');
+  if (appends) assertShort(path, keys.length + 1);
+  return { path, keys, separator: grammar.separator };
 }
 
 function forEachPair(flat: unknown, visit: (path: AnyPath, value: unknown) => void): void {
@@ -58,8 +91,12 @@ function endsInAppend(path: AnyPath): path is string {
  * ```ts
  * unflatten({ 'db.port': 5432, 'db.hosts.0': 'a' }); // => { db: { port: 5432, hosts: ['a'] } }
  * unflatten(new URLSearchParams('user[name]=Ada&tags[]=x')); // => { user: { name: 'Ada' }, tags: ['x'] }
+ * unflatten({ 'qty[48213]': 2 }, { gaps: 'keys' }); // => { qty: { 48213: 2 } }
  * ```
  */
-export function unflatten(flat: object): Record<string, unknown> {
-  return unflattenWith(flat, DOTTED);
+export function unflatten<Position extends PropertyKey = number>(
+  flat: object,
+  options?: UnflattenOptions<Position>,
+): Record<string, unknown> {
+  return unflattenWith(flat, DOTTED, options);
 }

@@ -1,7 +1,7 @@
 import type { Apparent } from '../types/apparent.js';
 import type { IsTuple, List } from '../types/array-step.js';
 import type { Kind, Leaf } from '../types/kind.js';
-import type { LeafOf } from './survey-levels.js';
+import type { LeafOf } from './plan.js';
 
 /**
  * What generic code can count on in `Node`, at any depth. An unconstrained type parameter may

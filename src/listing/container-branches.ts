@@ -15,22 +15,32 @@ export type Spellings<Node, Syntax extends SyntaxOptions> =
   : [Node] extends [object] ? Entries<Node, Syntax>['spelt'] & string
   : string;
 
-/** An `Entry` for each key that leads to containers, spelt with the separator after it. */
+/** An `Entry` for each key that leads to containers. */
 export type Branches<Node, Leaf, Syntax extends SyntaxOptions> =
-  HasPlainKeys<Node, Syntax> extends true ? ToBranch<PlainEntries<Node>, Leaf, Syntax['separator']>
-  : [Node] extends [object] ? ToBranch<Entries<Node, Syntax>, Leaf, Syntax['separator']>
+  HasPlainKeys<Node, Syntax> extends true ? ToBranch<PlainEntries<Node>, Leaf>
+  : [Node] extends [object] ? ToBranch<Entries<Node, Syntax>, Leaf>
   : never;
 
-type ToBranch<Child extends Entry<unknown>, Leaf, Separator extends string> =
-  Child extends unknown ?
-    Branch<`${Child['spelt'] & string}${Separator}`, Containers<Child['value'], Leaf>>
-  : never;
+type ToBranch<Child extends Entry<unknown>, Leaf> =
+  Child extends unknown ? Branch<Child['spelt'] & string, Containers<Child['value'], Leaf>> : never;
 
 type Branch<Spelt, Node> = [Node] extends [never] ? never : Entry<Spelt, Node>;
 
-type AllKeys<Node> = Node extends object ? keyof Node : symbol;
+/** A union of objects to look any key up in. It gives `undefined` for the members that lack the key. */
+export type Padded<Node> = Node & Absent;
 
-type HasPlainKeys<Node, Syntax extends SyntaxOptions, Key extends PropertyKey = AllKeys<Node>> =
+interface Absent {
+  [key: string]: undefined;
+}
+
+export type AllKeys<Node> = Node extends object ? keyof Node : symbol;
+
+/** Whether each key is one string that a path spells as it is, and that is no inherited name. */
+export type HasPlainKeys<
+  Node,
+  Syntax extends SyntaxOptions,
+  Key extends PropertyKey = AllKeys<Node>,
+> =
   [Key] extends [string] ?
     HasPattern<Key> extends true ? false
     : [Overlap<Key, Suspect<Syntax>> | (Key & (Inherited | '0'))] extends [never] ? true

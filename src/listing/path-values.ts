@@ -1,49 +1,73 @@
-import type { SyntaxOptions } from '../path/path.js';
-import type { Kind } from '../types/kind.js';
+import type { Dotted } from '../path/path.js';
+import type { Kind, Leaf } from '../types/kind.js';
 import type { Step } from '../types/step.js';
 import type { Walk } from '../types/walk.js';
+import type { Containers, HasPlainKeys, Padded, Spellings } from './container-branches.js';
+import type { LevelIn, NodeOf, PrefixOf, ParentOf, SpeltOf } from './frame.js';
 import type { Entries, Entry } from './spelt-entries.js';
-import type { Frame } from './survey-levels.js';
 
-/** A path with what `get` gives for it. Boxed, because `a.${string}` would absorb `a.b` in a union. */
-export interface Field<Path = string, Value = unknown> {
-  path: Path;
-  value: Value;
-}
+/**
+ * The paths of a survey for which `get` gives a `Value`. Each frame's value follows from its
+ * parent's, which the compiler has cached because the levels are taken in order.
+ */
+export type PathsHolding<Levels, Schema, Value, Above extends 0[] = [], Found = never> =
+  `${Above['length']}` extends keyof Levels ?
+    PathsHolding<
+      Levels,
+      Schema,
+      Value,
+      [...Above, 0],
+      Found | PathsAt<LevelIn<Levels, Above['length']>, Schema, Value>
+    >
+  : Found;
 
-export type Fields<Schema, Level extends Frame, Syntax extends SyntaxOptions> =
+type PathsAt<Level, Schema, Value> =
   Level extends unknown ?
-    'untyped' extends Kind<Level['node']> ?
-      Field<`${Level['prefix']}${string}`>
-    : FieldAt<
-        Schema,
-        Level['prefix'],
-        Entries<Level['node'], Syntax>,
-        Syntax,
-        MixedGap<Level['lineage']>
-      >
+    `${PrefixOf<Level>}${'open' extends keyof Level ? string : KeysHolding<NodeOf<Level>, ReadAt<Level, Schema>, Value>}`
   : never;
 
-/** Where a union has arrays and objects, `get` may find a key that this member is not listed with. */
-type MixedGap<Lineage> =
-  Lineage extends { node: infer Node } ?
-    'array' | 'object' extends Kind<Node> ?
-      undefined
+type ReadAt<Level, Schema> =
+  Level extends unknown ?
+    'parent' extends keyof Level ?
+      ReadAt<ParentOf<Level>, Schema> extends infer Above ?
+        ReadIn<Above, SpeltOf<Level>>
+      : never
+    : Schema
+  : never;
+
+/** `Read` is what `get` gives at the prefix, and `Node` those containers in it that are listed here. */
+type KeysHolding<Node, Read, Value> =
+  'untyped' extends Kind<Node> ? IfHolding<string, unknown, Value>
+  : HasPlainKeys<Containers<Read, Leaf>, Dotted> extends true ?
+    PlainKeysHolding<Spellings<Node, Dotted>, Padded<Containers<Read, Leaf>>, Gap<Read>, Value>
+  : EntriesHolding<Entries<Node, Dotted>, Read, Value>;
+
+type PlainKeysHolding<Key extends string, Table extends Record<string, unknown>, Missing, Value> =
+  Key extends unknown ?
+    Fits<Table[Key] | Missing, Value> extends true ?
+      Key
     : never
   : never;
 
-type FieldAt<Schema, Prefix extends string, Child, Syntax extends SyntaxOptions, Gap> =
-  Child extends Entry ?
-    Resolved<
-      `${Prefix}${Child['spelt']}`,
-      ValueAt<Schema, `${Prefix}${Child['spelt']}`, Syntax> | Gap
-    >
-  : never;
+type EntriesHolding<Child, Read, Value> =
+  Child extends Entry ? IfHolding<Child['spelt'], ReadIn<Read, Child['spelt']>, Value> : never;
 
-// Written in place, the value would be worked out again without a type parameter's constraint.
-type Resolved<Path, Value> = Field<Path, Value>;
+type IfHolding<Key extends string, Held, Value> = Fits<Held, Value> extends true ? Key : never;
 
-// Here `string` is the key of a record at the root, not an unknown path.
-type ValueAt<Schema, Path extends string, Syntax extends SyntaxOptions> = (string extends Path ?
-  Step<Schema, Path>
-: Walk<Schema, Path, Syntax>)['read'];
+// In a tuple, a type parameter would defer the test even against itself.
+type Fits<Held, Value> =
+  Box<Held> extends Box<never> ? false
+  : Box<Held> extends Box<Value> ? true
+  : false;
+
+interface Box<out Type> {
+  type: Type;
+}
+
+// Here `string` is the key of a record, not an unknown path.
+type ReadIn<Read, Spelt extends string> =
+  HasPlainKeys<Containers<Read, Leaf>, Dotted> extends true ?
+    Padded<Containers<Read, Leaf>>[Spelt] | Gap<Read>
+  : (string extends Spelt ? Step<Read, Spelt> : Walk<Read, Spelt, Dotted>)['read'];
+
+type Gap<Read> = Read extends Leaf ? undefined : never;

@@ -1,14 +1,17 @@
-import type { Dotted, SyntaxOptions } from '../path/path.js';
+import type { Dotted } from '../path/path.js';
 import type { Kind } from '../types/kind.js';
 import type { Genericity } from '../types/switch.js';
 import type { ApparentThroughout } from './apparent-throughout.js';
-import type { Branches, Spellings } from './container-branches.js';
-import type { Field, Fields } from './path-values.js';
+import type { Branches, Containers, Spellings } from './container-branches.js';
+import type { LevelIn, NodeOf, PrefixOf } from './frame.js';
+import type { PathsHolding } from './path-values.js';
+import type { PathBits, ValueBits } from './size-limit.js';
 import type { Entries, Entry } from './spelt-entries.js';
-import type { Frame, LeafOf, PathsOptions, Survey } from './survey-levels.js';
+import type { DepthOf, LeafOf, PathsOptions, Plan } from './plan.js';
+import type { Survey } from './survey-levels.js';
 
 /**
- * Every dotted path of a type. It is complete for finite types and stops where a type recurs.
+ * Every dotted path of a type. It stops where a type recurs, and stays open where one is too large.
  * No function needs it: they check the one path that was written, which costs far less.
  *
  * @example
@@ -19,9 +22,18 @@ import type { Frame, LeafOf, PathsOptions, Survey } from './survey-levels.js';
  * type Top = Paths<Team, { depth: 1 }>; // is 'name' | 'players'
  * ```
  */
-export type Paths<Schema, Options extends PathsOptions = PathsOptions> =
-  // Without `string &`, the compiler would match this conditional type with `ValidPath` branch by branch.
-  string & ListedPaths<Schema, Options>;
+export type Paths<Schema, Options extends PathsOptions = PathsOptions> = Named<
+  ListedPaths<Schema, Options>
+>;
+
+// `List`, said twice, because only a union is printed by its alias in an error.
+type Named<List> = (Textual<List> & List) | (Textual<List> & WhenGeneric<List, List, never>);
+
+// Alone, a generic list would be matched with `ValidPath` branch by branch. A known one is left as
+// it is, because `string &` fails on 100,000 members.
+type Textual<List> = WhenGeneric<List, string, unknown>;
+
+type WhenGeneric<List, Then, Else> = { concrete: Else; generic: Then }[Genericity<List>];
 
 // Always true. An error in generic code may print this name, and should print no more. The `0`
 // keeps the compiler from comparing this condition with that of `WritablePath`, at great cost.
@@ -35,9 +47,13 @@ interface Least<in out Schema, in out Options extends PathsOptions> {
 }
 
 type AllPaths<Schema, Options extends PathsOptions> = PathsIn<
-  Survey<Schema, Options>,
-  Options,
-  Dotted
+  LevelIn<Levels<Schema, Options, PathBits>, number>,
+  Options
+>;
+
+type Levels<Schema, Options, KeyBits> = Survey<
+  Containers<Schema, LeafOf<Options>>,
+  Plan<LeafOf<Options>, DepthOf<Options>, Dotted, KeyBits>
 >;
 
 /**
@@ -66,8 +82,9 @@ interface Bounds<in out Exact, in out Lower extends { paths: unknown }> {
  * type Maybe = PathsTo<Team, string | undefined>; // is 'name' | 'coach.name'
  * ```
  */
-export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = string &
-  ListedPathsTo<Schema, Value, Options>;
+export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = Named<
+  ListedPathsTo<Schema, Value, Options>
+>;
 
 type ListedPathsTo<Schema, Value, Options extends PathsOptions> =
   [AllPathsTo<Schema, Value, Options>, 0] extends [unknown, 0] ?
@@ -79,7 +96,7 @@ interface LeastTo<in out Schema, in out Value, in out Options extends PathsOptio
 }
 
 type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
-  Leading<Fields<Schema, Survey<Schema, Options>, Dotted>, Value>,
+  PathsHolding<Levels<Schema, Options, ValueBits>, Schema, Value>,
   Schema,
   Options
 >;
@@ -87,20 +104,18 @@ type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
 type OfLeavesIfAsked<Path, Schema, Options extends PathsOptions> =
   Options extends { leavesOnly: true } ? Extract<Path, Paths<Schema, Options>> : Path;
 
-type Leading<Candidate, Value> =
-  Candidate extends Field<string, never> ? never
-  : Candidate extends Field<infer Path, Value> ? Path
-  : never;
+type PathsIn<Level, Options> =
+  Options extends { leavesOnly: true } ? LeafPaths<Level, LeafOf<Options>> : EveryPath<Level>;
 
-type PathsIn<Level extends Frame, Options, Syntax extends SyntaxOptions> =
-  Level extends unknown ? `${Level['prefix']}${Listed<Level['node'], Options, Syntax>}` : never;
+type EveryPath<Level> =
+  Level extends unknown ? `${PrefixOf<Level>}${Spellings<NodeOf<Level>, Dotted>}` : never;
 
-type Listed<Node, Options, Syntax extends SyntaxOptions> =
-  Options extends { leavesOnly: true } ?
-    [Branches<Node, LeafOf<Options>, Syntax>] extends [never] ?
-      Spellings<Node, Syntax>
-    : LeafSpellings<Entries<Node, Syntax>, LeafOf<Options>>
-  : Spellings<Node, Syntax>;
+type LeafPaths<Level, Leaf> =
+  Level extends unknown ? `${PrefixOf<Level>}${LeafKeys<NodeOf<Level>, Leaf>}` : never;
+
+type LeafKeys<Node, Leaf> =
+  [Branches<Node, Leaf, Dotted>] extends [never] ? Spellings<Node, Dotted>
+  : LeafSpellings<Entries<Node, Dotted>, Leaf>;
 
 type LeafSpellings<Child extends Entry, Leaf> =
   Child extends unknown ?

@@ -1,92 +1,89 @@
-import type { Dotted, SyntaxOptions } from '../path/path.js';
-import type { Opaque } from '../types/kind.js';
-import type { Branches, Containers } from './container-branches.js';
-import type { Entry } from './spelt-entries.js';
+import type { Below } from './below.js';
+import type { Frame, Open, Root } from './frame.js';
+import type { Plan } from './plan.js';
+import type {
+  CanBeLeftOpen,
+  ContainerBits,
+  HasTooManyBranches,
+  HasTooManyKeys,
+  IsSpent,
+  MostLevels,
+  SizeOf,
+  WithLevel,
+} from './size-limit.js';
+import type { IsFew } from './union-size.js';
 
-/** The options of `Paths` and `PathsTo`. */
-export type PathsOptions = {
-  /** The most segments that a path may have. */
-  depth?: number;
-  /** Leave out the paths of containers. */
-  leavesOnly?: boolean;
-  /** Further types that are not entered. */
-  leaf?: unknown;
-};
-
-/** The containers that a prefix may lead to; `never` where they recur, and the listing stops. */
-export interface Frame {
-  /** Ends in the separator, except at the root. */
-  prefix: string;
-  node: unknown;
-  lineage: unknown;
-}
-
-interface Root<Node> {
-  prefix: '';
-  node: Node;
-  lineage: Seen<Node>;
-}
-
-// An interface, so that a member is computed only if it is used.
-interface Child<Parent extends Frame, Spelt extends string, Node> {
-  prefix: `${Parent['prefix']}${Spelt}`;
-  node: Node;
-  lineage: Parent['lineage'] | Seen<Node>;
-}
-
-/** Keeps a union of containers apart from the others in a lineage. */
-interface Seen<Node> {
-  node: Node;
-}
-
-export type LeafOf<Options> = Opaque | (Options extends { leaf: infer Extra } ? Extra : never);
-
-/** Every `Frame` of a schema. It goes level by level, as nested recursion has a depth cap. */
-export type Survey<Schema, Options extends PathsOptions, Syntax extends SyntaxOptions = Dotted> =
-  [Containers<Schema, LeafOf<Options>>] extends [never] ? never
-  : Descend<
-      Root<Containers<Schema, LeafOf<Options>>>,
-      LeafOf<Options>,
-      Options extends { depth: infer Depth } ? Depth : never,
-      Syntax
-    >;
-
-type Descend<
-  Level extends Frame,
-  Leaf,
-  Depth,
-  Syntax extends SyntaxOptions,
-  Done extends Frame = never,
-  Count extends unknown[] = [],
-> =
-  [Level] extends [never] ? Done
-  : Count['length'] extends Depth ? Done
-  : Descend<Below<Level, Leaf, Syntax>, Leaf, Depth, Syntax, Done | Level, [...Count, unknown]>;
-
-type Below<Level extends Frame, Leaf, Syntax extends SyntaxOptions> =
-  Level extends unknown ? Enter<Branches<Level['node'], Leaf, Syntax>, Level> : never;
-
-type Enter<Branch extends Entry, Parent extends Frame> =
-  Branch extends unknown ?
-    Child<Parent, Branch['spelt'], UnlessAmong<Branch['value'], Parent['lineage']>>
+/**
+ * The frames below a union of containers, as a tuple with a union for each level. It goes level by
+ * level, as nested recursion has a depth cap.
+ */
+export type Survey<Node, How extends Plan> =
+  [Node] extends [never] ? []
+  : // Through `infer`, a survey that meets a type parameter is not unrolled in search of a bound.
+  Descend<Root<Node>, How> extends infer Levels ? Levels
   : never;
 
-// Assignability is only the cheap first test: it also holds for types that merely look alike.
-type UnlessAmong<Node, Lineage> =
-  Seen<Node> extends Lineage ?
-    true extends IsSame<Seen<Node>, Lineage> ?
-      never
-    : Node
-  : Node;
+/** `Tally` counts the containers so far. `Retreat` is where to stop if a level proves too large. */
+type Descend<
+  Level extends Frame,
+  How extends Plan,
+  Done extends Frame[] = [],
+  Tally extends unknown[] = [],
+  Retreat extends Stage = Stage<[], Root<unknown>>,
+> =
+  [Level['prefix']] extends [never] ? Done
+  : Done['length'] extends How['depth'] ? Done
+  : IsTooLarge<Level, Size<Level, How>, Tally, How, Done> extends true ?
+    CutAt<RetreatFrom<Level, Size<Level, How>, Done, Retreat>>
+  : Descend<
+      Below<Level, How>,
+      How,
+      [...Done, Level],
+      WithLevel<Tally, Size<Level, How>>,
+      RetreatFrom<Level, Size<Level, How>, Done, Retreat>
+    >;
 
-// A union drops a repeat of the very same type, and of no other. A structural test such as
-// `IsEqual` gives up, and says yes, on deeply nested instances of one generic type.
-/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- they defer the conditions */
-type IsSame<Node, Other> =
-  Other extends unknown ?
-    (<Probe>() => Probe extends Node | Other ? 1 : 0) extends (
-      <Probe>() => Probe extends Node ? 1 : 0
-    ) ?
-      true
-    : false
+/** Most levels are small, and lead to a small one. They are not worth sizing. */
+type Size<Level extends Frame, How extends Plan> =
+  AreFew<Level> extends false ? SizeOf<Level>
+  : AreFew<Below<Level, How>> extends false ? SizeOf<Level>
+  : 'small';
+
+type AreFew<Level extends Frame> =
+  [Level['prefix']] extends [never] ? true : IsFew<Level['prefix']>;
+
+type IsTooLarge<
+  Level extends Frame,
+  Digits,
+  Tally extends unknown[],
+  How extends Plan,
+  Done extends Frame[],
+> =
+  Done['length'] extends MostLevels ? true
+  : Digits extends 'small' ? false
+  : IsSpent<WithLevel<Tally, Digits>> extends true ? true
+  : LeadsToTooMany<Level, Digits, How, Done> extends true ? true
+  : AreFew<Level> extends true ? false
+  : HasTooManyKeys<Level, Digits, How['keyBits'], How['syntax']>;
+
+type LeadsToTooMany<Level extends Frame, Digits, How extends Plan, Done extends Frame[]> =
+  [...Done, Level]['length'] extends How['depth'] ? false
+  : HasTooManyBranches<Level, Digits, ContainerBits<Done>, How>;
+
+interface Stage<Done = Frame[], Level = Frame> {
+  done: Done;
+  level: Level;
+}
+
+type RetreatFrom<Level extends Frame, Digits, Done extends Frame[], Earlier extends Stage> =
+  CanBeLeftOpen<Digits> extends true ? Stage<Done, Level> : Earlier;
+
+type CutAt<Last extends Stage> = [...Last['done'], Opened<Last['level']>];
+
+/** Where a type recurs, the listing has ended anyway. */
+type Opened<Level extends Frame> =
+  Level extends unknown ?
+    [Level['node']] extends [never] ?
+      Level
+    : Open<Level['prefix']>
   : never;

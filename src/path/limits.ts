@@ -5,3 +5,8 @@ export const MAX_PATH_LENGTH = 100_000;
 
 /** How many empty slots a write may leave in front of an index. */
 export const MAX_ARRAY_GAP = 1000;
+
+export const LONG_KEY_LENGTH = 16_384;
+
+/** How many long keys of one length `flatten` or `unflatten` may make. */
+export const MAX_ALIKE_LONG_KEYS = 256;

@@ -1,5 +1,6 @@
 import { refuse } from '../errors/failure.js';
-import type { AnyPath } from '../path/path.js';
+import { leafTestIn, type Keeping, type LeafOption } from '../read/options.js';
+import type { AnyPath, Dotted } from '../path/path.js';
 import { escapeDotted, type Escaper } from '../syntax/escape.js';
 import { DOTTED, type Grammar } from '../syntax/grammar.js';
 import type { Matched } from './matched.js';
@@ -12,6 +13,7 @@ export function findAllWith(
   pattern: AnyPath,
   grammar: Grammar,
   escape: Escaper,
+  options: unknown,
 ): { path: string; value: unknown }[] {
   const segments = parsePattern(pattern, grammar);
   const spell = (key: PropertyKey): string =>
@@ -19,9 +21,15 @@ export function findAllWith(
     : typeof key === 'number' ? String(key)
     : refuse(pattern, 'No string spells a symbol; use getAll');
   const found: { path: string; value: unknown }[] = [];
-  search(object, segments, grammar.separator, (value, keys) => {
-    found.push({ path: keys.map(spell).join(grammar.separator), value });
-  });
+  search(
+    object,
+    segments,
+    grammar.separator,
+    (value, keys) => {
+      found.push({ path: keys.map(spell).join(grammar.separator), value });
+    },
+    { isKept: leafTestIn(options) },
+  );
   return found;
 }
 
@@ -33,10 +41,15 @@ export function findAllWith(
  * findAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id'); // => [{ path: 'a.id', value: 1 }, { path: 'b.0.id', value: 2 }]
  * ```
  */
-export function findAll<Schema, const Pattern extends AnyPath>(
+export function findAll<Schema, const Pattern extends AnyPath, Leaf = never>(
   object: Schema,
-  pattern: ValidPattern<Schema, Pattern>,
-): { path: string; value: Matched<Schema, Pattern> }[];
-export function findAll(object: unknown, pattern: AnyPath): { path: string; value: unknown }[] {
-  return findAllWith(object, pattern, DOTTED, escapeDotted);
+  pattern: ValidPattern<Schema, Pattern, Keeping<Dotted, Leaf>>,
+  options?: LeafOption<Leaf>,
+): { path: string; value: Matched<Schema, Pattern, Keeping<Dotted, Leaf>> }[];
+export function findAll(
+  object: unknown,
+  pattern: AnyPath,
+  options?: unknown,
+): { path: string; value: unknown }[] {
+  return findAllWith(object, pattern, DOTTED, escapeDotted, options);
 }

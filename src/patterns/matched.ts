@@ -2,7 +2,7 @@ import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { Tokenize } from '../syntax/tokenize.js';
 import type { Genericity } from '../types/switch.js';
 import type { SeenAlong } from '../types/walk.js';
-import type { PatternStep } from './pattern-step.js';
+import type { LeafIn, Next, Unsealed } from './pattern-step.js';
 
 /**
  * The type of the values that a pattern matches.
@@ -30,9 +30,10 @@ type MatchedBy<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       unknown
-    : Follow<Schema, Tokenize<Pattern, Syntax>>
+    : Follow<Schema, Tokenize<Pattern, Syntax>, LeafIn<Syntax>>
   : never;
 
-type Follow<Node, Tokens> =
-  Tokens extends [infer Here, ...infer After] ? Follow<PatternStep<Node, Here>['read'], After>
-  : Exclude<Node, undefined>;
+type Follow<Node, Tokens, Leaf> =
+  Tokens extends [infer Here, ...infer After] ? Follow<Next<Node, Here, Leaf>, After, Leaf>
+  : [Leaf] extends [never] ? Exclude<Node, undefined>
+  : Exclude<Unsealed<Node>, undefined>;

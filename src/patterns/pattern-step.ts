@@ -1,17 +1,40 @@
-import type { IsEqual } from 'type-fest';
 import type { TokenStep } from '../check/miss.js';
+import type { MostLevels } from '../listing/size-limit.js';
 import type { List } from '../types/array-step.js';
 import type { IsBareObject, Kind, Opaque } from '../types/kind.js';
+import type { HasSameMembers } from '../types/same-members.js';
 import type { NoSlot, Slot } from '../types/slot.js';
 
 export type AnyKey = { quoted: false; key: '*' };
 export type AnyDepth = { quoted: false; key: '**' };
 
 /** A step in a pattern, where an unquoted `*` or `**` is a wildcard. */
-export type PatternStep<Node, Here> =
+export type PatternStep<Node, Here, Leaf> =
   Here extends AnyKey ? AnyChild<Node>
-  : Here extends AnyDepth ? Slot<WithDescendants<Node>>
+  : Here extends AnyDepth ? Slot<WithDescendants<Node, Leaf>>
   : TokenStep<Node, Here>;
+
+/** What a step leads to, with the values that the option `leaf` keeps whole sealed. */
+export type Next<Node, Here, Leaf> = Sealing<PatternStep<Node, Here, Leaf>['read'], Leaf>;
+
+export type LeafIn<Syntax> = Syntax extends { leaf: infer Leaf } ? Leaf : never;
+
+/** A function, which no step enters. */
+interface Sealed<Value> {
+  (): void;
+  '~sealed': Value;
+}
+
+type Sealing<Value, Leaf> =
+  [Leaf] extends [never] ? Value
+  : unknown extends Value ? Value
+  : Value extends Leaf ? Sealed<Value>
+  : Value;
+
+export type Unsealed<Value> =
+  unknown extends Value ? Value
+  : Value extends Sealed<infer Inside> ? Inside
+  : Value;
 
 type AnyChild<Node> =
   Node extends unknown ?
@@ -22,6 +45,13 @@ type AnyChild<Node> =
     : Slot<Node[keyof Node & (string | number)]>
   : never;
 
-// Ends on recursive types too: a round that adds no type is the last.
-type WithDescendants<Nodes, More = Nodes | AnyChild<Nodes>['present']> =
-  IsEqual<Nodes, More> extends true ? Nodes : WithDescendants<More>;
+// A round that adds no type is the last. A type that grows at each level may hold anything.
+type WithDescendants<
+  Nodes,
+  Leaf,
+  Rounds extends 0[] = [],
+  More = Nodes | Sealing<AnyChild<Nodes>['present'], Leaf>,
+> =
+  HasSameMembers<Nodes, More> extends true ? Nodes
+  : Rounds['length'] extends MostLevels ? unknown
+  : WithDescendants<More, Leaf, [...Rounds, 0]>;

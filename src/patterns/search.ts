@@ -1,6 +1,7 @@
 import { childKeys, isBranch } from '../data/children.js';
 import { isContainer, type Container } from '../data/container.js';
 import { assertShallow } from '../errors/limit-checks.js';
+import type { LeafTest } from '../read/options.js';
 import type { Keys } from '../path/path.js';
 import { findExisting } from '../read/step.js';
 import { ANY_DEPTH, ANY_KEY } from './parse-pattern.js';
@@ -10,7 +11,7 @@ type Closed = 'cyclic' | 'fruitless';
 
 /**
  * Calls `report` for each match, in document order; `keys` is valid only during the call. A key that
- * holds `undefined` is a match only with `keepsUndefined`.
+ * holds `undefined` is a match only with `keepsUndefined`. What `isKept` holds for is not entered.
  *
  * Each node is visited with all the pattern positions that reach it, so no path is walked twice.
  */
@@ -19,7 +20,7 @@ export function search(
   pattern: Keys,
   separator: string,
   report: (value: unknown, keys: Keys) => void,
-  keepsUndefined = false,
+  { keepsUndefined, isKept }: { keepsUndefined?: boolean; isKept?: LeafTest | undefined } = {},
 ): void {
   const closedAt = pattern.map(() => new Map<unknown, Closed>());
   const keys: PropertyKey[] = [];
@@ -43,7 +44,7 @@ export function search(
     }
     if (!isContainer(node)) return;
     const positions = arriving.filter((position) => isOpen(node, position));
-    if (!positions.length) return;
+    if (!positions.length || (keys.length && isKept?.(node))) return;
 
     const [matchesBefore, cyclesBefore] = [matches, cycles];
     for (const position of positions) closedAt[position]?.set(node, 'cyclic');

@@ -7,7 +7,7 @@ import type { Tokenize } from '../syntax/tokenize.js';
 import type { Settled } from '../types/apparent.js';
 import type { Genericity } from '../types/switch.js';
 import type { Sights } from '../types/walk.js';
-import type { PatternStep } from './pattern-step.js';
+import type { LeafIn, Next, PatternStep } from './pattern-step.js';
 
 /**
  * `ValidPath` for the patterns of `getAll` and `findAll`.
@@ -61,13 +61,17 @@ type ExplainPattern<Schema, Pattern extends AnyPath, Syntax extends SyntaxOption
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       never
-    : ExplainMiss<FindPatternMiss<Schema, Tokenize<Pattern, Syntax>>, Pattern, Syntax>
+    : ExplainMiss<
+        FindPatternMiss<Schema, Tokenize<Pattern, Syntax>, LeafIn<Syntax>>,
+        Pattern,
+        Syntax
+      >
   : never;
 
 /** `FindMiss`, with wildcards. A type cannot take its step as an argument. */
-type FindPatternMiss<Node, Tokens, Before extends unknown[] = []> =
+type FindPatternMiss<Node, Tokens, Leaf, Before extends unknown[] = []> =
   Tokens extends [infer Here extends Token | Malformed, ...infer After] ?
-    PatternStep<Node, Here>['found'] extends 0 ?
+    PatternStep<Node, Here, Leaf>['found'] extends 0 ?
       Miss<Node, Here, Before>
-    : FindPatternMiss<PatternStep<Node, Here>['read'], After, [...Before, Here]>
+    : FindPatternMiss<Next<Node, Here, Leaf>, After, Leaf, [...Before, Here]>
   : never;

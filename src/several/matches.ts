@@ -18,7 +18,7 @@ export function findMatches(object: unknown, pattern: Route, keepsUndefined = fa
     // `**.length` is after keys of that name, not the length of every array.
     else if (!searchesAnyDepth) throw noIndex(route, keys.length - 1, parent);
   };
-  search(object, pattern.keys, pattern.separator, report, keepsUndefined);
+  search(object, pattern.keys, pattern.separator, report, { keepsUndefined });
   return found;
 }
 

@@ -1,9 +1,10 @@
-import type { IsEqual } from 'type-fest';
+import type { MostLevels } from '../listing/size-limit.js';
 import type { AnyDepth, AnyKey } from '../patterns/pattern-step.js';
 import type { Token } from '../syntax/token.js';
 import type { List } from '../types/array-step.js';
 import type { DeclaredKeys } from '../types/keys.js';
 import type { Opaque } from '../types/kind.js';
+import type { HasSameMembers } from '../types/same-members.js';
 import type { Step } from '../types/step.js';
 
 /** A key in one member of a union. */
@@ -65,7 +66,9 @@ type Children<Node> =
   : unknown extends Node[keyof Node] ? TypedAt<Node, DeclaredKeys<Node>>
   : Node[keyof Node & (string | number)];
 
-type Descendants<Nodes, More = Nodes | Children<Nodes>> =
-  IsEqual<Nodes, More> extends true ? Nodes : Descendants<More>;
+type Descendants<Nodes, Rounds extends 0[] = [], More = Nodes | Children<Nodes>> =
+  HasSameMembers<Nodes, More> extends true ? Nodes
+  : Rounds['length'] extends MostLevels ? Nodes
+  : Descendants<More, [...Rounds, 0]>;
 
 type TypedAt<Node, Key> = Key extends keyof Node ? Typed<Node[Key]> : never;

@@ -4,7 +4,7 @@ import { toInteger } from '../path/integer.js';
 type Scanned = PropertyKey[] | number;
 
 /** May give another meaning to a key that is neither quoted nor escaped. */
-type Meaning = (text: string) => symbol | undefined;
+type Meaning = (text: string) => PropertyKey | undefined;
 
 /** `["text"]`, `['text']` or `[text]`. */
 const BRACKETED = /\[(?:(["'])(?:\\.|(?!\1)[^\\])*\1|(?!["'])(?:\\.|[^\\[\]])+)]/sy;

@@ -29,10 +29,18 @@ export type Kind<Node> =
     'untyped';
 
 /** What is never listed or searched, though a path may name a key of a DOM node or a `Blob`. */
-export type Opaque =
-  | Leaf
-  | { nodeType: number; cloneNode: (...args: never) => unknown }
-  | { size: number; arrayBuffer: (...args: never) => unknown };
+export type Opaque = Leaf | DomNode | BlobLike;
+
+// Interfaces, because the compiler looks through a literal type each time a union with it is passed on.
+interface DomNode {
+  nodeType: number;
+  cloneNode: (...args: never) => unknown;
+}
+
+interface BlobLike {
+  size: number;
+  arrayBuffer: (...args: never) => unknown;
+}
 
 /** Whether a member is `object` itself, which says nothing of the keys that a listing will find. */
 export type IsBareObject<Node> =

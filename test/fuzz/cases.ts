@@ -3,7 +3,7 @@ import { flattenClaims, pathsClaims, patternClaims } from './listing-claims.js';
 import { misspell, randomKeys } from './paths.js';
 import type { Random } from './random.js';
 import { readClaims } from './read-claims.js';
-import { partsOf, printClasses, printType, randomObject } from './schema.js';
+import { hasMethod, partsOf, printClasses, printType, randomObject } from './schema.js';
 import { limitedClaims, patchClaims, selectionClaims, writeAllClaims } from './several-claims.js';
 import { printValue, randomValue } from './values.js';
 import { writeClaims } from './write-claims.js';
@@ -30,6 +30,13 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
     values: random.several(3, 3, () => randomValue(random, root, root) as object),
     hasGetters: partsOf(root).some(
       (part) => part.kind === 'object' && part.properties.some(({ accessor }) => accessor),
+    ),
+    hasHiddenGetters: partsOf(root).some(
+      (part) =>
+        part.kind === 'object' &&
+        part.properties.some(
+          ({ accessor, readonly }) => accessor && !(readonly && hasMethod(part.className ?? '')),
+        ),
     ),
     runtime,
     compare(meaning, call, actual, expected) {

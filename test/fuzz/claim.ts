@@ -26,6 +26,8 @@ export interface Subject {
   root: Schema;
   values: object[];
   hasGetters: boolean;
+  /** Whether some getter cannot be told from a field: it has a setter, or its class no method. */
+  hasHiddenGetters: boolean;
   runtime: Runtime;
   /** Records a disagreement unless the runtime gives what the model does. */
   compare(meaning: string, call: string, actual: () => unknown, expected: unknown): void;

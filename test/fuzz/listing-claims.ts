@@ -1,8 +1,7 @@
 import { accepted, fits, type Claim, type Subject } from './claim.js';
-import { mayLookLikeAnother } from './lookalikes.js';
 import * as model from './model.js';
-import { childrenAt, type Schema } from './schema.js';
-import { printValue, randomValue } from './values.js';
+import { childrenAt, KEYS, type Schema } from './schema.js';
+import { isInstance, isNode, printValue, randomValue } from './values.js';
 
 export function randomPattern(
   { random }: Subject,
@@ -61,39 +60,55 @@ export function pathsClaims({ name, root }: Subject, names: string[]): Claim[] {
   return [...paths].map((path) => accepted(fits(path, `Paths<${name}>`), 'Paths lacks a path'));
 }
 
-export function flattenClaims({
-  random,
-  name,
-  root,
-  hasGetters,
-  runtime,
-  compare,
-}: Subject): Claim[] {
-  // Record keys that no object has: one that did could make its path look like another.
-  const object = randomValue(random, root, root, 2, ['first', 'second']);
-  const flat = model.flatten(object);
+// That a record's key with a dot in it can look like two keys is a documented gap.
+const RECORD_KEYS = KEYS.filter((key) => !key.includes('.'));
+
+export function flattenClaims(subject: Subject): Claim[] {
+  const { random } = subject;
+  const depth = random.oneIn(2) ? 1 + random.below(3) : undefined;
+  return [
+    ...claimsWith(subject, {}),
+    ...claimsWith(subject, { keepsArrays: !depth || random.oneIn(2), ...(depth && { depth }) }),
+  ];
+}
+
+function claimsWith(
+  { random, name, root, hasHiddenGetters, runtime, compare }: Subject,
+  { depth, keepsArrays }: { depth?: number; keepsArrays?: boolean },
+): Claim[] {
+  const object = randomValue(random, root, root, 2, RECORD_KEYS);
+  const flat = model.flatten(
+    object,
+    (node, segments) => segments === depth || (!!keepsArrays && Array.isArray(node)),
+  );
   compare(
     'flatten gives a wrong record',
     printValue(object),
-    () => runtime.flatten(object),
+    () => runtime.flatten(object, { depth, leaf: keepsArrays ? Array.isArray : undefined }),
     Object.fromEntries(flat.map(({ path, value }) => [path, value])),
   );
-  // That `Flatten` lists getters is a documented gap.
-  if (hasGetters) return [];
 
+  const options = `{ ${depth ? `depth: ${depth};` : ''} ${keepsArrays ? 'leaf: readonly unknown[]' : ''} }`;
+  const type = `Flatten<${name}, ${options}>`;
   const present = flat.map(({ path }) => JSON.stringify(path)).join(' | ') || 'never';
+  const valueClaims = flat
+    // An instance with nothing but hidden getters is a leaf that the types take for a container.
+    .filter(
+      ({ value }) =>
+        value !== undefined && !(hasHiddenGetters && isNode(value) && isInstance(value)),
+    )
+    .map(({ path, value }) =>
+      accepted(
+        fits(value, `${type}[${JSON.stringify(path)}]`),
+        'flatten is outside its stated type',
+      ),
+    );
+  if (hasHiddenGetters) return valueClaims;
   return [
     accepted(
-      `null! as RequiredKeys<Flatten<${name}>> satisfies ${present};`,
+      `null! as RequiredKeys<${type}> satisfies ${present};`,
       'flatten lacks a required key',
     ),
-    ...flat
-      .filter(({ keys, value }) => value !== undefined && !mayLookLikeAnother(root, keys))
-      .map(({ path, value }) =>
-        accepted(
-          fits(value, `Flatten<${name}>[${JSON.stringify(path)}]`),
-          'flatten is outside its stated type',
-        ),
-      ),
+    ...valueClaims,
   ];
 }

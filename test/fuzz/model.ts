@@ -111,13 +111,14 @@ export function spellKey(key: string): string {
 
 export function flatten(
   node: unknown,
+  isKept: (node: unknown, segments: number) => boolean,
   spelt: string[] = [],
   keys: string[] = [],
 ): { path: string; keys: string[]; value: unknown }[] {
-  const children = isNode(node) ? Object.entries(node) : [];
+  const children = isNode(node) && !isKept(node, keys.length) ? Object.entries(node) : [];
   if (!children.length) return keys.length ? [{ path: spelt.join('.'), keys, value: node }] : [];
   return children.flatMap(([key, child]) =>
-    flatten(child, [...spelt, Array.isArray(node) ? key : spellKey(key)], [...keys, key]),
+    flatten(child, isKept, [...spelt, Array.isArray(node) ? key : spellKey(key)], [...keys, key]),
   );
 }
 

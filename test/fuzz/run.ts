@@ -7,6 +7,7 @@ import { createRandom } from './random.js';
 const PRELUDE = [
   `import { ${Object.keys(surepath).join(', ')}, type Flatten, type Get, type Matched, type Omitted, type Paths, type Picked, type ValidPathTo, type WritablePathTo } from './library.js';`,
   'type RequiredKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: 0 };',
+  'declare class Described { toString(): string }',
   "const slash = withSeparator('/', { trim: true });",
   'declare function readText<T, const P extends string>(data: T, path: ValidPathTo<T, P, string | undefined>): void;',
   'declare function writeText<T, const P extends string>(data: T, path: WritablePathTo<T, P, string>): void;',

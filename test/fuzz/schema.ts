@@ -132,10 +132,15 @@ function printMembers(properties: Property[], rootName: string, mode?: Mode): st
   return `{ ${members.join(' ')}${mode ? ' valueOf(): unknown;' : ''} }`;
 }
 
+/** Half of the classes inherit a method, by which the types can tell them from interfaces. */
+export function hasMethod(className: string): boolean {
+  return /[0-4]$/.test(className);
+}
+
 export function printClasses(root: Schema, rootName: string): string[] {
   return partsOf(root).flatMap((part) =>
     part.kind === 'object' && part.className ?
-      `declare class ${part.className} ${printMembers(part.properties, rootName)}`
+      `declare class ${part.className} ${hasMethod(part.className) ? 'extends Described' : ''} ${printMembers(part.properties, rootName)}`
     : [],
   );
 }

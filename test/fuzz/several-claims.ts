@@ -59,7 +59,11 @@ export function patchClaims({ random, data, root, values, runtime, compare }: Su
     return [
       ...sets,
       call,
-      accepted(call.code, 'a patch of sound writes is refused', ...sets),
+      {
+        ...accepted(call.code, 'a patch of sound writes is refused', ...sets),
+        // That a tuple below this key is widened to an array is a documented gap.
+        ...(Object.hasOwn(changes, 'constructor') && { excused: /Target requires \d+ element/ }),
+      },
       ...sets.map(({ code }) => accepted(code, 'a patch takes what set refuses', call)),
     ];
   });

@@ -106,3 +106,9 @@ export interface Tree {
 export const open = (tree: Tree) => surepath.omit(tree, ['**.secret']);
 export const pointed = <P extends string>(pointer: P) => surepath.parsePointer(pointer);
 export const rebound = [surepath.parsePointer, surepath.dynamic, surepath.fieldName] as const;
+export const shallow = <T extends object, L>(row: T, leaf: (value: unknown) => value is L) =>
+  [
+    surepath.flatten(row, { depth: 2, leaf }),
+    surepath.getAll(row, ['*'] as string[], { leaf }),
+  ] as const;
+export const { paths, unflatten, findAll } = slash;

@@ -1,0 +1,24 @@
+import { refuse } from '../errors/failure.js';
+import { optionNamed, type Ignored, type Keeping, type LeafOption } from '../read/options.js';
+
+/** The second parameter of `flatten` and `paths`. The tuple keeps this name out of hovers. */
+export type FlatOptions<Leaf, Depth, Position> = [
+  | {
+      /** A type guard for further values to keep whole. It is asked of containers, but not of the root. */
+      leaf?: LeafOption<Leaf>['leaf'];
+      /** The most segments that a path may have. It also ends a cycle. */
+      depth?: Depth | undefined;
+    }
+  | Ignored<Position>,
+][0];
+
+/** The options of `Flatten` for a call. Without any, they are the syntax itself. */
+export type WithOptions<Syntax, Leaf, Depth> = Keeping<Syntax, Leaf> &
+  ([Depth] extends [never] ? unknown : { depth: Depth });
+
+export function depthIn(options: unknown): number {
+  const depth = optionNamed(options, 'depth');
+  if (depth === undefined || depth === Infinity) return Infinity;
+  if (Number.isInteger(depth) && (depth as number) > 0) return depth as number;
+  return refuse([], 'The option depth is a whole number from 1 up');
+}

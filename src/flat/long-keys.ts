@@ -1,0 +1,19 @@
+import { refuse } from '../errors/failure.js';
+import { LONG_KEY_LENGTH, MAX_ALIKE_LONG_KEYS } from '../path/limits.js';
+import type { AnyPath } from '../path/path.js';
+
+/**
+ * V8 hashes a very long string by its length alone, so many such keys take quadratic time to store.
+ * The function that this returns is told of each new key, and refuses too many of one length.
+ */
+export function limitLongKeys(): (key: string, path: AnyPath) => void {
+  let counts: Map<number, number> | undefined;
+  return ({ length }, path) => {
+    if (length < LONG_KEY_LENGTH) return;
+    const count = ((counts ??= new Map<number, number>()).get(length) ?? 0) + 1;
+    counts.set(length, count);
+    if (count > MAX_ALIKE_LONG_KEYS) {
+      refuse(path, `Over ${MAX_ALIKE_LONG_KEYS} keys are ${length} characters long`, 'limit');
+    }
+  };
+}

@@ -1,0 +1,86 @@
+import type { Primitive, ReadonlyKeysOf } from 'type-fest';
+import type { NoKeys } from '../types/apparent.js';
+import type { List } from '../types/array-step.js';
+import type { IsBareObject } from '../types/kind.js';
+
+/**
+ * A container as `Object.keys` sees it. A type does not say which members are on a prototype, so
+ * where there are signs of a class, those that may be there become optional.
+ */
+export type OwnShape<Node> =
+  unknown extends Node ? Node
+  : Node extends List ? Node
+  : IsBareObject<Node> extends true ? Undeclared
+  : // Only the type of a literal, or a record, fits a record. A class or an interface does not.
+  Node extends Undeclared ? WithZero<Node>
+  : IsUrl<Node> extends true ? NoKeys
+  : // What converts itself, such as an ObjectId or a Mongoose document, keeps its data elsewhere.
+  Node extends { toJSON(...args: never): unknown } ? Partial<Scalars<Node>> & Undeclared
+  : // With private members, any public one may be a getter and setter for them.
+  HasPrivateMembers<Node> extends true ? Partial<Node> & Undeclared
+  : IsError<Node> extends true ?
+    Doubting<Node, keyof Error | 'errors' | OnPrototype<Node>> & Undeclared
+  : HasMethods<Node> extends false ? WithZero<Node>
+  : Doubting<Node, OnPrototype<Node>>;
+
+type Undeclared = Record<string, unknown>;
+
+/** A URL has only getters, so `flatten` keeps it whole. */
+export type IsUrl<Node> =
+  'searchParams' extends keyof Node ?
+    typeof globalThis extends { URL: { prototype: infer Url } } ?
+      [Node, keyof Node] extends [Url, keyof Url] ?
+        true
+      : false
+    : false
+  : false;
+
+/** `{ name: string; message: string }` fits `Error` too, but lacks its optional keys. */
+type IsError<Node> = [Node, keyof Error] extends [Error, keyof Node] ? true : false;
+
+type HasPrivateMembers<Node> = Record<keyof Node, never> extends Node ? false : true;
+
+/** A getter without a setter is `readonly` to the compiler. */
+type OnPrototype<Node> = Methods<Node> | ReadonlyKeysOf<Node & object>;
+
+// The first test spares most types the second, which goes key by key.
+type HasMethods<Node> =
+  [MayBeCallable<Node[keyof Node]>] extends [never] ? false
+  : [Methods<Node>] extends [never] ? false
+  : true;
+
+type MayBeCallable<Value> =
+  Value extends Callable ? Value
+  : Callable extends Value ? Value
+  : never;
+
+type Callable = (...args: never) => unknown;
+
+// Only a method's parameters are compared both ways, so a callback that takes any is told from one.
+type Methods<Node, Key extends keyof Node = keyof Node> =
+  Key extends unknown ?
+    Node[Key] extends Callable ?
+      [IsUnusable<Node[Key]>, (...args: never[]) => never] extends [false, Node[Key]] ?
+        Key
+      : never
+    : never
+  : never;
+
+type IsUnusable<Value> =
+  0 extends 1 & Value ? true
+  : [Value] extends [never] ? true
+  : false;
+
+type Doubting<Node, Keys> = Omit<Node, Keys & keyof Node> & Partial<Pick<Node, Keys & keyof Node>>;
+
+type Scalars<Node> = {
+  [Key in keyof Node as Node[Key] extends Primitive | Date ? Key : never]: Node[Key];
+};
+
+/** The key 0 of an object is spelt `\0`, which the pattern for a number does not match. */
+type WithZero<Node> =
+  number extends keyof Node ?
+    string extends keyof Node ?
+      Node
+    : Node & { 0?: Node[number & keyof Node] }
+  : Node;

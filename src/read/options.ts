@@ -1,0 +1,34 @@
+import { refuse } from '../errors/failure.js';
+import { kindOf } from '../errors/wording.js';
+import { read } from './step.js';
+
+export type LeafTest = (value: unknown) => unknown;
+
+export type LeafOption<Leaf> = {
+  /** A type guard for further values to keep whole. It is asked of containers, but not of the root. */
+  leaf?: ((value: unknown) => value is Leaf) | undefined;
+};
+
+/** `Syntax`, with the type that a guard holds for if one was given. `Array.isArray` forgets readonly arrays. */
+export type Keeping<Syntax, Leaf> = Syntax &
+  ([Leaf] extends [never] ? unknown
+  : { leaf: unknown[] extends Leaf ? Leaf | readonly unknown[] : Leaf });
+
+/** What `rows.map(flatten)` passes as a second argument. A literal number there is a mistake. */
+export type Ignored<Position> =
+  Position extends number ?
+    number extends Position ?
+      Position
+    : never
+  : Position;
+
+/** Anything but an object is taken for no options, such as the index that `map` passes. */
+export function optionNamed(options: unknown, name: string): unknown {
+  return read(options, [name]);
+}
+
+export function leafTestIn(options: unknown): LeafTest | undefined {
+  const leaf = optionNamed(options, 'leaf');
+  if (leaf === undefined || typeof leaf === 'function') return leaf as LeafTest | undefined;
+  return refuse([], `The option leaf is a function, not ${kindOf(leaf)}`);
+}
