@@ -61,3 +61,4 @@ expectType<unknown>(flatten(a<Record<string, { b: 1; 'a.b': 2 }>>())['ann.b']);
 expectType<number | undefined>(flatten(a<{ rows: (string | { '': number })[] }>())['rows.0.']);
 expectType<string | number | undefined>(flatten(a<{ row: [string, ...number[]] }>())['row.5']);
 expectType<string | undefined>(flatten(a<{ seats: Record<number, string> }>())['seats.\\0']);
+expectType<null | undefined>(flatten(a<{ rows: { by: { id: 1 } | null }[] }>())['rows.0.by']);

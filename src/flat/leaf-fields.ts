@@ -86,14 +86,18 @@ type SpeltFields<Child, Within, How extends Plan, IsPattern> =
 /** The compiler intersects the patterns that match a key, so each must allow all that it matches. */
 type Unambiguous<Each extends Field, Matched, How extends Plan, Leaf> =
   Each extends unknown ?
-    IfEver<Each['path'], Allowing<Each['value'], MatchedUnder<Matched, Each['path'], How>, Leaf>>
+    IfEver<
+      Each['path'],
+      Allowing<Whole<Each['value'], Leaf>, MatchedUnder<Matched, Each['path'], How>, Leaf>
+    >
   : never;
 
-type Allowing<Held, Matched, Leaf> =
-  [Whole<Held, Leaf>] extends [never] ? never
-  : unknown extends Held ? [Held]
-  : [Entered<Held, Leaf>, AsLeaf<Matched, Leaf>] extends [never, Held | undefined] ? [Held]
-  : [unknown];
+type Allowing<Own extends [unknown], Matched, Leaf> =
+  Own extends unknown ?
+    unknown extends Own[0] ? Own
+    : [Entered<Own[0], Leaf>, AsLeaf<Matched, Leaf>] extends [never, Own[0] | undefined] ? Own
+    : [unknown]
+  : never;
 
 type IfEver<Path, Value extends [unknown]> = Value extends unknown ? Field<Path, Value[0]> : never;
 
