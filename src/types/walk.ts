@@ -1,16 +1,24 @@
-import type { AnyPath, IsWide, SyntaxOptions } from '../path/path.js';
+import type { AnyPath, SyntaxOptions } from '../path/path.js';
 import type { Token } from '../syntax/token.js';
-import type { IsPlain, Tokenize } from '../syntax/tokenize.js';
+import type { Form, Tokenize } from '../syntax/tokenize.js';
 import type { ApparentAlong, Settled } from './apparent.js';
 import type { AnySlot, NoSlot, Slot } from './slot.js';
 import type { Step } from './step.js';
 import type { Genericity } from './switch.js';
 
 /** The slots at the end of one path. Only the path is branched on, so `Schema` may be generic. */
-export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  IsPlain<Path, Syntax> extends true ? WalkDotted<Schema, Path>
-  : IsWide<Path, Syntax> extends true ? Slot<unknown>
-  : WalkTokens<Slot<Schema>, Tokenize<Path, Syntax>>;
+export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = Walks<
+  Schema,
+  Path,
+  Syntax
+>[Form<Path, Syntax>];
+
+interface Walks<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
+  0: WalkDotted<Schema, Path>;
+  1: WalkTokens<Slot<Schema>, Tokenize<Path, Syntax>>;
+  2: Slot<unknown>;
+  [generic: number]: Slot<unknown, unknown>;
+}
 
 /** `0` if no member of `Path` leads anywhere. It is generic if the walk meets a generic type. */
 export type Found<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
