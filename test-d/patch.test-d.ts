@@ -98,3 +98,9 @@ export function narrowed(user: { db?: { host?: string }; age?: number }) {
 withSeparator('/').patch(config, { 'db/port': 1 });
 // @ts-expect-error another separator
 withSeparator('/').patchIn(config, { 'db.port': 1 });
+
+// A literal keeps its type below a key that every object inherits.
+const built = a<{ constructor: { at: [1, 2] } }>();
+patch(built, { constructor: { at: [1, 2] } });
+// @ts-expect-error the other way round
+patch(built, { constructor: { at: [2, 1] } });

@@ -8,9 +8,11 @@ import type { FindMiss, KeysOf, Miss } from './miss.js';
 /** A `BadPath` for each member of `Path` that leads nowhere. */
 export type Explain<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Path extends unknown ?
-    IsWide<Path, Syntax> extends true ?
-      never
-    : ExplainMiss<FindMiss<Schema, Tokenize<Path, Syntax>>, Path, Syntax>
+    IsWide<Path, Syntax> extends true ? never
+    : // Through `infer`, no message is put together for a generic path.
+    ExplainMiss<FindMiss<Schema, Tokenize<Path, Syntax>>, Path, Syntax> extends infer Faults ?
+      Faults
+    : never
   : never;
 
 export type ExplainMiss<At extends Miss, Path, Syntax extends SyntaxOptions> =

@@ -1,4 +1,4 @@
-import type { IsEqual, IsReadonlyKeyOf } from 'type-fest';
+import type { IsEqual } from 'type-fest';
 import type { ToInteger } from '../path/integer.js';
 import type { List } from '../types/array-step.js';
 import type { DeclaredKeys, KeyNamed } from '../types/keys.js';
@@ -8,9 +8,26 @@ import type { Step } from '../types/step.js';
 export type IsReadonly<Node, Name, Key extends keyof Node = KeyNamed<Node, Name>> =
   Node extends unknown[] ? false
   : Node extends List ? true
-  : Key extends DeclaredKeys<Node> ? IsReadonlyKeyOf<Node & object, Key>
-  : // `Pick`, which the test above uses, forgets that an index signature was readonly.
+  : Key extends DeclaredKeys<Node> ?
+    IsAssignableKey<Node, Key> extends true ?
+      false
+    : true
+  : // The test above forgets that an index signature was readonly.
     IsEqual<Node, Readonly<Node>>;
+
+/** Whether a declared key is not `readonly`. Its type is left out, so that it is cheap to compare. */
+export type IsAssignableKey<Node, Key extends keyof Node> = IsIdentical<
+  Modifiers<Node, Key>,
+  Record<Key, 0>
+>;
+
+type Modifiers<Node, Key extends keyof Node> = { [_ in Key]-?: 0 };
+
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- they ask for identity, which heeds `readonly` */
+type IsIdentical<One, Other> =
+  (<Probe>() => Probe extends One ? 1 : 0) extends <Probe>() => Probe extends Other ? 1 : 0 ? true
+  : false;
+/* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
 
 /** Whether a container is still of its type without a key. */
 export type IsRemovable<Node, Name> =

@@ -1,5 +1,5 @@
-import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
-import type { Tokenize } from '../syntax/tokenize.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
+import type { Form, Tokenize } from '../syntax/tokenize.js';
 import type { NoKeys, Settled } from '../types/apparent.js';
 import type { Kind } from '../types/kind.js';
 import type { Declared } from '../types/narrow-mark.js';
@@ -11,7 +11,7 @@ import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
 import type { Doubt } from './valid-path.js';
 import type { NotTypedYet } from './write-parameter.js';
-import type { Objections, WriteOperation } from './write-rules.js';
+import type { IsPlainWrite, Objections, WriteOperation } from './write-rules.js';
 
 /**
  * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
@@ -122,15 +122,17 @@ type WriteFaults<
   Syntax extends SyntaxOptions,
 > =
   Path extends Dynamic ? never
-  : IsWide<Path, Syntax> extends true ? UnlessUntyped<Schema>
+  : Form<Path, Syntax> extends 2 ? UnlessUntyped<Schema>
   : Path extends readonly [] ?
     Operation extends 'at' ?
       never
     : Refusal<'the root itself cannot be written; name a key'>
   : Doubt<Schema, Path, Syntax> extends 0 ?
-    Refuse<
-      Objections<Schema, Tokenize<Path, Syntax>, Operation, Path extends string ? true : false>
-    >
+    IsPlainWrite<Schema, Path, Operation, Form<Path, Syntax>> extends true ?
+      never
+    : Refuse<
+        Objections<Schema, Tokenize<Path, Syntax>, Operation, Path extends string ? true : false>
+      >
   : Explain<Schema, Path, Syntax>;
 
 export type UnlessUntyped<Schema> =

@@ -1,14 +1,34 @@
 import type { ToInteger } from '../path/integer.js';
 import type { Token } from '../syntax/token.js';
 import type { List } from '../types/array-step.js';
-import type { Kind } from '../types/kind.js';
+import type { Holding } from '../types/keys.js';
+import type { Kind, Leaf } from '../types/kind.js';
 import type { AnySlot, NoSlot } from '../types/slot.js';
 import type { Owners, Step } from '../types/step.js';
 import type { WalkTokens } from '../types/walk.js';
 import type { NameOf } from './message.js';
-import type { IsReadonly, IsRemovable } from './modifiers.js';
+import type { IsAssignableKey, IsReadonly, IsRemovable } from './modifiers.js';
 
 export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn' | 'at';
+
+/**
+ * The short route for the usual write: a plain dotted path through objects that are all there. Only
+ * its last key can then be objected to, so it needs no tokens. `false` leaves it to `Objections`.
+ */
+export type IsPlainWrite<Node, Path, Operation, PathForm> =
+  PathForm extends 1 | 2 ? false
+  : Path extends `${string}__proto__${string}` ? false
+  : Operation extends 'unset' | 'unsetIn' ? false
+  : EndsWritable<Node, Path, Operation>;
+
+type EndsWritable<Node, Path, Operation> =
+  Node extends Leaf | List ? false
+  : Path extends `${infer Name}.${infer Rest}` ?
+    EndsWritable<Step<Node, Name>['read'], Rest, Operation>
+  : Operation extends 'setIn' | 'at' ? true
+  : Node extends Holding<Path & string> ? IsAssignableKey<Node, Path & string>
+  : IsReadonly<Node, Path> extends false ? true
+  : false;
 
 /** Why a write may not take a path that is fine to read, or `never`. */
 export type Objections<Node, Tokens, Operation extends WriteOperation, IsText, Found = never> =

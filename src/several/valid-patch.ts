@@ -5,7 +5,7 @@ import type { CheckedFor, IsUntyped, WritablePath } from '../check/writable-path
 import type { Dotted, SyntaxOptions } from '../path/path.js';
 import type { Apparent, NoKeys } from '../types/apparent.js';
 import type { List } from '../types/array-step.js';
-import type { HasPattern } from '../types/keys.js';
+import type { HasPattern, Inherited } from '../types/keys.js';
 import type { IsBareObject, Leaf } from '../types/kind.js';
 import type { SetValue } from '../types/set-value.js';
 import type { Genericity } from '../types/switch.js';
@@ -63,7 +63,10 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
         WritablePath<Schema, PathOf<Key>, Operation, Syntax>,
         Syntax
       >;
-    } & { [_ in Offered<Schema, keyof Changes, Syntax>]?: unknown };
+    } & {
+      // Without its own `constructor`, this half would expect a function there.
+      [_ in Offered<Schema, keyof Changes, Syntax> | (keyof Changes & Inherited)]?: unknown;
+    };
 
 type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObject<Changes>;
 

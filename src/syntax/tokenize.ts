@@ -3,10 +3,8 @@ import type { Scan, Special } from './scan-type.js';
 import type { PlainToken, Token } from './token.js';
 
 /** The type-level twin of `parse`. A key list with a union in it gives a union of token lists. */
-export type Tokenize<Path extends AnyPath, Syntax extends SyntaxOptions> = Tokens<
-  Path,
-  Syntax
->[Form<Path, Syntax>];
+export type Tokenize<Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends unknown ? Tokens<Path, Syntax>[Form<Path, Syntax>] : never;
 
 interface Tokens<in out Path, in out Syntax extends SyntaxOptions> {
   0: SplitDotted<Path, '', []>;
@@ -17,22 +15,24 @@ interface Tokens<in out Path, in out Syntax extends SyntaxOptions> {
 
 /**
  * `0` for a known string that splits at its dots, `2` for a path that is not known, and `1` for any
- * other. A generic path counts as `number`, so a table indexed with this is not unrolled for one.
+ * other. Through `infer`, a generic path counts as `number`, so that the compiler does not unroll
+ * each member of a table that is indexed with this.
  */
 export type Form<Path, Syntax extends SyntaxOptions> =
-  (
-    IsPlain<Path, Syntax> extends true ? 0
-    : IsWide<Path, Syntax> extends true ? 2
-    : 1
-  ) extends infer Known ?
-    Known & number
-  : never;
+  EachForm<Path, Syntax> extends infer Known ? Known & number : never;
 
-type IsPlain<Path, Syntax> =
-  Path extends `${string}${Special}${string}` | object ? false
-  : string extends Path ? false
-  : Syntax extends Dotted ? true
-  : false;
+type EachForm<Path, Syntax extends SyntaxOptions> =
+  Path extends `${string}${Special}${string}` | LongPath | object ? OtherForm<Path, Syntax>
+  : string extends Path ? 2
+  : Syntax extends Dotted ? 0
+  : OtherForm<Path, Syntax>;
+
+/** Thirteen keys or more. Only the walk over tokens goes that deep into a generic type. */
+type LongPath = `${ThreeKeys}${ThreeKeys}${ThreeKeys}${ThreeKeys}${string}`;
+
+type ThreeKeys = `${string}.${string}.${string}.`;
+
+type OtherForm<Path, Syntax extends SyntaxOptions> = IsWide<Path, Syntax> extends true ? 2 : 1;
 
 type SplitDotted<Text, Lead, Done extends unknown[]> =
   Text extends `${infer Head}.${infer Rest}` ?

@@ -31,7 +31,7 @@ type FitsOne<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Schema extends unknown ? FitsAll<Schema, Path, Syntax> : never;
 
 export type FitsAll<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = FitsSlots<
-  Path extends unknown ? Walk<Schema, Path, Syntax> : never
+  Walk<Schema, Path, Syntax>
 >;
 
 export type FitsSlots<Slots extends AnySlot> =

@@ -1,11 +1,30 @@
-import type { Settled } from './apparent.js';
+import type { NoKeys, Settled } from './apparent.js';
 import type { ArrayStep, List } from './array-step.js';
 import type { DeclaredKeys, HasPattern, Holding, Inherited, KeyNamed } from './keys.js';
-import type { Kind } from './kind.js';
+import type { Kind, Leaf } from './kind.js';
 import type { NoSlot, OptionalSlot, Slot } from './slot.js';
 
 /** The twin of `findSlot`: what the key `Name` holds in each member of `Node`. */
 export type Step<Node, Name> =
+  IsPlainName<Name> extends true ? PlainStep<Node, Name & string> : FullStep<Node, Name>;
+
+/** One known string that no object inherits. An empty object would hold a pattern, or `toString`. */
+type IsPlainName<Name> =
+  Name extends '__proto__' ? false
+  : Name extends string ?
+    NoKeys extends Holding<Name> ?
+      false
+    : true
+  : false;
+
+// The same result as `FullStep`, with the usual case decided first: a key that an object declares.
+type PlainStep<Node, Name extends string> =
+  Node extends Leaf | List ? FullStep<Node, Name>
+  : Node extends Holding<Name> ? Slot<Node[Name]>
+  : Name extends keyof Node ? MaybeSlot<Node, Name>
+  : FullStep<Node, Name>;
+
+type FullStep<Node, Name> =
   Node extends unknown ?
     Kind<Node> extends 'object' ? ObjectStep<Node, Name>
     : Kind<Node> extends 'leaf' ? NoSlot
@@ -22,8 +41,10 @@ type ObjectStep<Node, Name> =
 type PropertySlot<Node, Key extends keyof Node> =
   HasPattern<Key> extends true ? Slot<Node[Key], undefined>
   : Node extends Holding<Key> ? Slot<Node[Key]>
-  : IsKeyless<Node> extends true ? NoSlot
-  : OptionalSlot<Node, Key>;
+  : MaybeSlot<Node, Key>;
+
+type MaybeSlot<Node, Key extends keyof Node> =
+  IsKeyless<Node> extends true ? NoSlot : OptionalSlot<Node, Key>;
 
 /** `Record<string, never>` is a way to say that there are no keys. */
 type IsKeyless<Node> =

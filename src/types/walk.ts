@@ -7,11 +7,8 @@ import type { Step } from './step.js';
 import type { Genericity } from './switch.js';
 
 /** The slots at the end of one path. Only the path is branched on, so `Schema` may be generic. */
-export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = Walks<
-  Schema,
-  Path,
-  Syntax
->[Form<Path, Syntax>];
+export type Walk<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends unknown ? Walks<Schema, Path, Syntax>[Form<Path, Syntax>] : never;
 
 interface Walks<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
   0: WalkDotted<Schema, Path>;
@@ -21,8 +18,11 @@ interface Walks<in out Schema, in out Path extends AnyPath, in out Syntax extend
 }
 
 /** `0` if no member of `Path` leads anywhere. It is generic if the walk meets a generic type. */
-export type Found<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Path extends unknown ? Walk<Schema, Path, Syntax>['found'] : never;
+export type Found<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = Walk<
+  Schema,
+  Path,
+  Syntax
+>['found'];
 
 /** `Schema` as generic code sees it along a path. */
 export type SeenAlong<
@@ -39,7 +39,10 @@ type WalkDotted<Node, Path> =
 
 export type WalkTokens<Reached extends AnySlot, Tokens> =
   Tokens extends [infer Next extends Token, ...infer Rest] ?
-    WalkTokens<Step<Reached['read'], Next['name']>, Rest>
+    // Always true. It waits at a generic type, where further steps would nest past the compiler's limit.
+    [Reached['found']] extends [unknown] ?
+      WalkTokens<Step<Reached['read'], Next['name']>, Rest>
+    : never
   : Tokens extends [] ? Reached
   : NoSlot;
 

@@ -59,11 +59,7 @@ export function patchClaims({ random, data, root, values, runtime, compare }: Su
     return [
       ...sets,
       call,
-      {
-        ...accepted(call.code, 'a patch of sound writes is refused', ...sets),
-        // That a tuple below this key is widened to an array is a documented gap.
-        ...(Object.hasOwn(changes, 'constructor') && { excused: /Target requires \d+ element/ }),
-      },
+      accepted(call.code, 'a patch of sound writes is refused', ...sets),
       ...sets.map(({ code }) => accepted(code, 'a patch takes what set refuses', call)),
     ];
   });
