@@ -5,8 +5,16 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { ROOT } from '../test/support/compilers.js';
-import { reportCompletions, reportOtherTypes, reportReads } from './compiler/report.js';
+import {
+  reportCompletions,
+  reportReads,
+  reportTypos,
+  reportWholeObjects,
+  reportWrappers,
+  reportWritesAndLists,
+} from './compiler/report.js';
 import { reportCacheMemory, reportScale, reportSpeed } from './runtime/report.js';
+import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
 
 const { values: flags, positionals: chosen } = parseArgs({
@@ -36,10 +44,14 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
     return text;
   },
   'reads-6': async () => (await reportReads('6')).text,
-  'other-7': () => reportOtherTypes('7'),
-  'other-6': () => reportOtherTypes('6'),
+  typos: reportTypos,
+  'writes-and-lists': reportWritesAndLists,
+  wrappers: reportWrappers,
+  'whole-objects': reportWholeObjects,
   completions: reportCompletions,
-  speed: reportSpeed,
+  'speed-paths': () => reportSpeed(ONE_PATH),
+  'speed-copies': () => reportSpeed(COPIES),
+  'speed-flat': () => reportSpeed(FLAT),
   'cache-memory': reportCacheMemory,
   scale: reportScale,
   size: reportSize,

@@ -7,56 +7,78 @@ import {
   readingUnion,
   takingSeveral,
   translating,
+  WHOLE_OBJECTS,
+  wrapping,
   writing,
 } from '../bench/compiler/programs.js';
 import {
+  config,
+  deployment,
+  element,
   largeCatalogue,
   pullRequest,
   smallCatalogue,
-  WORKLOADS,
 } from '../bench/compiler/workloads.js';
 import { createProject } from './support/compilers.js';
 import { createService } from './support/editors.js';
 
+const wholeObjectBudgets = [200_000, 600_000, 600_000];
+
+/** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
-  ...WORKLOADS.map((workload) => [
-    `reads: ${workload.name}`,
-    workload.budget,
-    reading(workload, surepath),
-  ]),
-  // Just under the cheapest peer's.
-  ['Paths: catalogue', 93_000, listing(smallCatalogue, surepath)],
-  ['Paths: PullRequestEvent', 11_500, listing(pullRequest, surepath)],
-  ['t(key): catalogue', 45_000, translating(smallCatalogue, surepath)],
-  // A little over today's cost, to catch a slip.
-  ['set: catalogue', 175_000, writing(smallCatalogue, surepath)],
+  ...[
+    [config, 3400, 5000],
+    [smallCatalogue, 38_000, 60_000],
+    [largeCatalogue, 39_000, 65_000],
+    [pullRequest, 6000, 20_000],
+    [deployment, 4700, 9000],
+    [element, 3000, 15_000],
+  ].map(([workload, ...most]) => [`reads: ${workload.name}`, reading(workload, surepath), ...most]),
+  ['set: config', writing(config, surepath), 6300, 12_000],
+  ['set: catalogue', writing(smallCatalogue, surepath), 70_000, 75_000],
+  ['a generic wrapper', wrapping(config, surepath), 5000, 8000],
+  ['t(key): catalogue', translating(smallCatalogue, surepath), 37_000, 39_000],
+  ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 20_000, 20_000],
+  ['Paths: catalogue', listing(smallCatalogue, surepath), 93_000, 93_000],
+  ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_500, 11_500],
   ...[smallCatalogue, largeCatalogue].flatMap((workload) =>
-    Object.entries({ patch: 29_000, pick: 20_000, omit: 20_000 }).map(([name, budget]) => [
+    Object.entries({ patch: 12_000, pick: 20_000, omit: 20_000 }).map(([name, most]) => [
       `${name}: ${workload.name}`,
-      budget,
       takingSeveral(workload, surepath, name),
+      most,
+      most,
     ]),
   ),
-  ['a union of 100 paths', 20_000, readingUnion(smallCatalogue, surepath)],
+  ...Object.entries(WHOLE_OBJECTS).map(([name, program], index) => [
+    name,
+    program,
+    wholeObjectBudgets[index],
+  ]),
   [
     'refusing a write through a generic PathsTo',
-    2000,
     {
-      lines: [
-        "import { setIn, type PathsTo } from 'surepath';",
-        '<T>(model: T, path: PathsTo<T, string>) => setIn(model, path, null!);',
-      ],
+      lines: ["import { setIn, type PathsTo } from 'surepath';"],
+      typo: '<T>(model: T, path: PathsTo<T, string>) => setIn(model, path, null!);',
       proof: [],
     },
+    2000,
+    2000,
   ],
 ];
 
 describe.each(['6', '7'])('TypeScript %s', (version) => {
-  test.each(budgets)('%s stays within %i instantiations', async (_, budget, program) => {
-    const outcome = await measure(version, program);
-    expect(outcome).toHaveProperty('instantiations');
-    expect(outcome.instantiations).toBeLessThanOrEqual(budget);
-  });
+  test.each(budgets)(
+    '%s stays within its instantiations',
+    async (_, program, clean, withTypo = Infinity) => {
+      const outcomes = [
+        await measure(version, program),
+        await measure(version, program, { withTypo: true }),
+      ];
+      expect(outcomes).toEqual([expect.any(Object), expect.any(Object)]);
+      expect(outcomes[0].instantiations).toBeLessThanOrEqual(clean);
+      expect(outcomes[1].instantiations).toBeLessThanOrEqual(withTypo);
+    },
+  );
 });
 
 // Completions compare the parameter types in the abstract, which a plain check never does.

@@ -24,26 +24,34 @@ describe('a router', () => {
   }
   const range = (length, spell) => Array.from({ length }, (_, index) => spell(index));
 
-  test('keeps a path without a number at first sight', () => {
-    expect(createCounter()(['a.line1', 'b', 'a.line1', 'b'])).toBe(2);
-  });
+  const ids = (count, start = 0) => range(count, (id) => `users.${start + id}`);
 
-  test.each(['rows.7.id', 'rows[7]', '7'])('keeps %s once it is in steady use', (path) => {
-    expect(createCounter()(range(1000, () => path))).toBe(WARM);
-  });
-
-  test('lets few paths in that never repeat', () => {
+  test('keeps the first 1,000 paths at first sight', () => {
     const scans = createCounter();
-    const paths = range(100 * WARM, (id) => `users.${id}`);
-    scans(paths);
-    expect(paths.length - scans(paths)).toBe(100);
+    expect([scans(ids(1001)), scans(ids(1000)), scans(['more', 'more'])]).toEqual([1001, 0, 1]);
+  });
+
+  test('lets few further paths in while none repeats', () => {
+    const scans = createCounter();
+    scans(ids(1000));
+    expect(scans(range(1000, () => 'rows.7.id'))).toBe(WARM);
+  });
+
+  test('keeps each new page of paths that are read again', () => {
+    const scans = createCounter();
+    for (let page = 0; page < 20; page++) {
+      expect([scans(ids(300, 300 * page)), scans(ids(300, 300 * page))]).toEqual([300, 0]);
+    }
   });
 
   test('holds 10,000 paths, and starts again when full', () => {
     const scans = createCounter();
-    const paths = range(10_000, (id) => `key${id}`);
-    expect([scans(paths), scans(paths)]).toEqual([10_000, 0]);
-    expect([scans(['more', 'more']), scans(paths.slice(0, 100))]).toEqual([1, 100]);
+    const paths = ids(10_000);
+    expect([scans(paths.flatMap((path) => [path, path])), scans(paths)]).toEqual([10_000, 0]);
+    expect([scans(['more']), scans(paths.slice(0, 100))]).toEqual([1, 100]);
+    // The hits before the new start no longer count.
+    scans(ids(899, 100));
+    expect(scans(['last', 'last'])).toBe(2);
   });
 
   test('keeps no path of 200 characters', () => {

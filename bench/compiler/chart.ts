@@ -30,7 +30,7 @@ export async function drawChart(points: Point[]): Promise<string> {
   };
   const { spec } = vegaLite.compile({
     title:
-      'Type instantiations for checked reads and one typo (TypeScript 7, log scale, fewer is better)',
+      'Type instantiations for a file of checked reads (TypeScript 7, log scale, fewer is better)',
     background: 'white',
     data: { values },
     columns: 3,

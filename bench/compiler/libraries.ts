@@ -1,5 +1,7 @@
 import type { Key } from './workloads.js';
 
+export type Several = 'patch' | 'pick' | 'omit';
+
 export interface Library {
   name: string;
   /** Imports or declares `get`, and `set` if the library has types for it. */
@@ -7,6 +9,12 @@ export interface Library {
   spell: (keys: Key[]) => string;
   /** The type that lists every path of `Schema`. */
   allPaths?: (depth: number) => string;
+  /** Declares `read`, a user's function around `get` that is generic in the object and the path. */
+  wrapper?: (depth: number) => string;
+  /** Declares `t`, which takes only the paths of `Schema` that lead to a string. */
+  translate?: string;
+  /** Declares or imports `patch`, `pick` and `omit`, as far as the library has types for them. */
+  several?: (depth: number) => Partial<Record<Several, string>>;
 }
 
 const dotted = (keys: Key[]): string => `'${keys.join('.')}'`;
@@ -25,6 +33,10 @@ function fromTypes(
     name,
     spell: name === '@tanstack/form-core' ? bracketed : dotted,
     allPaths: (depth) => `${imported}.${paths}<Schema${options(depth)}>`,
+    wrapper: (depth) => {
+      const signature = `<T extends object, P extends ${imported}.${paths}<T${options(depth)}>${name === 'type-fest' ? ' & string' : ''}>(object: T, path: P): ${imported}.${value}<T, P>`;
+      return `declare function get${signature}; function read${signature} { return get(object, path); }`;
+    },
     // Bound to the one schema, so that its paths are listed only once.
     setUp: (depth) =>
       [
@@ -40,16 +52,44 @@ export const surepath: Library = {
   setUp: () => "import { get, set } from 'surepath';",
   spell: dotted,
   allPaths: () => "import('surepath').Paths<Schema>",
+  wrapper: () =>
+    "import { get, type Get, type ValidPath } from 'surepath'; function read<T, const P extends string>(object: T, path: ValidPath<T, P>): Get<T, P> { return get(object, path); }",
+  translate:
+    "import { toAccessor, type ValidPathTo } from 'surepath'; function t<const P extends string>(key: ValidPathTo<Schema, P, string>): string { return toAccessor(key).get(data); }",
+  several: () => ({
+    patch: "import { patch } from 'surepath';",
+    pick: "import { pick } from 'surepath';",
+    omit: "import { omit } from 'surepath';",
+  }),
 };
 
 export const STRING_PATH_PEERS: Library[] = [
-  fromTypes('type-fest', 'Paths', 'Get', (depth) => `, { maxRecursionDepth: ${depth - 1} }`),
-  fromTypes('react-hook-form', 'FieldPath', 'FieldPathValue'),
-  fromTypes('@tanstack/form-core', 'DeepKeys', 'DeepValue'),
+  {
+    ...fromTypes('type-fest', 'Paths', 'Get', (depth) => `, { maxRecursionDepth: ${depth - 1} }`),
+    several: (depth) => {
+      const declare = (name: string, result: string): string =>
+        `declare function ${name}<P extends import('type-fest').Paths<Schema, { maxRecursionDepth: ${depth - 1} }>>(object: Schema, paths: P[]): import('type-fest').${result}<Schema, P>;`;
+      return { pick: declare('pick', 'PickDeep'), omit: declare('omit', 'OmitDeep') };
+    },
+  },
+  {
+    ...fromTypes('react-hook-form', 'FieldPath', 'FieldPathValue'),
+    translate:
+      "declare function t(key: import('react-hook-form').FieldPathByValue<Schema, string>): string;",
+  },
+  {
+    ...fromTypes('@tanstack/form-core', 'DeepKeys', 'DeepValue'),
+    translate:
+      "declare function t(key: import('@tanstack/form-core').DeepKeysOfType<Schema, string>): string;",
+  },
   fromTypes('dot-path-value', 'Path', 'PathValue'),
   fromTypes('ts-essentials', 'Paths', 'PathValue', (depth) => `, { depth: ${depth - 1} }`),
   {
     ...fromTypes('@clickbar/dot-diver', 'Path', 'PathValue', (depth) => `, ${depth}`),
+    wrapper: (depth) => {
+      const signature = `<T, P extends Path<T, ${depth}>>(object: T, path: P): PathValue<T, P, ${depth}>`;
+      return `import type { Path, PathValue } from '@clickbar/dot-diver'; declare function get${signature}; function read${signature} { return get(object, path); }`;
+    },
     setUp: (depth) =>
       [
         `import type { Path, PathValue } from '@clickbar/dot-diver';`,

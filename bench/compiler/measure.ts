@@ -62,7 +62,7 @@ async function run(
   return timedOut ? undefined : output;
 }
 
-function judge(output: string | undefined, typoLine: number): Outcome {
+function judge(output: string | undefined, errorLines: number[]): Outcome {
   if (output === undefined) return 'timed out';
   const [, instantiations, checkSeconds] =
     /Instantiations: +(\d+)[^]*Check time: +([\d.]+)s/.exec(output) ?? [];
@@ -71,18 +71,23 @@ function judge(output: string | undefined, typoLine: number): Outcome {
   if (errors.some((error) => /TS(2589|2590|2321|2859|2615|5115)/.test(error.text))) {
     return 'too deep';
   }
-  if (errors.length !== 1 || errors[0]?.line !== typoLine) return 'wrong';
+  if (errors.map(({ line }) => line).join() !== errorLines.join()) return 'wrong';
   return { instantiations: Number(instantiations), checkSeconds: Number(checkSeconds) };
 }
 
-/** The cost of a program that gets the right answers, with the least check time of up to `runs` runs. */
+/**
+ * The cost of a program that gets the right answers, with the least check time of up to `runs` runs.
+ * `withTypo` adds the line that must be refused.
+ */
 export async function measure(
   version: Version,
-  { lines, proof, needsDom }: Program,
-  runs = 1,
+  program: Program,
+  { runs = 1, withTypo = false } = {},
 ): Promise<Outcome> {
+  const lines = withTypo ? [...program.lines, program.typo] : program.lines;
+  const proof = withTypo ? [] : program.proof;
   const attempt = async (source: string[]): Promise<Outcome> =>
-    judge(await run(version, source, needsDom), lines.length);
+    judge(await run(version, source, program.needsDom), withTypo ? [lines.length] : []);
   const cost = await attempt(lines);
   if (typeof cost === 'string') return cost;
   const proven = proof.length ? await attempt([...lines, ...proof]) : cost;

@@ -1,9 +1,11 @@
-import { plainAccess, type Library } from './libraries.js';
-import type { Key, Workload } from './workloads.js';
+import { plainAccess, type Library, type Several } from './libraries.js';
+import { deployment, type Key, type Workload } from './workloads.js';
 
-/** A file to compile. Its last line holds a typo, and must be the only one with an error. */
+/** A file that compiles without an error. */
 export interface Program {
   lines: string[];
+  /** A further line, which must be refused. */
+  typo: string;
   /** Compiled apart and not measured: fails if a result is `any`, `never` or another wrong type. */
   proof: string[];
   needsDom: boolean;
@@ -12,43 +14,72 @@ export interface Program {
 const SAME =
   'type Same<A, B> = 0 extends 1 & A ? false : [Exclude<A, undefined>, B] extends [B, A] ? true : false;';
 
+const DATA = 'declare const data: Schema;';
+
 function depthOf({ reads }: Workload): number {
   return Math.max(...reads.map(([keys]) => keys.length));
 }
 
 export function preamble(workload: Workload, library: Library): string[] {
-  return [workload.schema, library.setUp(depthOf(workload)), 'declare const data: Schema;'];
+  return [workload.schema, library.setUp(depthOf(workload)), DATA];
 }
 
-function program(workload: Workload, lines: string[], proof: string[] = []): Program {
+function program(workload: Workload, lines: string[], typo: string, proof: string[] = []): Program {
   return {
     lines,
+    typo,
     proof: proof.length ? [SAME, ...proof] : [],
     needsDom: workload.needsDom ?? false,
   };
 }
 
-export function reading(workload: Workload, library: Library): Program {
-  const read = (keys: Key[]): string =>
-    library === plainAccess ? `data${library.spell(keys)}` : `get(data, ${library.spell(keys)})`;
+/** Each result goes to an annotated variable, which makes the compiler infer from the return type too. */
+function readingBy(workload: Workload, setUp: string[], read: (keys: Key[]) => string): Program {
+  const gap = workload.hasGaps ? ' | undefined' : '';
   return program(
     workload,
     [
-      ...preamble(workload, library),
-      ...workload.reads.map(([keys], index) => `const value${index} = ${read(keys)};`),
-      `${read(workload.typo)};`,
+      ...setUp,
+      ...workload.reads.map(
+        ([keys, type], index) => `const value${index}: ${type}${gap} = ${read(keys)};`,
+      ),
     ],
-    workload.reads.map(([, type], index) => `true satisfies Same<typeof value${index}, ${type}>;`),
+    `${read(workload.typo)};`,
+    workload.reads.map(
+      ([keys, type]) =>
+        `{ const value = ${read(keys)}; true satisfies Same<typeof value, ${type}>; }`,
+    ),
+  );
+}
+
+export function reading(workload: Workload, library: Library): Program {
+  return readingBy(workload, preamble(workload, library), (keys) =>
+    library === plainAccess ? `data${library.spell(keys)}` : `get(data, ${library.spell(keys)})`,
+  );
+}
+
+/** A generic function around `get`, and one call of it. */
+export function wrapping(workload: Workload, { wrapper, spell }: Library): Program | undefined {
+  return (
+    wrapper &&
+    readingBy(
+      { ...workload, reads: workload.reads.slice(0, 1) },
+      [workload.schema, wrapper(depthOf(workload)), DATA],
+      (keys) => `read(data, ${spell(keys)})`,
+    )
   );
 }
 
 export function writing(workload: Workload, library: Library): Program {
   const { spell } = library;
-  return program(workload, [
-    ...preamble(workload, library),
-    ...workload.reads.map(([keys, type]) => `set(data, ${spell(keys)}, null! as ${type});`),
+  return program(
+    workload,
+    [
+      ...preamble(workload, library),
+      ...workload.reads.map(([keys, type]) => `set(data, ${spell(keys)}, null! as ${type});`),
+    ],
     `set(data, ${spell(workload.typo)}, '');`,
-  ]);
+  );
 }
 
 export function readingUnion(workload: Workload, library: Library): Program {
@@ -59,8 +90,8 @@ export function readingUnion(workload: Workload, library: Library): Program {
       ...preamble(workload, library),
       `declare const path: ${union.join(' | ')};`,
       'const value = get(data, path);',
-      `get(data, ${library.spell(workload.typo)});`,
     ],
+    `get(data, ${library.spell(workload.typo)});`,
     ['true satisfies Same<typeof value, string>;'],
   );
 }
@@ -68,40 +99,83 @@ export function readingUnion(workload: Workload, library: Library): Program {
 export function listing(workload: Workload, library: Library): Program {
   const member = (keys: Key[]): string => `${library.spell(keys)} satisfies All;`;
   const all = library.allPaths?.(depthOf(workload));
-  return program(workload, [
-    workload.schema,
-    `type All = ${all};`,
-    ...workload.reads.slice(0, 12).map(([keys]) => member(keys)),
+  return program(
+    workload,
+    [
+      workload.schema,
+      `type All = ${all};`,
+      ...workload.reads.slice(0, 12).map(([keys]) => member(keys)),
+    ],
     member(workload.typo),
-  ]);
+  );
 }
 
 /** A wrapper that takes only paths to strings, called for each read. */
-export function translating(workload: Workload, { spell }: Library): Program {
-  return program(workload, [
-    workload.schema,
-    "import { toAccessor, type ValidPathTo } from 'surepath'; declare const data: Schema;",
-    'function t<const P extends string>(key: ValidPathTo<Schema, P, string>): string { return toAccessor(key).get(data); }',
-    ...workload.reads.map(([keys]) => `t(${spell(keys)});`),
+export function translating(
+  workload: Workload,
+  { translate, spell }: Library,
+): Program | undefined {
+  if (!translate) return undefined;
+  return program(
+    workload,
+    [workload.schema, translate, DATA, ...workload.reads.map(([keys]) => `t(${spell(keys)});`)],
     `t(${spell(workload.typo)});`,
-  ]);
+  );
 }
 
 /** One `patch`, `pick` or `omit` of the first ten paths. */
 export function takingSeveral(
   workload: Workload,
-  { spell }: Library,
-  name: 'patch' | 'pick' | 'omit',
-): Program {
+  { several, spell }: Library,
+  name: Several,
+): Program | undefined {
+  const setUp = several?.(depthOf(workload))[name];
+  if (!setUp) return undefined;
   const call = (paths: Key[][]): string =>
     name === 'patch' ?
       `patch(data, { ${paths.map((keys) => `${spell(keys)}: ''`).join(', ')} })`
     : `${name}(data, [${paths.map(spell).join(', ')}])`;
   const paths = workload.reads.slice(0, 10).map(([keys]) => keys);
-  return program(workload, [
-    workload.schema,
-    `import { ${name} } from 'surepath'; declare const data: Schema;`,
-    `${call(paths)}.${paths[0]?.slice(0, 2).join('.')};`,
+  return program(
+    workload,
+    [workload.schema, setUp, DATA, `${call(paths)}.${paths[0]?.slice(0, 2).join('.')};`],
     `${call([workload.typo])};`,
-  ]);
+  );
 }
+
+const WEBHOOK = "import type { WebhookEvent as Schema } from '@octokit/webhooks-types';";
+
+function flattening(schema: string, path: string, typo: string): Program {
+  return {
+    lines: [
+      schema,
+      "import { flatten } from 'surepath';",
+      DATA,
+      'const flat = flatten(data);',
+      `const value: string | undefined = flat['${path}'];`,
+    ],
+    typo: `flat['${typo}'];`,
+    proof: [SAME, `true satisfies Same<(typeof flat)['${path}'], string>;`],
+    needsDom: false,
+  };
+}
+
+/** surepath's own types for whole objects, on two large real types. */
+export const WHOLE_OBJECTS: Record<string, Program> = {
+  '`flatten(deployment)`': flattening(
+    deployment.schema,
+    'spec.template.spec.containers.0.image',
+    'spec.replica',
+  ),
+  '`flatten(event)` for `WebhookEvent`': flattening(
+    WEBHOOK,
+    'pull_request.head.ref',
+    'pull_request.haed',
+  ),
+  '`PathsTo<WebhookEvent, string>`': {
+    lines: [WEBHOOK, "type All = import('surepath').PathsTo<Schema, string>;"],
+    typo: "'sender.id' satisfies All;",
+    proof: ["'sender.login' satisfies import('surepath').PathsTo<Schema, string | undefined>;"],
+    needsDom: false,
+  },
+};

@@ -6,13 +6,31 @@ import { number, table } from '../table.js';
 import { drawChart, type Point } from './chart.js';
 import { plainAccess, remeda, STRING_PATH_PEERS, surepath, type Library } from './libraries.js';
 import { benchProject, measure, type Outcome } from './measure.js';
-import { listing, preamble, reading, readingUnion, writing, type Program } from './programs.js';
-import { config, pullRequest, smallCatalogue, WORKLOADS, type Workload } from './workloads.js';
+import {
+  listing,
+  preamble,
+  reading,
+  readingUnion,
+  takingSeveral,
+  translating,
+  WHOLE_OBJECTS,
+  wrapping,
+  writing,
+  type Program,
+} from './programs.js';
+import {
+  config,
+  deployment,
+  pullRequest,
+  smallCatalogue,
+  WORKLOADS,
+  type Workload,
+} from './workloads.js';
 
 const STRING_PATHS = [surepath, ...STRING_PATH_PEERS];
-const RUNS = 3;
+const RUNS = 2;
 
-type Column = [title: string, program: (library: Library) => Program];
+type Column = [title: string, program: (library: Library) => Program | undefined];
 
 function describe(outcome: Outcome): string {
   return typeof outcome === 'string' ? outcome : (
@@ -24,13 +42,19 @@ async function compare(
   version: Version,
   libraries: Library[],
   columns: Column[],
+  withTypo = false,
 ): Promise<[rows: string[][], points: Point[]]> {
   const rows: string[][] = [];
   const points: Point[] = [];
   for (const library of libraries) {
     const row = [library.name];
-    for (const [workload, program] of columns) {
-      const outcome = await measure(version, program(library), RUNS);
+    for (const [workload, write] of columns) {
+      const program = write(library);
+      if (!program) {
+        row.push('');
+        continue;
+      }
+      const outcome = await measure(version, program, { runs: RUNS, withTypo });
       ok(library !== surepath || typeof outcome !== 'string', `surepath failed on ${workload}`);
       console.error(`TypeScript ${version}, ${library.name}, ${workload}: ${describe(outcome)}`);
       points.push({ workload, library: library.name, outcome });
@@ -41,31 +65,65 @@ async function compare(
   return [rows, points];
 }
 
+const READS = WORKLOADS.map((workload): Column => [
+  workload.name,
+  (library) => reading(workload, library),
+]);
+
+function tabulate(columns: Column[], rows: string[][]): string {
+  return table(['', ...columns.map(([title]) => title)], rows);
+}
+
+async function report(version: Version, columns: Column[], withTypo = false): Promise<string> {
+  const [rows] = await compare(version, STRING_PATHS, columns, withTypo);
+  return tabulate(columns, rows);
+}
+
 export async function reportReads(version: Version): Promise<{ text: string; chart: string }> {
-  const columns = WORKLOADS.map((workload): Column => [
-    workload.name,
-    (library) => reading(workload, library),
-  ]);
-  const [rows, points] = await compare(version, [...STRING_PATHS, remeda, plainAccess], columns);
-  const budgets = ['_our budget_', ...WORKLOADS.map(({ budget }) => `_${number(budget)}_`)];
+  const [rows, points] = await compare(version, [...STRING_PATHS, remeda, plainAccess], READS);
   return {
-    text: table(['', ...columns.map(([title]) => title)], [budgets, ...rows]),
+    text: tabulate(READS, rows),
     chart: await drawChart(
       points.filter(({ library }) => STRING_PATHS.some(({ name }) => name === library)),
     ),
   };
 }
 
-export async function reportOtherTypes(version: Version): Promise<string> {
-  const columns: Column[] = [
-    ['All paths, catalogue', (library) => listing(smallCatalogue, library)],
-    ['All paths, PullRequestEvent', (library) => listing(pullRequest, library)],
+export function reportTypos(): Promise<string> {
+  const columns = [config, smallCatalogue, pullRequest, deployment].map((workload): Column => [
+    workload.name,
+    (library) => reading(workload, library),
+  ]);
+  return report('7', columns, true);
+}
+
+export function reportWritesAndLists(): Promise<string> {
+  return report('7', [
     ['`set`, config', (library) => writing(config, library)],
     ['`set`, catalogue', (library) => writing(smallCatalogue, library)],
     ['Union of 100 paths', (library) => readingUnion(smallCatalogue, library)],
-  ];
-  const [rows] = await compare(version, STRING_PATHS, columns);
-  return table(['', ...columns.map(([title]) => title)], rows);
+    ['All paths, catalogue', (library) => listing(smallCatalogue, library)],
+    ['All paths, PullRequestEvent', (library) => listing(pullRequest, library)],
+  ]);
+}
+
+export function reportWrappers(): Promise<string> {
+  return report('7', [
+    ['Generic wrapper, config', (library) => wrapping(config, library)],
+    ['`t(key)`, catalogue', (library) => translating(smallCatalogue, library)],
+    ...(['patch', 'pick', 'omit'] as const).map((name): Column => [
+      `\`${name}\`, catalogue`,
+      (library) => takingSeveral(smallCatalogue, library, name),
+    ]),
+  ]);
+}
+
+export async function reportWholeObjects(): Promise<string> {
+  const rows: string[][] = [];
+  for (const [name, program] of Object.entries(WHOLE_OBJECTS)) {
+    rows.push([name, describe(await measure('7', program, { runs: RUNS }))]);
+  }
+  return table(['', 'surepath'], rows);
 }
 
 /** Median milliseconds from an edit to its completions. */

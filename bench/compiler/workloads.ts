@@ -8,8 +8,8 @@ export interface Workload {
   /** Each path with the type of its value, leaving `undefined` aside. */
   reads: [keys: Key[], type: string][];
   typo: Key[];
-  /** The most instantiations that the reads and the typo may cost surepath. */
-  budget: number;
+  /** Whether some of the reads pass an optional key or an array. */
+  hasGaps?: boolean;
 }
 
 function range<Item>(length: number, item: (index: number) => Item): Item[] {
@@ -37,11 +37,10 @@ export const config: Workload = {
     optionType(index % 4),
   ]),
   typo: ['service1', 'group2', 'optoin3'],
-  budget: 5000,
 };
 
 /** Every section is a type of its own, as in an imported JSON file, so that no read is cached. */
-function catalogue(pages: number, sections: number, messages: number, budget: number): Workload {
+function catalogue(pages: number, sections: number, messages: number): Workload {
   const leaves = (pages * sections * messages).toLocaleString('en');
   return {
     name: `${leaves}-leaf catalogue`,
@@ -55,13 +54,12 @@ function catalogue(pages: number, sections: number, messages: number, budget: nu
       'string',
     ]),
     typo: ['page1', 'section2', 'mesage3'],
-    budget,
   };
 }
 
-export const smallCatalogue: Workload = catalogue(20, 20, 25, 60_000);
+export const smallCatalogue: Workload = catalogue(20, 20, 25);
 
-export const largeCatalogue: Workload = catalogue(50, 40, 50, 65_000);
+export const largeCatalogue: Workload = catalogue(50, 40, 50);
 
 export const pullRequest: Workload = {
   name: 'PullRequestEvent',
@@ -81,10 +79,10 @@ export const pullRequest: Workload = {
     'pull_request._links.html.href': 'string',
   }),
   typo: ['pull_request', 'user', 'lgoin'],
-  budget: 20_000,
+  hasGaps: true,
 };
 
-const deployment: Workload = {
+export const deployment: Workload = {
   name: 'Deployment',
   schema: "import type { Deployment as Schema } from 'kubernetes-types/apps/v1.js';",
   reads: reads({
@@ -100,10 +98,10 @@ const deployment: Workload = {
       '{ key: string; mode?: number; path: string }',
   }),
   typo: ['spec', 'template', 'spec', 'containers', 0, 'imgae'],
-  budget: 9000,
+  hasGaps: true,
 };
 
-const element: Workload = {
+export const element: Workload = {
   name: 'HTMLElement',
   schema: 'type Schema = HTMLElement;',
   needsDom: true,
@@ -116,7 +114,7 @@ const element: Workload = {
     'firstElementChild.nextElementSibling.tagName': 'string',
   }),
   typo: ['ownerDocument', 'body', 'titel'],
-  budget: 15_000,
+  hasGaps: true,
 };
 
 export const WORKLOADS: Workload[] = [

@@ -1,4 +1,4 @@
-import { READS, WRITES, type Untyped } from './data.js';
+import { READS, SPREADS, WRITES, type Untyped } from './data.js';
 
 export type Operation = (object: Untyped, path: Untyped, value?: unknown) => Untyped;
 
@@ -67,10 +67,64 @@ export const COPYING_SETTERS: Record<string, Contender> = {
     // At its fastest: a hand-written recipe, and no freezing.
     prepare: (path) => new Map(WRITES).get(path),
     load: async () => {
-      const { produce, setAutoFreeze } = await loadModule('immer');
-      setAutoFreeze(false);
+      const produce = await loadImmer();
       return (object, write, value) =>
         produce(object, (draft: unknown) => void write(draft, value));
+    },
+  },
+  [FLOOR]: callPrepared((path) => SPREADS.get(path)),
+};
+
+async function loadImmer(): Promise<Operation> {
+  const { produce, setAutoFreeze } = await loadModule('immer');
+  setAutoFreeze(false);
+  return produce;
+}
+
+/** Each takes a record from the paths of `WRITES` to values. */
+export const PATCHERS: Record<string, Contender> = {
+  surepath: exported('surepath', 'patchIn'),
+  'lodash/fp': {
+    load: async () => {
+      const { default: set } = await loadModule('lodash/fp/set.js');
+      return (object, changes) =>
+        Object.keys(changes).reduce((copy, path) => set(path, changes[path], copy), object);
+    },
+  },
+  immer: {
+    load: async () => {
+      const produce = await loadImmer();
+      return (object, changes) =>
+        produce(object, (draft: unknown) => {
+          for (const [path, write] of WRITES) write(draft, changes[path]);
+        });
+    },
+  },
+};
+
+export const PICKERS: Record<string, Contender> = {
+  surepath: exported('surepath', 'pick'),
+  lodash: exported('lodash/pick.js'),
+  'es-toolkit': exported('es-toolkit/compat', 'pick'),
+};
+
+/** Removes the paths of `WRITES`. */
+export function removeByHand({ sender, repository }: Untyped): void {
+  delete sender.login;
+  delete sender.id;
+  delete repository.description;
+  delete repository.owner.login;
+  delete repository.owner.type;
+}
+
+export const OMITTERS: Record<string, Contender> = {
+  surepath: exported('surepath', 'omit'),
+  lodash: exported('lodash/omit.js'),
+  'es-toolkit': exported('es-toolkit/compat', 'omit'),
+  immer: {
+    load: async () => {
+      const produce = await loadImmer();
+      return (object) => produce(object, removeByHand);
     },
   },
 };

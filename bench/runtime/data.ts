@@ -36,6 +36,30 @@ export const WRITES: [path: string, byHand: (event: Untyped, value: unknown) => 
   ['repository.owner.type', (event, value) => (event.repository.owner.type = value)],
 ];
 
+/** `WRITES`, as copies made with spread syntax. */
+export const SPREADS = new Map<string, (event: Untyped, value: unknown) => unknown>([
+  ['sender.login', (event, login) => ({ ...event, sender: { ...event.sender, login } })],
+  ['sender.id', (event, id) => ({ ...event, sender: { ...event.sender, id } })],
+  [
+    'repository.description',
+    (event, description) => ({ ...event, repository: { ...event.repository, description } }),
+  ],
+  [
+    'repository.owner.login',
+    (event, login) => ({
+      ...event,
+      repository: { ...event.repository, owner: { ...event.repository.owner, login } },
+    }),
+  ],
+  [
+    'repository.owner.type',
+    (event, type) => ({
+      ...event,
+      repository: { ...event.repository, owner: { ...event.repository.owner, type } },
+    }),
+  ],
+]);
+
 export function writablePayloads(): Untyped[] {
   return payloads().filter((event) => event.sender && event.repository?.owner);
 }

@@ -3,11 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { number, table } from '../table.js';
 import { STRING_GETTERS } from './contenders.js';
 import { race } from './race.js';
-import { SCENARIOS } from './scenarios.js';
 
-export async function reportSpeed(): Promise<string> {
+export async function reportSpeed(scenarios: object): Promise<string> {
   const results = new Map<string, Map<string, number>>();
-  for (const scenario of Object.keys(SCENARIOS)) results.set(scenario, await race(scenario));
+  for (const scenario of Object.keys(scenarios)) results.set(scenario, await race(scenario));
   const columns = [...results.values()];
   const libraries = [...new Set(columns.flatMap((times) => [...times.keys()]))];
   const cell = (times: Map<string, number>, library: string): string => {
@@ -42,10 +41,12 @@ export function reportScale(): string {
     ['flatten', 'flat'],
     ['unflatten', 'surepath'],
     ['unflatten', 'flat'],
+    ['unflatten, gaps', 'surepath'],
+    ['flatten, leaf and depth', 'surepath'],
     ['findAll', 'surepath'],
   ] as const;
   const rows = jobs.map(([job, library]) => [
-    `\`${job}\`, ${library}`,
+    `${job.replace(/^\w+/, '`$&`')}, ${library}`,
     ...[100_000, 1_000_000].flatMap((size) => {
       const { milliseconds, keptBytes, peakBytes } = runApart<Usage>(
         'scale.ts',

@@ -12,12 +12,19 @@ async function prepare(): Promise<[run: () => unknown, countOf: (result: never) 
   const { flatten, unflatten, findAll } = await loadModule(library);
   const data = withLeaves(count);
   if (job === 'flatten') return [() => flatten(data), (flat) => Object.keys(flat).length];
+  if (job === 'flatten, leaf and depth') {
+    const options = { leaf: (value: unknown) => value instanceof URL, depth: 4 };
+    return [() => flatten(data, options), (flat) => Object.keys(flat).length];
+  }
   if (job === 'findAll') {
     return [() => findAll(data, '**.**.**.id'), (found: unknown[]) => found.length * 5];
   }
-  const flat = flatten(data);
+  const closes = job === 'unflatten, gaps';
+  // Every other row number is missing.
+  const spread = data.rows.map((row, index) => [2 * index + 1, row]);
+  const flat = flatten(closes ? { rows: Object.fromEntries(spread) } : data);
   return [
-    () => unflatten(flat),
+    () => unflatten(flat, closes ? { gaps: 'close' } : undefined),
     (nested) => (JSON.stringify(nested) === JSON.stringify(data) ? count : NaN),
   ];
 }

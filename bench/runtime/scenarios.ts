@@ -4,6 +4,10 @@ import {
   FLATTENERS,
   GETTERS,
   loadModule,
+  OMITTERS,
+  PATCHERS,
+  PICKERS,
+  removeByHand,
   SETTERS,
   STRING_GETTERS,
   UNFLATTENERS,
@@ -87,6 +91,58 @@ const getOnce: Scenario = {
   },
 };
 
+/** As a page of an app does: the cells of 100 rows that it has not seen, rendered 20 times. */
+const getNew: Scenario = {
+  contenders: STRING_GETTERS,
+  async create(operation) {
+    const [size, rows, renders] = [200_000, 100, 20];
+    const data = {
+      users: Array.from({ length: size }, () => ({ id: 1, age: 1, home: { zip: 1 } })),
+    };
+    let next = 0;
+    const run = (): number => {
+      const paths = Array.from({ length: rows }, () => next++ % size).flatMap((row) =>
+        ['id', 'age', 'home.zip'].map((column) => `users.${row}.${column}`),
+      );
+      let sum = 0;
+      for (let render = 0; render < renders; render++) {
+        for (const path of paths) sum += operation(data, path);
+      }
+      return sum;
+    };
+    const operations = 3 * rows * renders;
+    return { operations, run, verify: () => strictEqual(run(), operations) };
+  },
+};
+
+/** One call with all the paths of `WRITES`. `expect` turns a clone of the payload into the right result. */
+function severalPaths(
+  contenders: Record<string, Contender>,
+  argument: unknown,
+  expect: (clone: Untyped) => unknown,
+): Scenario {
+  return {
+    contenders,
+    async create(operation) {
+      const events = writablePayloads();
+      const verify = (): void => {
+        for (const event of events) {
+          const [before, clone] = [structuredClone(event), structuredClone(event)];
+          deepStrictEqual(operation(event, argument), expect(clone) ?? clone);
+          deepStrictEqual(event, before);
+        }
+      };
+      return {
+        operations: events.length,
+        run: () => events.map((event) => operation(event, argument)),
+        verify,
+      };
+    },
+  };
+}
+
+const WRITTEN_PATHS = WRITES.map(([path]) => path);
+
 function writing(contenders: Record<string, Contender>, copies: boolean): Scenario {
   return {
     contenders,
@@ -127,11 +183,30 @@ function wholeObjects(contenders: Record<string, Contender>, nests: boolean): Sc
   };
 }
 
-export const SCENARIOS: Record<string, Scenario> = {
+export const ONE_PATH: Record<string, Scenario> = {
   get,
+  'get, 300 new paths': getNew,
   'get, path never repeats': getOnce,
   set: writing(SETTERS, false),
+};
+
+export const COPIES: Record<string, Scenario> = {
   setIn: writing(COPYING_SETTERS, true),
+  patchIn: severalPaths(
+    PATCHERS,
+    Object.fromEntries(WRITTEN_PATHS.map((path) => [path, 'new'])),
+    (event) => WRITES.forEach(([, write]) => write(event, 'new')),
+  ),
+  pick: severalPaths(PICKERS, WRITTEN_PATHS, ({ sender, repository: { description, owner } }) => ({
+    sender: { login: sender.login, id: sender.id },
+    repository: { description, owner: { login: owner.login, type: owner.type } },
+  })),
+  omit: severalPaths(OMITTERS, WRITTEN_PATHS, removeByHand),
+};
+
+export const FLAT: Record<string, Scenario> = {
   'flatten a payload': wholeObjects(FLATTENERS, false),
   'unflatten a payload': wholeObjects(UNFLATTENERS, true),
 };
+
+export const SCENARIOS: Record<string, Scenario> = { ...ONE_PATH, ...COPIES, ...FLAT };

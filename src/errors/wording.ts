@@ -1,7 +1,6 @@
 import { isContainer, tagOf } from '../data/container.js';
+import { MAX_SHOWN } from '../path/limits.js';
 import type { Keys } from '../path/path.js';
-
-const MAX_SHOWN = 130;
 
 /** Names the kind of a value and nothing of its content, which may be a secret. */
 export function kindOf(value: unknown): string {

@@ -1,6 +1,6 @@
 /** The safe integer that a key spells canonically: `1e3`, `01` and `-0` are only names. */
 export function toInteger(key: PropertyKey): number | undefined {
-  const value = typeof key === 'string' && /^(0|-?[1-9]\d*)$/.test(key) ? Number(key) : key;
+  const value = typeof key === 'string' && String(Number(key)) === key ? Number(key) : key;
   return Number.isSafeInteger(value) ? (value as number) : undefined;
 }
 

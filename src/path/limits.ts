@@ -10,3 +10,6 @@ export const LONG_KEY_LENGTH = 16_384;
 
 /** How many long keys of one length `flatten` or `unflatten` may make. */
 export const MAX_ALIKE_LONG_KEYS = 256;
+
+/** Characters of a path in a message. */
+export const MAX_SHOWN = 130;

@@ -1,6 +1,6 @@
-import type { AnyPath } from '../path/path.js';
+import type { AnyPath, Keys } from '../path/path.js';
 import type { Grammar } from '../syntax/grammar.js';
-import { parse } from '../syntax/parse.js';
+import { createRouter, type Router } from '../syntax/router.js';
 
 export const ANY_KEY: unique symbol = /* @__PURE__ */ Symbol('*');
 export const ANY_DEPTH: unique symbol = /* @__PURE__ */ Symbol('**');
@@ -13,10 +13,22 @@ function wildcardFor(key: PropertyKey): symbol | undefined {
   );
 }
 
+const routers = /* @__PURE__ */ new WeakMap<Grammar, Router>();
+
+function routerFor(grammar: Grammar): Router {
+  let router = routers.get(grammar);
+  if (!router) {
+    router = createRouter({ ...grammar, scan: (text) => grammar.scan(text, wildcardFor) });
+    routers.set(grammar, router);
+  }
+  return router;
+}
+
 /** The keys of a pattern, with a symbol for each `*` or `**` that is not quoted or escaped. */
-export function parsePattern(pattern: AnyPath, grammar: Grammar): PropertyKey[] {
-  const keys = parse(pattern, { ...grammar, scan: (text) => grammar.scan(text, wildcardFor) });
+export function parsePattern(pattern: AnyPath, grammar: Grammar): Keys {
+  const { keys } = routerFor(grammar)(pattern);
   const segments = typeof pattern === 'string' ? keys : keys.map((key) => wildcardFor(key) ?? key);
+  if (!segments.includes(ANY_DEPTH)) return segments;
   return segments.filter(
     (key, position) => key !== ANY_DEPTH || segments[position - 1] !== ANY_DEPTH,
   );

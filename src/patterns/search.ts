@@ -22,6 +22,10 @@ export function search(
   report: (value: unknown, keys: Keys) => void,
   { keepsUndefined, isKept }: { keepsUndefined?: boolean; isKept?: LeafTest | undefined } = {},
 ): void {
+  if (!isKept && !pattern.includes(ANY_KEY) && !pattern.includes(ANY_DEPTH)) {
+    follow(root, pattern, report, keepsUndefined);
+    return;
+  }
   const closedAt = pattern.map(() => new Map<unknown, Closed>());
   const keys: PropertyKey[] = [];
   let matches = 0;
@@ -65,6 +69,28 @@ export function search(
   visit(root, withSkips(pattern, [0]));
 }
 
+/** A pattern without a wildcard has at most one match, and needs none of the search's records. */
+function follow(
+  root: unknown,
+  pattern: Keys,
+  report: (value: unknown, keys: Keys) => void,
+  keepsUndefined = false,
+): void {
+  const keys: PropertyKey[] = [];
+  let node = root;
+  for (const segment of pattern) {
+    const slot = slotNamed(node, segment);
+    if (slot === undefined) return;
+    keys.push(slot);
+    node = (node as Container)[slot];
+  }
+  if (keys.length && (keepsUndefined || node !== undefined)) report(node, keys);
+}
+
+function slotNamed(node: unknown, segment: PropertyKey): PropertyKey | undefined {
+  return findExisting(node, typeof segment === 'number' ? String(segment) : segment);
+}
+
 /** Gives each child that the pattern goes on to, with the positions that it arrives at. */
 export function forEachStep(
   node: Container,
@@ -79,11 +105,11 @@ export function forEachStep(
     if (segment === ANY_DEPTH) byWildcard.push(position);
     else if (segment === ANY_KEY) byWildcard.push(position + 1);
     else {
-      const slot = findExisting(node, typeof segment === 'number' ? String(segment) : segment);
+      const slot = slotNamed(node, segment);
       if (slot === undefined) continue;
-      const next = byName.get(slot) ?? [];
-      next.push(position + 1);
-      byName.set(slot, next);
+      const next = byName.get(slot);
+      if (next) next.push(position + 1);
+      else byName.set(slot, [position + 1]);
     }
   }
 
@@ -95,11 +121,16 @@ export function forEachStep(
       step(slot, named ? withSkips(pattern, [...byWildcard, ...named]) : unnamed);
     }
   }
-  for (const [slot, named] of byName) step(slot, withSkips(pattern, named));
+  byName.forEach((named, slot) => {
+    step(slot, withSkips(pattern, named));
+  });
 }
 
 /** Adds the position after each `**`, which may match no level. Sorted, each position once. */
 function withSkips(pattern: Keys, positions: number[]): number[] {
+  const isPlain = (position: number, index: number): boolean =>
+    pattern[position] !== ANY_DEPTH && position > (index ? (positions[index - 1] as number) : -1);
+  if (positions.every(isPlain)) return positions;
   const all = new Set(positions);
   for (const position of positions) if (pattern[position] === ANY_DEPTH) all.add(position + 1);
   return [...all].sort((left, right) => left - right);

@@ -18,13 +18,23 @@ export function omitWith(object: unknown, paths: readonly AnyPath[], grammar: Gr
 }
 
 function copyWithout(node: Container, unwanted: KeyTree): object {
-  const copied = Array.isArray(node) ? copyElements(node) : { ...node };
+  if (Array.isArray(node)) return elementsWithout(node, unwanted);
+  // Deleting from a spread copy would have the engine convert it first, at as much cost again.
+  const copied = Object.assign(Object.create(null) as Container, node);
   for (const [name, below] of unwanted) {
-    if (below) putOwn(copied, name, copyWithout(node[name] as Container, below));
-    else if (!Array.isArray(copied)) Reflect.deleteProperty(copied, name);
+    if (below) copied[name] = copyWithout(node[name] as Container, below);
+    else Reflect.deleteProperty(copied, name);
   }
-  if (!Array.isArray(copied)) return copied;
-  const gone = [...unwanted].filter(([, below]) => !below).map(([name]) => Number(name));
+  return Object.setPrototypeOf(copied, Object.prototype) as object;
+}
+
+function elementsWithout(array: Container & unknown[], unwanted: KeyTree): unknown[] {
+  const copied = copyElements(array);
+  const gone: number[] = [];
+  for (const [name, below] of unwanted) {
+    if (below) putOwn(copied, name, copyWithout(array[name] as Container, below));
+    else gone.push(Number(name));
+  }
   for (const index of gone.sort((left, right) => right - left)) copied.splice(index, 1);
   return copied;
 }

@@ -14,5 +14,5 @@ export function parseForWrite(path: AnyPath, grammar: Grammar): Route {
 
 export function parseEachForWrite(paths: readonly AnyPath[], grammar: Grammar): Route[] {
   if (!Array.isArray(paths)) refuse([], `Expected an array of paths, got ${kindOf(paths)}`);
-  return Array.from(paths as AnyPath[], (path) => parseForWrite(path, grammar));
+  return [...(paths as AnyPath[])].map((path) => parseForWrite(path, grammar));
 }

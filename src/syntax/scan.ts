@@ -15,13 +15,19 @@ const BARE = /(?:\\\[(?:\\.|[^\\.[])*|\\.|[^\\.[\]])*/sy;
 /** The grammar of dotted paths; `Scan` is its twin. */
 export function scan(path: string, special?: Meaning): Scanned {
   const keys: PropertyKey[] = [];
+  // Most paths only need splitting at their dots, which is several times as fast as a pattern.
+  const isPlain = !/[[\\\]]/.test(path);
   let start = 0;
   for (;;) {
     const isBracketed = path[start] === '[';
-    const form = isBracketed ? BRACKETED : BARE;
-    form.lastIndex = start;
-    if (!form.test(path)) return start;
-    const end = form.lastIndex;
+    let end = isPlain ? path.indexOf('.', start) : start;
+    if (!isPlain) {
+      const form = isBracketed ? BRACKETED : BARE;
+      form.lastIndex = start;
+      if (!form.test(path)) return start;
+      end = form.lastIndex;
+    }
+    if (end < 0) end = path.length;
     const text = path.slice(start, end);
     keys.push(isBracketed ? bracketedKey(text.slice(1, -1), special) : bareKey(text, special));
 
