@@ -190,5 +190,7 @@ export function unconstrained<T>(doc: T, box: { value: T }, path: string) {
 export function deep<T extends Folder>(folder: T): string | undefined {
   type Up = 'above.above.above.above.above.above.';
   set(folder, a<`${Up}${Up}${Up}above.label`>(), 'x');
+  type Far = `${Up}${Up}${Up}${Up}${Up}${Up}${Up}label`;
+  set(folder, a<Far>(), get(folder, a<Far>(), ''));
   return get(folder, a<`${Up}${Up}${Up}above.label`>());
 }

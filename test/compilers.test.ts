@@ -116,6 +116,18 @@ describe.each(VERSIONS)('TypeScript %s', (version) => {
     expectTwoErrors(errorsIn('loose', { 'a.ts': source }, { strict: false }));
   });
 
+  test('an object whose keys are all optional is flattened without strict', () => {
+    const source = [
+      "import { flatten } from 'surepath';",
+      `const flat = flatten({} as ${schema});`,
+      "flat['db.port'].toFixed();",
+      "flat['db.port'].trim();",
+    ].join('\n');
+    expect(
+      errorsIn('loose', { 'a.ts': source }, { strict: false }).map(({ line }) => line),
+    ).toEqual([4]);
+  });
+
   test('typos are caught in JavaScript under checkJs', () => {
     const source = [imports, `const config = /** @type {${schema}} */ ({});`, ...calls]
       .join('\n')

@@ -34,7 +34,7 @@ function fromTypes(
     spell: name === '@tanstack/form-core' ? bracketed : dotted,
     allPaths: (depth) => `${imported}.${paths}<Schema${options(depth)}>`,
     wrapper: (depth) => {
-      const signature = `<T extends object, P extends ${imported}.${paths}<T${options(depth)}>${name === 'type-fest' ? ' & string' : ''}>(object: T, path: P): ${imported}.${value}<T, P>`;
+      const signature = `<T extends object, P extends ${imported}.${paths}<T${options(depth)}> & string>(object: T, path: P): ${imported}.${value}<T, P>`;
       return `declare function get${signature}; function read${signature} { return get(object, path); }`;
     },
     // Bound to the one schema, so that its paths are listed only once.
@@ -87,7 +87,7 @@ export const STRING_PATH_PEERS: Library[] = [
   {
     ...fromTypes('@clickbar/dot-diver', 'Path', 'PathValue', (depth) => `, ${depth}`),
     wrapper: (depth) => {
-      const signature = `<T, P extends Path<T, ${depth}>>(object: T, path: P): PathValue<T, P, ${depth}>`;
+      const signature = `<T, P extends Path<T, ${depth}> & string>(object: T, path: P): PathValue<T, P, ${depth}>`;
       return `import type { Path, PathValue } from '@clickbar/dot-diver'; declare function get${signature}; function read${signature} { return get(object, path); }`;
     },
     setUp: (depth) =>

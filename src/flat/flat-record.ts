@@ -1,6 +1,7 @@
 import type { LevelIn, NodeOf, PrefixOf, ParentOf, SpeltOf } from '../listing/frame.js';
 import type { Plan } from '../listing/plan.js';
 import type { Gap, Inside } from '../listing/own-values.js';
+import type { Anything } from '../types/kind.js';
 import type { Field, KeyGroups, KeysByPresence, Patterns, ValueUnder } from './leaf-fields.js';
 import type { MatchedUnder } from './overlapping-keys.js';
 
@@ -69,7 +70,7 @@ type PlainParts<Prefix extends string, Node, Within, How extends Plan, Leaf> = P
 
 type IsUnlisted<Node> =
   [Node] extends [never] ? true
-  : unknown extends Node ? true
+  : Anything extends Node ? true
   : false;
 
 type Prefixed<Prefix extends string, Each extends Field> =

@@ -7,6 +7,7 @@ import type { NoKeys } from '../types/apparent.js';
 import type { List } from '../types/array-step.js';
 import type { HasPattern } from '../types/keys.js';
 import type { Gap, HeldUnder, MayBeKept } from '../listing/own-values.js';
+import type { Anything } from '../types/kind.js';
 import type { MatchedUnder } from './overlapping-keys.js';
 
 /** A flat key and its value. Boxed, because `a.${string}` would absorb `a.b` in a union. */
@@ -94,7 +95,7 @@ type Unambiguous<Each extends Field, Matched, How extends Plan, Leaf> =
 
 type Allowing<Own extends [unknown], Matched, Leaf> =
   Own extends unknown ?
-    unknown extends Own[0] ? Own
+    Anything extends Own[0] ? Own
     : [Entered<Own[0], Leaf>, AsLeaf<Matched, Leaf>] extends [never, Own[0] | undefined] ? Own
     : [unknown]
   : never;
@@ -103,7 +104,7 @@ type IfEver<Path, Value extends [unknown]> = Value extends unknown ? Field<Path,
 
 /** What a key holds when it is in the result, in a tuple; `never` if it is always entered or absent. */
 type Whole<Held, Leaf> =
-  unknown extends Held ? [Held]
+  Anything extends Held ? [Held]
   : [Entered<Held, Leaf>] extends [never] ? [Held]
   : [AsLeaf<Held, Leaf>] extends [undefined] ? never
   : [AsLeaf<Held, Leaf>];
@@ -115,7 +116,7 @@ type Entered<Held, Leaf> =
 
 /** The values of a type that `flatten` may keep whole. An empty container is one. */
 type AsLeaf<Held, Leaf> =
-  unknown extends Held ? unknown
+  Anything extends Held ? unknown
   : Held extends Leaf ? Held
   : MayBeKept<Held, Leaf> extends true ? Held
   : (Held extends List ? [] : NoKeys) extends OwnShape<Held> ? Held

@@ -7,6 +7,7 @@ import type { Plan } from '../listing/plan.js';
 import type { HasPattern } from '../types/keys.js';
 import type { HasSameMembers } from '../types/same-members.js';
 import type { HeldUnder, Inside, Shapes } from '../listing/own-values.js';
+import type { Anything } from '../types/kind.js';
 
 /** Every value whose flat key can go on with text that matches `Spelt`. */
 export type MatchedUnder<Within, Spelt extends string, How extends Plan> =
@@ -30,13 +31,13 @@ type WithDescendants<
   Rounds extends unknown[] = [],
   More = Found | Children<Shapes<Inside<Found, How['leaf']>>, How>,
 > =
-  unknown extends More ? unknown
+  Anything extends More ? unknown
   : HasSameMembers<Found, More> extends true ? Found
   : Rounds['length'] extends 16 ? unknown
   : WithDescendants<More, How, [...Rounds, unknown]>;
 
 type Children<Shape, How extends Plan> =
-  unknown extends Shape ? unknown
+  Anything extends Shape ? unknown
   : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | Tails<Shape, How>;
 
 /** To the compiler, the escaped key `a\.b` looks like a key `b` one level down. */

@@ -1,5 +1,6 @@
 import type { Primitive } from 'type-fest';
 import type { SyntaxOptions } from '../path/path.js';
+import type { Anything } from '../types/kind.js';
 import type { AllKeys, Branches, HasPlainKeys, Padded } from './container-branches.js';
 import type { Child, Frame, UnlessAmong } from './frame.js';
 import type { Gap, HeldUnder, Inside, Shapes } from './own-values.js';
@@ -51,7 +52,7 @@ interface OwnBranch<Spelt = string, Value = unknown, Missing = unknown> extends 
 
 type OwnBranches<Node, How extends Plan> =
   [Node] extends [never] ? never
-  : unknown extends Node ? never
+  : Anything extends Node ? never
   : HasPlainKeys<Node, How['syntax']> extends true ?
     PlainBranches<Padded<Node>, AllKeys<Node> & string, How['leaf']>
   : SpeltBranches<Entries<Node, How['syntax']>, Node, How>;

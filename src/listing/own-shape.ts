@@ -1,14 +1,14 @@
 import type { Primitive, ReadonlyKeysOf } from 'type-fest';
 import type { NoKeys } from '../types/apparent.js';
 import type { List } from '../types/array-step.js';
-import type { IsBareObject } from '../types/kind.js';
+import type { Anything, IsBareObject } from '../types/kind.js';
 
 /**
  * A container as `Object.keys` sees it. A type does not say which members are on a prototype, so
  * where there are signs of a class, those that may be there become optional.
  */
 export type OwnShape<Node> =
-  unknown extends Node ? Node
+  Anything extends Node ? Node
   : Node extends List ? Node
   : IsBareObject<Node> extends true ? Undeclared
   : // Only the type of a literal, or a record, fits a record. A class or an interface does not.

@@ -5,11 +5,11 @@ import type { Entries, Entry } from './spelt-entries.js';
 import type { Plan } from './plan.js';
 import type { SyntaxOptions } from '../path/path.js';
 import type { HasPattern } from '../types/keys.js';
-import type { Opaque } from '../types/kind.js';
+import type { Anything, Opaque } from '../types/kind.js';
 
 /** The members of a value as `flatten` sees them from inside, and `undefined` if it may enter none. */
 export type Inside<Held, Leaf> =
-  unknown extends Held ? unknown
+  Anything extends Held ? unknown
   : Held extends Leaf ? undefined
   : OwnShape<Held> | (MayBeKept<Held, Leaf> extends true ? undefined : never);
 
@@ -23,7 +23,7 @@ export type MayBeKept<Member, Leaf, Guarded = Exclude<Leaf, Opaque>> =
 
 /** What one key holds, or any of the keys that a pattern stands for. */
 export type HeldUnder<Within, Spelt extends string, How extends Plan> =
-  unknown extends Within ? unknown
+  Anything extends Within ? unknown
   : HasPlainKeys<Shapes<Within>, How['syntax']> extends true ?
     HasPattern<Spelt> extends true ?
       Padded<Shapes<Within>>[AllKeys<Shapes<Within>> & Spelt] | undefined

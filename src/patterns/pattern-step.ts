@@ -1,7 +1,7 @@
 import type { TokenStep } from '../check/miss.js';
 import type { MostLevels } from '../listing/size-limit.js';
 import type { List } from '../types/array-step.js';
-import type { IsBareObject, Kind, Opaque } from '../types/kind.js';
+import type { Anything, IsBareObject, Kind, Opaque } from '../types/kind.js';
 import type { HasSameMembers } from '../types/same-members.js';
 import type { NoSlot, Slot } from '../types/slot.js';
 
@@ -27,12 +27,12 @@ interface Sealed<Value> {
 
 type Sealing<Value, Leaf> =
   [Leaf] extends [never] ? Value
-  : unknown extends Value ? Value
+  : Anything extends Value ? Value
   : Value extends Leaf ? Sealed<Value>
   : Value;
 
 export type Unsealed<Value> =
-  unknown extends Value ? Value
+  Anything extends Value ? Value
   : Value extends Sealed<infer Inside> ? Inside
   : Value;
 

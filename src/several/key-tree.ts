@@ -6,7 +6,8 @@ export type KeyTree = Map<PropertyKey, KeyTree | null>;
 /** Adds a path, and tells whether it is apart from the others. Where it is not, the shorter one stays. */
 export function addToTree(root: KeyTree, keys: Keys): boolean {
   let tree = root;
-  for (const [depth, key] of keys.entries()) {
+  for (let depth = 0; depth < keys.length; depth++) {
+    const key = keys[depth] as PropertyKey;
     const name = typeof key === 'number' ? String(key) : key;
     const below = tree.get(name);
     if (below === null) return false;
@@ -15,7 +16,7 @@ export function addToTree(root: KeyTree, keys: Keys): boolean {
       return below === undefined;
     }
     const next = below ?? (new Map() as KeyTree);
-    tree.set(name, next);
+    if (!below) tree.set(name, next);
     tree = next;
   }
   return true;

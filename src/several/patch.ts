@@ -2,14 +2,14 @@ import type { PathError } from '../errors/path-error.js';
 import { toInteger } from '../path/integer.js';
 import { toRoute, type Router } from '../syntax/router.js';
 import { requireSlot, withParents } from '../write/assign.js';
-import { findTarget } from '../write/target.js';
+import { findTarget, type Target } from '../write/target.js';
 import { planChanges, type Change } from './changes.js';
 import { assertOpen, transact } from './transaction.js';
 import type { ValidPatch } from './valid-patch.js';
 
 export function patchWith(object: unknown, changes: unknown, router: Router): unknown {
   const planned = planChanges(object, changes, router);
-  planned.forEach(rehearse);
+  for (const change of planned) rehearse(findTarget(object, change.route), change);
   transact((transaction) => {
     // Walked again, as an earlier change may have created a parent.
     for (const { route, value } of planned) {
@@ -20,7 +20,7 @@ export function patchWith(object: unknown, changes: unknown, router: Router): un
 }
 
 /** Throws what the write would, without writing. */
-function rehearse({ route, value, target }: Change): void {
+function rehearse(target: Target, { route, value }: Change): void {
   try {
     requireSlot(target, route);
     withParents(target, route, value);

@@ -28,6 +28,10 @@ export type Kind<Node> =
   : // Found by elimination: without `strict`, `unknown` extends every all-optional type.
     'untyped';
 
+/** It extends only `unknown` and `any`. Without `strict`, `unknown` itself extends every all-optional type. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- no object type takes `void`
+export type Anything = void | object;
+
 /** What is never listed or searched, though a path may name a key of a DOM node or a `Blob`. */
 export type Opaque = Leaf | DomNode | BlobLike;
 

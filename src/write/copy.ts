@@ -12,11 +12,16 @@ export function rebuild(
   replacement: unknown,
   copyLevel = copy,
 ): unknown {
-  return trail.reduceRight((child, level) => {
+  let child = replacement;
+  for (let depth = trail.length - 1; depth >= 0; depth--) {
+    const level = trail[depth] as Target;
     const parent = copyLevel(level, route);
     putOwn(parent, level.slot as PropertyKey, child);
-    return parent;
-  }, replacement);
+    // An earlier write of the same series has made this copy, and those above it.
+    if (parent === level.node) return trail[0]?.node;
+    child = parent;
+  }
+  return child;
 }
 
 /** A shallow copy of a level's container, with the same prototype. */
