@@ -33,7 +33,7 @@ const zones = readdirSync(new URL('src', import.meta.url), { withFileTypes: true
   });
 
 export default defineConfig(
-  { ignores: ['dist', '**/.tmp', '**/node_modules', '**/.next'] },
+  { ignores: ['**/dist', '**/.tmp', '**/node_modules', '**/.next'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -46,7 +46,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'test/fuzz/**', 'bench/**', 'examples/**'],
+    files: ['src/**', 'test/fuzz/**', 'bench/**', 'examples/**', 'playground/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -37,6 +37,13 @@ test.each([
       '{"theme":{"mode":"dark","size":16},"users":{"ann":{"age":3}}} same theme: true',
     ],
   ],
+  [
+    'database',
+    [
+      '{"$set":{"address.city":"Oslo","tags":["a","b"],"seenAt":"1970-01-01T00:00:00.000Z"}}',
+      '{"$set":{"tags":[]}}',
+    ],
+  ],
   ['config', ['{"db":{"host":"db1","poolSize":5},"log":{"level":"info"}}']],
 ])('%s', (name, lines) => {
   expect(run(name)).toEqual({ status: 0, lines });
@@ -76,6 +83,6 @@ test('the tour reads, writes and shows the error for a typo', () => {
     expect.arrayContaining(['Author: Codertocat', 'Title after set: Check every path']),
   );
   expect(lines.at(-1)).toMatch(
-    /^typo\.ts\(3,11\): error TS2345: .*no key 'nmae' in 'Gen'; did you mean 'name'\?/,
+    /^typo\.ts\(8,11\): error TS2345: .*no key 'nmae' in 'Gen'; did you mean 'name'\?/,
   );
 });

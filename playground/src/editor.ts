@@ -1,0 +1,50 @@
+import { editor, MarkerSeverity, Uri } from 'monaco-editor/editor';
+import 'monaco-editor/features/register.all';
+import 'monaco-editor/languages/definitions/typescript/register';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import CompilerWorker from 'monaco-editor/languages/features/typescript/ts.worker?worker';
+
+export const FILE: Uri = Uri.parse('file:///main.ts');
+
+self.MonacoEnvironment = {
+  getWorker: (_, label) => (label === 'typescript' ? new CompilerWorker() : new EditorWorker()),
+};
+
+export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  const theme = (): string => (dark.matches ? 'vs-dark' : 'vs');
+  dark.addEventListener('change', () => editor.setTheme(theme()));
+
+  return editor.create(container, {
+    model: editor.createModel('', 'typescript', FILE),
+    theme: theme(),
+    ariaLabel: 'Program',
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    fontFamily: getComputedStyle(container).getPropertyValue('--code'),
+    fontSize: 14,
+    tabSize: 2,
+    lineNumbersMinChars: 3,
+    minimap: { enabled: false },
+    padding: { top: 12 },
+    scrollBeyondLastLine: false,
+    wordWrap: 'on',
+    // Paths are strings, in which the editor would offer nothing unasked.
+    quickSuggestions: { strings: true, other: true },
+    wordBasedSuggestions: 'off',
+    // Otherwise Tab indents, and a keyboard cannot leave the editor.
+    tabFocusMode: true,
+  });
+}
+
+/** Calls `show` with the compiler's errors each time that it has checked the file. */
+export function onErrors(show: (errors: string[]) => void): void {
+  editor.onDidChangeMarkers(() => {
+    const markers = editor.getModelMarkers({ resource: FILE });
+    show(
+      markers
+        .filter(({ severity }) => severity === MarkerSeverity.Error)
+        .map(({ startLineNumber, message }) => `Line ${startLineNumber}: ${message}`),
+    );
+  });
+}

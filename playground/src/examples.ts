@@ -1,0 +1,22 @@
+import database from '../../examples/database.ts?raw';
+import form from '../../examples/form.ts?raw';
+import payload from '../../examples/payload.ts?raw';
+import pullRequest from '../../examples/pull-request.ts?raw';
+import reducer from '../../examples/reducer.ts?raw';
+import store from '../../examples/store.ts?raw';
+import table from '../../examples/table.ts?raw';
+import translate from '../../examples/translate.ts?raw';
+import typo from '../../examples/typo.ts?raw';
+
+/** The menu. The page opens on the first. */
+export const EXAMPLES: Record<string, string> = {
+  'A typo': typo,
+  Translations: translate,
+  'A posted form': form,
+  'Table columns': table,
+  'A reducer': reducer,
+  'A store': store,
+  'A database update': database,
+  Redaction: payload,
+  PullRequestEvent: pullRequest,
+};

@@ -1,0 +1,4 @@
+declare module 'virtual:webhooks' {
+  const payloads: object;
+  export default payloads;
+}

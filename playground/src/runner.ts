@@ -1,0 +1,32 @@
+import type { Line, Report } from './messages.js';
+import ProgramWorker from './program.worker.ts?worker';
+
+const TIME_LIMIT_SECONDS = 3;
+
+/** Runs a program in a worker of its own, until the time limit or a call of the result. */
+export function start(code: string, print: (line: Line) => void): () => void {
+  const worker = new ProgramWorker();
+  let timer: number | undefined;
+  let hasEnded = false;
+
+  const stop = (): void => {
+    clearTimeout(timer);
+    worker.onmessage = null;
+    worker.terminate();
+  };
+
+  const expire = (): void => {
+    stop();
+    if (!hasEnded) print({ kind: 'error', text: `Stopped after ${TIME_LIMIT_SECONDS} seconds.` });
+  };
+
+  worker.onmessage = ({ data }: MessageEvent<Report>) => {
+    if ('text' in data) print(data);
+    else if (data.kind === 'ended') hasEnded = true;
+    // Counted from here, so that a slow download does not use the time up.
+    else timer ??= setTimeout(expire, TIME_LIMIT_SECONDS * 1000);
+  };
+  worker.onerror = () => print({ kind: 'error', text: 'The program could not be started.' });
+  worker.postMessage(code);
+  return stop;
+}
