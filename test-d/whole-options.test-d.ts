@@ -22,7 +22,7 @@ expectType<'total'[]>(
   paths(a<{ total: Money }>(), { leaf: (value): value is Money => value instanceof Money }),
 );
 // The declared type is wider than the guard's, so the value may be kept or entered.
-expectType<{ price?: { cents: number }; 'price.cents'?: number }>(
+expectType<{ price?: { cents: number }; 'price.cents'?: number | undefined }>(
   flatten(a<{ price: { cents: number } }>(), { leaf: isMoney }),
 );
 // @ts-expect-error the result's type could not follow a test that is no guard

@@ -26,14 +26,13 @@ export type Paths<Schema, Options extends PathsOptions = PathsOptions> = Named<
   ListedPaths<Schema, Options>
 >;
 
-// `List`, said twice, because only a union is printed by its alias in an error.
-type Named<List> = (Textual<List> & List) | (Textual<List> & WhenGeneric<List, List, never>);
-
-// Alone, a generic list would be matched with `ValidPath` branch by branch. A known one is left as
-// it is, because `string &` fails on 100,000 members.
-type Textual<List> = WhenGeneric<List, string, unknown>;
-
-type WhenGeneric<List, Then, Else> = { concrete: Else; generic: Then }[Genericity<List>];
+// A lookup is not matched with `ValidPath` branch by branch, as a conditional type would be. With
+// two keys it gives a union that an error prints by its alias. `string &` would do both, but fails
+// on 100,000 members.
+type Named<List> = { list: List; none: never; generic: string & List }[{
+  concrete: 'list' | 'none';
+  generic: 'generic';
+}[Genericity<List>]];
 
 // Always true. An error in generic code may print this name, and should print no more. The `0`
 // keeps the compiler from comparing this condition with that of `WritablePath`, at great cost.

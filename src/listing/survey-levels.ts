@@ -1,3 +1,4 @@
+import type { Genericity } from '../types/switch.js';
 import type { Below } from './below.js';
 import type { Frame, Open, Root } from './frame.js';
 import type { Plan } from './plan.js';
@@ -17,11 +18,16 @@ import type { IsFew } from './union-size.js';
  * The frames below a union of containers, as a tuple with a union for each level. It goes level by
  * level, as nested recursion has a depth cap.
  */
-export type Survey<Node, How extends Plan> =
-  [Node] extends [never] ? []
-  : // Through `infer`, a survey that meets a type parameter is not unrolled in search of a bound.
-  Descend<Root<Node>, How> extends infer Levels ? Levels
+export type Survey<Node, How extends Plan> = Surveys<Node, How>[Genericity<Node>];
+
+// The table and the `infer` keep a survey that meets a type parameter from being unrolled, in
+// search of its variance or its bound.
+interface Surveys<in out Node, in out How extends Plan> {
+  concrete: [Node] extends [never] ? []
+  : Descend<Root<Node>, How> extends infer Levels ? Levels
   : never;
+  generic: unknown;
+}
 
 /** `Tally` counts the containers so far. `Retreat` is where to stop if a level proves too large. */
 type Descend<
