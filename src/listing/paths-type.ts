@@ -22,17 +22,13 @@ import type { Survey } from './survey-levels.js';
  * type Top = Paths<Team, { depth: 1 }>; // is 'name' | 'players'
  * ```
  */
-export type Paths<Schema, Options extends PathsOptions = PathsOptions> = Named<
+export type Paths<Schema, Options extends PathsOptions = PathsOptions> = Guarded<
   ListedPaths<Schema, Options>
 >;
 
-// A lookup is not matched with `ValidPath` branch by branch, as a conditional type would be. With
-// two keys it gives a union that an error prints by its alias. `string &` would do both, but fails
-// on 100,000 members.
-type Named<List> = { list: List; none: never; generic: string & List }[{
-  concrete: 'list' | 'none';
-  generic: 'generic';
-}[Genericity<List>]];
+// Alone, a generic list would be matched with `ValidPath` branch by branch. A known one is left as
+// it is, because `string &` fails on 100,000 members.
+type Guarded<List> = ([List] extends [unknown] ? unknown : string) & List;
 
 // Always true. An error in generic code may print this name, and should print no more. The `0`
 // keeps the compiler from comparing this condition with that of `WritablePath`, at great cost.
@@ -81,7 +77,7 @@ interface Bounds<in out Exact, in out Lower extends { paths: unknown }> {
  * type Maybe = PathsTo<Team, string | undefined>; // is 'name' | 'coach.name'
  * ```
  */
-export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = Named<
+export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = Guarded<
   ListedPathsTo<Schema, Value, Options>
 >;
 
