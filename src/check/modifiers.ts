@@ -3,6 +3,7 @@ import type { List } from '../infer/array-step.js';
 import type { DeclaredKeys, Holding, KeyNamed } from '../infer/keys.js';
 import type { Step } from '../infer/step.js';
 import type { ToInteger } from '../path/integer.js';
+import type { HasPattern } from '../quirks/has-pattern.js';
 import type { IsIdentical } from '../quirks/is-identical.js';
 
 /** Whether an assignment to a container's key is allowed. */
@@ -11,8 +12,13 @@ export type IsAssignableKey<Node, Name extends PropertyKey> =
     Node extends unknown[] ?
       true
     : false
+  : IsAllAssignable<Node> extends true ? true
   : Node extends Holding<Name> ? LacksReadonly<Node, Name>
   : IsAssignableIfThere<Node, KeyNamed<Node, Name>>;
+
+/** Most objects have no readonly key. The compiler caches this by type, and then tests no single key. */
+type IsAllAssignable<Node> =
+  HasPattern<keyof Node> extends true ? false : LacksReadonly<Node, keyof Node>;
 
 type IsAssignableIfThere<Node, Key extends keyof Node> =
   Key extends DeclaredKeys<Node> ? LacksReadonly<Node, Key>

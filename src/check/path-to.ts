@@ -1,4 +1,4 @@
-import type { IsUsual, UsualValue } from '../infer/usual.js';
+import type { RouteFor, UsualValue } from '../infer/usual.js';
 import type { Seen } from '../infer/walk.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
@@ -96,11 +96,9 @@ interface PathTo<
 }
 
 type IsUsuallyGiven<Held, Value, Syntax> =
-  Syntax extends Dotted ?
-    IsUsual<Held, Syntax> extends false ? false
-    : Settled<IsAssignable<Held, Value>, Syntax> extends 'generic' ? false
-    : IsAssignable<Held, Value>
-  : false;
+  RouteFor<Held, Syntax> extends 'full' ? false
+  : Settled<IsAssignable<Held, Value>, Syntax> extends 'generic' ? false
+  : IsAssignable<Held, Value>;
 
 // Inside a wrapper the path is unknown, but its caller has been checked for these.
 interface Gives<Schema, Value, in out Syntax> {

@@ -7,7 +7,7 @@ import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { Typed } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
-import type { IsUsualWrite, UsualSlots } from './usual-write.js';
+import type { UsualSlots, UsualWrite } from './usual-write.js';
 
 /**
  * The type that may be written at a path: the declared type, without the `undefined` that a read
@@ -22,14 +22,13 @@ import type { IsUsualWrite, UsualSlots } from './usual-write.js';
  */
 export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   // With the `0`, a value of the type `Get<T, P>` is not taken for a sign that the path is `P`.
-  ([Path, 0] extends [OnceKnown, 0] ? Landing<Schema, Path, Syntax>[RouteFor<Syntax>]
+  ([Path, 0] extends [OnceKnown, 0] ?
+    Landing<Schema, Path, Syntax>[RouteFor<UsualWrite<UsualSlots<Schema, Path>, Syntax>, Syntax>]
   : never)['type'];
 
 /** The value's type. It is generic for as long as the schema or the end of the path is not known. */
 interface Landing<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
-  shortFirst: IsUsualWrite<UsualSlots<Schema, Path>, Syntax> extends true ?
-    Typed<FitsSlots<UsualSlots<Schema, Path>>>
-  : FullValue<Schema, Path, Syntax>;
+  short: Typed<FitsSlots<UsualSlots<Schema, Path>>>;
   full: FullValue<Schema, Path, Syntax>;
   generic: FullValue<Schema, Path, Syntax>;
 }

@@ -1,6 +1,5 @@
-import type { FitsSlots } from '../infer/slot.js';
-import type { Step } from '../infer/step.js';
-import type { IsUsual, Unusual, UsualKeys } from '../infer/usual.js';
+import type { Assignable, FitsSlots, SureSlot } from '../infer/slot.js';
+import type { RouteFor, Unusual, UsualKeys } from '../infer/usual.js';
 import type { Settled } from '../quirks/probe.js';
 import type { ToChanging } from './key-rules.js';
 
@@ -9,17 +8,20 @@ export type UsualSlots<Node, Path> =
   Path extends `${infer Name}.${infer Rest}` ? UsualSlots<SureChild<Node, Name>, Rest>
   : Path extends UsualKeys<Node> ?
     ToChanging<Node, Path, 'set'> extends never ?
-      Step<Node, Path>
+      LastSlots<Node, Path>
     : Unusual
   : Unusual;
+
+type LastSlots<Node, Key extends keyof Node> =
+  Node extends unknown ? SureSlot<Assignable<Node, Key>> : never;
 
 /** A write that may create a parent has further rules. */
 type SureChild<Node, Name> = Name extends UsualKeys<Node> ? Node[Name] : Unusual;
 
-/** `IsUsual` for a write. Whatever `set` may do, `trySet` and `setIn` may too. */
-export type IsUsualWrite<Slots, Trigger, Operation = 'set'> =
-  Operation extends 'unset' | 'unsetIn' | 'at' ? false
-  : IsUsual<Slots, Trigger> extends false ? false
-  : Settled<FitsSlots<Slots>, Trigger> extends 'generic' ? false
-  : [FitsSlots<Slots>] extends [never] ? false
-  : true;
+/** The type to write to usual slots, or `Unusual`. Whatever `set` may do, `trySet` and `setIn` may too. */
+export type UsualWrite<Slots, Syntax, Operation = 'set'> =
+  Operation extends 'unset' | 'unsetIn' | 'at' ? Unusual
+  : RouteFor<Slots, Syntax> extends 'full' ? Unusual
+  : Settled<FitsSlots<Slots>, Syntax> extends 'generic' ? Unusual
+  : [FitsSlots<Slots>] extends [never] ? Unusual
+  : FitsSlots<Slots>;

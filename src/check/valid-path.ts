@@ -1,5 +1,5 @@
 import type { Slot } from '../infer/slot.js';
-import type { IsUsual, RouteFor, UsualValue } from '../infer/usual.js';
+import type { RouteFor, UsualValue } from '../infer/usual.js';
 import type { SeenAlong, Walk, WalkTokens } from '../infer/walk.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../path/path.js';
 import type { IfStrict } from '../path/strictness.js';
@@ -28,15 +28,16 @@ import type { Accounted, Strictly, Vouched } from './strict.js';
  * ```
  */
 export type ValidPath<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Path] extends [OnceKnown] ? Checking<Schema, Path, Syntax>[RouteFor<Syntax>] : Path;
+  [Path] extends [OnceKnown] ?
+    Checking<Schema, Path, Syntax>[RouteFor<UsualValue<Schema, Path>, Syntax>]
+  : Path;
 
 interface Checking<
   in out Schema,
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  shortFirst: IsUsual<UsualValue<Schema, Path>, Syntax> extends true ? Path
-  : FullCheck<Schema, Path, Syntax>;
+  short: Path;
   full: FullCheck<Schema, Path, Syntax>;
   generic: PlainRead<Schema, Path, Syntax> & Vouched<Schema>;
 }

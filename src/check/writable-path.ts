@@ -14,7 +14,7 @@ import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
 import type { Objections, WriteOperation } from './objections.js';
 import type { Strictly, Vouched } from './strict.js';
-import type { IsUsualWrite, UsualSlots } from './usual-write.js';
+import type { UsualSlots, UsualWrite } from './usual-write.js';
 import type { Doubt } from './valid-path.js';
 import type { UnlessUntyped, WriteVerdict } from './write-verdict.js';
 
@@ -42,7 +42,10 @@ export type WritablePath<
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Path] extends [OnceKnown] ?
-    Checking<Schema, Path, Unmeasured<Operation>, Syntax>[RouteFor<Syntax>]
+    Checking<Schema, Path, Unmeasured<Operation>, Syntax>[RouteFor<
+      UsualWrite<UsualSlots<Schema, Path>, Syntax, Unmeasured<Operation>>,
+      Syntax
+    >]
   : Path;
 
 interface Checking<
@@ -51,8 +54,7 @@ interface Checking<
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  shortFirst: IsUsualWrite<UsualSlots<Schema, Path>, Syntax, Operation> extends true ? Path
-  : FullCheck<Schema, Path, Operation, Syntax>;
+  short: Path;
   full: FullCheck<Schema, Path, Operation, Syntax>;
   generic: FullCheck<Schema, Path, Operation, Syntax>;
 }

@@ -4,7 +4,7 @@ import type { Typed } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { Switch } from '../quirks/switch.js';
 import type { AnySlot } from './slot.js';
-import type { IsUsual, RouteFor, UsualValue } from './usual.js';
+import type { RouteFor, UsualValue } from './usual.js';
 import type { Found, SeenAlong, Walk } from './walk.js';
 
 /**
@@ -21,14 +21,12 @@ import type { Found, SeenAlong, Walk } from './walk.js';
 export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> = ([
   Path,
 ] extends [OnceKnown] ?
-  Reading<Schema, Path, Syntax>[RouteFor<Syntax>]
+  Reading<Schema, Path, Syntax>[RouteFor<UsualValue<Schema, Path>, Syntax>]
 : never)['type'];
 
 /** The value's type. It is generic for as long as the end of the path is not known. */
 interface Reading<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
-  shortFirst: IsUsual<UsualValue<Schema, Path>, Syntax> extends true ?
-    Typed<UsualValue<Schema, Path>>
-  : FullRead<Schema, Path, Syntax>;
+  short: Typed<UsualValue<Schema, Path>>;
   full: FullRead<Schema, Path, Syntax>;
   generic: Typed<ValueAt<Schema, Path, Syntax>>;
 }

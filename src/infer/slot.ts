@@ -16,11 +16,14 @@ export type SureSlot<Value> = Slot<Value>;
 export interface OptionalSlot<Node, Key extends keyof Node> {
   found: Yes;
   read: Node[Key] | undefined;
-  // As in an assignment, `undefined` fits unless `exactOptionalPropertyTypes` is on.
-  written: { key: undefined } extends { key?: 0 } ? Node[Key] : Required<Node>[Key];
+  written: Assignable<Node, Key>;
   present: Required<Node>[Key];
   gap: undefined;
 }
+
+/** As in an assignment, `undefined` fits an optional key unless `exactOptionalPropertyTypes` is on. */
+export type Assignable<Node, Key extends keyof Node> =
+  { key: undefined } extends { key?: 0 } ? Node[Key] : Required<Node>[Key];
 
 export interface NoSlot {
   found: No;

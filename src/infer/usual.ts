@@ -2,6 +2,7 @@ import type { ToInteger } from '../path/integer.js';
 import type { Dotted } from '../path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
+import type { OnceKnown } from '../quirks/once-known.js';
 import type { Settled } from '../quirks/probe.js';
 import type { Special } from '../syntax/scan-type.js';
 import type { IsTuple, List } from './array-step.js';
@@ -52,17 +53,18 @@ type IsOrdinary<Node> =
 /** A key that needs an escape or has rules of its own, or the mark of a narrowing. */
 type OddKey = `${string}${Special}${string}` | Inherited | ForbiddenKey | typeof Symbol.species;
 
-/** Whether the short route's `Result` stands. It is decided at once, also in generic code. */
-export type IsUsual<Result, Trigger> =
-  Settled<Result, Trigger> extends 'generic' ? false
-  : Unusual extends Result ? false
-  : true;
-
 /**
- * The key of a syntax in a table of routes. While the compiler compares two of our types in the
- * abstract it is `'generic'`, which keeps both routes from being unrolled.
+ * The key in a table of routes, given the short route's `Result`. It is cached, so all paths to one
+ * type share the decision. While the compiler compares two of our types in the abstract it is
+ * `'generic'`, which keeps both routes from being unrolled.
  */
-export type RouteFor<Syntax> = {
-  concrete: Syntax extends Dotted ? 'shortFirst' : 'full';
-  generic: 'generic';
-}[Genericity<Syntax>];
+export type RouteFor<Result, Syntax> =
+  [Syntax] extends [OnceKnown] ?
+    {
+      concrete: Settled<Result, Syntax> extends 'generic' ? 'full'
+      : Unusual extends Result ? 'full'
+      : Syntax extends Dotted ? 'short'
+      : 'full';
+      generic: 'generic';
+    }[Genericity<Syntax>]
+  : never;

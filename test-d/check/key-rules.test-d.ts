@@ -42,6 +42,19 @@ declare class Gauge {
 set(new Gauge(), 'level', 1);
 // @ts-expect-error only a getter
 set(new Gauge(), 'max', 1);
+// One readonly key is found, however the others are declared.
+const optional = a<{ name: string; readonly note?: string }>();
+set(optional, 'name', 'x');
+// @ts-expect-error readonly
+set(optional, 'note', 'x');
+const open = a<{ readonly id: string; [key: string]: string }>();
+set(open, 'name', 'x');
+// @ts-expect-error readonly
+set(open, 'id', 'x');
+const either = a<{ id: string; name: string } | { readonly id: string; name: string }>();
+set(either, 'name', 'x');
+// @ts-expect-error readonly in one member
+set(either, 'id', 'x');
 
 // Never written
 set(config, 'pens.proto', { animals: 1 });
