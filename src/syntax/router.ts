@@ -8,6 +8,7 @@ export type Router = (path: AnyPath) => Route;
 
 /** Parses through a bounded cache. Routes are shared, so their keys must never be handed out. */
 export function createRouter(grammar: Grammar): Router {
+  const { separator } = grammar;
   const cache = new Map<AnyPath, Route>();
   const wasSeen = createSightings();
 
@@ -20,12 +21,14 @@ export function createRouter(grammar: Grammar): Router {
       typeof path === 'string' &&
       path.length < MAX_CACHED_LENGTH &&
       (cache.size < FREE_PLACES || wasSeen(path));
-    const kept = isAdmitted ? detach(path) : path;
-    const route = { path: kept, keys: parse(kept, grammar), separator: grammar.separator };
-    if (isAdmitted) {
-      if (cache.size >= MAX_CACHED_PATHS) cache.clear();
-      cache.set(kept, route);
-    }
+    if (!isAdmitted) return { path, keys: parse(path, grammar), separator };
+
+    // V8 makes objects in its old heap if others from the same line have lived long. So a kept route
+    // has its own literal and array, or each passing one would cost a full collection to be rid of.
+    const kept = detach(path);
+    const route = { path: kept, keys: [...parse(kept, grammar)], separator };
+    if (cache.size >= MAX_CACHED_PATHS) cache.clear();
+    cache.set(kept, route);
     return route;
   };
 }

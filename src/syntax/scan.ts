@@ -16,7 +16,7 @@ const BARE = /(?:\\\[(?:\\.|[^\\.[])*|\\.|[^\\.[\]])*/sy;
 export function scan(path: string, special?: Meaning): Scanned {
   const keys: PropertyKey[] = [];
   // Most paths only need splitting at their dots, which is several times as fast as a pattern.
-  const isPlain = !/[[\\\]]/.test(path);
+  const isPlain = !path.includes('[') && !path.includes(']') && !path.includes('\\');
   let start = 0;
   for (;;) {
     const isBracketed = path[start] === '[';
