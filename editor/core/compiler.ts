@@ -10,7 +10,7 @@ export type Shape =
   | { kind: 'parameter'; symbol: ts.Symbol }
   | { kind: 'indexed'; object: ts.Type; index: ts.Type }
   | { kind: 'literal'; text: string }
-  | { kind: 'object'; name: string | undefined }
+  | { kind: 'object'; symbol: ts.Symbol | undefined }
   /** `deferred` is any other type that waits for a type parameter, and `open` is `any` or `unknown`. */
   | { kind: 'deferred' | 'open' | 'primitive' };
 

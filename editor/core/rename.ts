@@ -2,6 +2,7 @@ import type { Compiler } from './compiler.js';
 import { declarationsOf, isProperty, type Declaration } from './declarations.js';
 import { locationOf, nodeAt, type Location } from './find.js';
 import type { Key } from './keys.js';
+import { isLibraryFile } from './library.js';
 import { among, type Use } from './related.js';
 import { first, type Task } from './task.js';
 
@@ -22,14 +23,12 @@ export interface Renamer<Change extends Renamed> {
 export const NOT_RENAMED =
   'This key cannot be renamed, as not every type that has it declares it in this project.';
 
-const LIBRARY_FILE = /\/node_modules\/|(^|\/)lib\.(es|dom|webworker)[\w.]*\.d\.ts$/;
-
 export function* isRenamable(compiler: Compiler, key: Key): Task<boolean> {
   if (key.isOpen || !key.properties.length) return false;
   for (const property of key.properties) {
     const declarations = yield* declarationsOf(compiler, { ...key, properties: [property] });
     const isOwn = ({ node, file }: Declaration): boolean =>
-      isProperty(compiler, node) && !LIBRARY_FILE.test(file);
+      isProperty(compiler, node) && !isLibraryFile(file);
     if (!declarations.length || !declarations.every(isOwn)) return false;
   }
   return true;

@@ -3,6 +3,7 @@ import { toInteger } from '../../src/path/integer.js';
 import { ANY_DEPTH, ANY_KEY } from '../../src/patterns/parse-pattern.js';
 import { typeOf, type Bindings, type Bound } from './bound.js';
 import type { Compiler, Shape } from './compiler.js';
+import { isBuiltInLeaf } from './library.js';
 import { each, type Task } from './task.js';
 
 /** One member of a type, with no union or type parameter left at its top. */
@@ -24,8 +25,6 @@ export interface Lookup {
 export const UNKNOWN_TEXT = '\uffff';
 
 const SAME_KEYS = ['Partial', 'Required', 'Readonly', 'Pick', 'Omit'];
-const BUILT_IN_LEAF =
-  /^(Date|RegExp|Promise|Function|(Readonly|Weak)?(Map|Set)|\w*(\d|Clamped)Array|\w*Buffer|DataView|Blob|File)$/;
 const MOST_LEVELS = 20;
 const MOST_DESCENDANTS = 2000;
 
@@ -38,7 +37,9 @@ export function* membersOf(
   const members = yield* each(bounds, function* (bound): Task<Member[]> {
     const type = yield* typeOf(compiler, bound);
     if (!type) return [];
-    const member = { type, shape: yield* compiler.shapeOf(type), bindings: bound.bindings };
+    const found = yield* compiler.shapeOf(type);
+    const shape: Shape = (yield* isBuiltInLeaf(compiler, found)) ? { kind: 'primitive' } : found;
+    const member = { type, shape, bindings: bound.bindings };
     const parts = yield* partsOf(compiler, member, level + 1);
     return parts ? yield* membersOf(compiler, parts, level + 1) : [member];
   });
@@ -80,10 +81,7 @@ export function textsOf(members: readonly Member[]): string[] {
 }
 
 export function hasKeys({ shape }: Member): boolean {
-  return (
-    shape.kind === 'intersection' ||
-    (shape.kind === 'object' && !BUILT_IN_LEAF.test(shape.name ?? ''))
-  );
+  return shape.kind === 'intersection' || shape.kind === 'object';
 }
 
 export function* lookUp(

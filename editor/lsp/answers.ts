@@ -99,7 +99,7 @@ export function compilerFor(
         type.isTypeReference() && (await checker.isArrayType(type)) ?
           await checker.getTypeArguments(type)
         : [];
-      return element ? { kind: 'array', element } : { kind: 'object', name: symbol?.name };
+      return element ? { kind: 'array', element } : { kind: 'object', symbol };
     },
     constraintOf: (type) => checker.getBaseConstraintOfType(type),
     propertyOf: (type, name) => checker.getPropertyOfType(type, name),

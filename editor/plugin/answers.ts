@@ -40,7 +40,7 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
     }
     const element =
       checker.isArrayType(type) && checker.getTypeArguments(type as ts.TypeReference)[0];
-    return element ? { kind: 'array', element } : { kind: 'object', name: type.getSymbol()?.name };
+    return element ? { kind: 'array', element } : { kind: 'object', symbol: type.getSymbol() };
   }
 
   const partsOf = ({ declaration, parameters, typeParameters = [] }: ts.Signature): Signature => ({

@@ -24,6 +24,10 @@ const PROGRAMS = {
     store.setState((state) => setIn(state, 'db.«port»', 2)); get(store.getState(), 'db.«port»');`,
   'a recursive type': `interface Tree { «port»: number; next?: Tree; all: Tree[] }
     declare const tree: Tree; get(tree, 'next.all.0.next.«port»'); getAll(tree, '**.«port»'); get(tree.next?.next, '«port»');`,
+  'types that are named like built-in leaves': `interface File { «port»: number } class RingBuffer { file!: File }
+    declare const app: { ring: RingBuffer; bytes: Uint8Array }; get(app, 'ring.file.«port»'); getAll(app, '**.«port»');`,
+  'a built-in leaf with a key of the same name': `interface Box { «size»: number }
+    declare const app: { box: Box; seen: Map<string, Box>; ids: Set<1> }; getAll(app, '*.«size»');`,
   'unfinished code': `const app = { db: { «port»: { a: 1 } } };
     get(app, 'db.«port».b'); get(app, 'db.«port».'); setIn(app, 'db.«port»'); get(missing, 'db.port'); get(app, 'port[');
     get(app, 'db.«port»'`,
@@ -51,7 +55,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     for (const { start } of [spans[0], spans.at(-1)]) {
       const edits = await server.rename('main.tsx', start, 'socket');
       expect(applyEdits({ 'main.tsx': text }, edits)).toEqual({
-        'main.tsx': marked.replaceAll('«port»', 'socket'),
+        'main.tsx': marked.replaceAll(/«\w+»/g, 'socket'),
       });
     }
     expect(server.log()).toBe('');
