@@ -23,9 +23,11 @@ export function createPositions(
   const known = new Map<string, Lines>();
 
   function* linesOf(file: string): Task<Lines> {
+    const cached = known.get(file);
+    if (cached) return cached;
     const { text = '' } =
       (yield* first([compiler, ...all], (project) => project.fileNamed(file))) ?? {};
-    const lines = known.get(file) ?? {
+    const lines = {
       text,
       starts: [
         0,
