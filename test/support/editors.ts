@@ -1,14 +1,9 @@
-import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import {
-  createMessageConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from 'vscode-jsonrpc/node';
+import type { CompletionList, SignatureHelp } from 'vscode-languageserver-types';
 import { tscPath } from './compilers.js';
+import { startLsp } from './lsp.js';
 
 /** A language service on a project's main.ts. Each call replaces the text of that file. */
 interface Editor {
@@ -84,66 +79,27 @@ function overApi(project: string): Editor {
   };
 }
 
-function cursorIn(source: string): { line: number; character: number } {
-  const lines = source.slice(0, source.indexOf(CURSOR)).split('\n');
-  return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
-}
-
 async function overLsp(project: string): Promise<Editor> {
-  const server = spawn(process.execPath, [tscPath('7'), '--lsp', '--stdio'], {
-    stdio: ['pipe', 'pipe', 'ignore'],
-  });
-  const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
-  connection.onRequest(() => null);
-  connection.listen();
-  await connection.sendRequest('initialize', {
-    processId: process.pid,
-    rootUri: pathToFileURL(project).href,
-    capabilities: {},
-  });
-  await connection.sendNotification('initialized', {});
-
-  const textDocument = { uri: pathToFileURL(join(project, 'main.ts')).href };
-  let version = 1;
-  await connection.sendNotification('textDocument/didOpen', {
-    textDocument: { ...textDocument, languageId: 'typescript', version, text: '' },
-  });
+  const server = await startLsp(project, [tscPath('7'), '--lsp', '--stdio']);
   const edit = (source: string): Promise<void> =>
-    connection.sendNotification('textDocument/didChange', {
-      textDocument: { ...textDocument, version: ++version },
-      contentChanges: [{ text: source.replace(CURSOR, '') }],
-    });
+    server.write('main.ts', source.replace(CURSOR, ''));
+  const askAtCursor = async <Result>(method: string, source: string): Promise<Result | null> => {
+    await edit(source);
+    const place = server.at('main.ts', source.indexOf(CURSOR));
+    return server.connection.sendRequest(`textDocument/${method}`, place);
+  };
 
   return {
     async complete(source) {
-      await edit(source);
-      const list = await connection.sendRequest<{ items: { label: string }[] } | null>(
-        'textDocument/completion',
-        { textDocument, position: cursorIn(source) },
-      );
+      const list = await askAtCursor<CompletionList>('completion', source);
       return (list?.items ?? []).map(({ label }) => label).sort();
     },
     async errors(source) {
       await edit(source);
-      const report = await connection.sendRequest<{
-        items: { severity: number; message: string }[];
-      }>('textDocument/diagnostic', { textDocument });
-      return report.items.filter(({ severity }) => severity === 1).map(({ message }) => message);
+      return server.errors('main.ts');
     },
-    async signature(source) {
-      await edit(source);
-      const help = await connection.sendRequest<{ signatures: { label: string }[] } | null>(
-        'textDocument/signatureHelp',
-        { textDocument, position: cursorIn(source) },
-      );
-      return help?.signatures[0]?.label ?? '';
-    },
-    close() {
-      connection.dispose();
-      server.stdin.end();
-    },
+    signature: async (source) =>
+      (await askAtCursor<SignatureHelp>('signatureHelp', source))?.signatures[0]?.label ?? '',
+    close: () => void server.close(),
   };
 }
