@@ -58,7 +58,7 @@ type Fields<Node, Given, Before extends unknown[], Whole> = Unnamed<
 
 type AllowedAt<Node, Given, Here extends Token, Before extends unknown[], Whole> =
   [ToKey<Node, Here, Before>] extends [never] ?
-    | AllowedIn<DeclaredAt<Node, Here>, Given, [...Before, Here], Whole>
+    | AllowedIn<DeclaredAt<Node, Here, Whole>, Given, [...Before, Here], Whole>
     | AsWidened<DeclaredAt<Node, Here>, Given>
   : Refusal<ToKey<Node, Here, Before>>;
 

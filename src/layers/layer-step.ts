@@ -33,8 +33,11 @@ export type KeyToken<Key, Before> = Token<
   Key extends string | number ? `${Key}` : '[symbol]'
 >;
 
-/** The declared type of a key in some groups. */
-export type DeclaredAt<Node, Here extends Token> = Step<Node, Here['name']>['present'];
+/** The declared type of a key in some groups. In a `Whole` value, an `undefined` stays where it is put. */
+export type DeclaredAt<Node, Here extends Token, Whole = false> = Step<
+  Node,
+  Here['name']
+>[Whole extends true ? 'written' : 'present'];
 
 export type ElementOf<Node> = Extract<Node, List>[number];
 

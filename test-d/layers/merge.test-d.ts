@@ -67,6 +67,10 @@ merge(config, { hosts: [{ name: 'a' }] });
 merge(config, { hosts: [{}] });
 // @ts-expect-error a typo in an element
 merge(config, a<{ hosts: { name: string; nmae: string }[] }>());
+const listed = a<{ rows: { id: number; note?: string | undefined }[] }>();
+merge(listed, { rows: [{ id: 1, note: undefined }] });
+// @ts-expect-error in an element, `undefined` is a value
+merge(listed, { rows: [{ id: undefined, note: 'a' }] });
 declare class Money {
   cents: number;
   add(other: Money): Money;
