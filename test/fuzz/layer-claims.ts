@@ -33,13 +33,12 @@ export function layerClaims({
     merged,
   );
 
-  // A variable's name ignores the case, dashes and underscores of a key.
+  // A variable's name ignores the case, dashes and underscores of a key, so `1` beside `-1` has none.
+  const hasOwnName = (key: string, depth: number, keys: string[]): boolean =>
+    /^[^A-Z_-]+$/.test(key) && !model.has(base, [...keys.slice(0, depth), `-${key}`]);
   const settings = model
     .flatten(base, (node) => !isGroup(node))
-    .filter(
-      ({ keys, value }) =>
-        (typeof value) in OTHER_VALUES && keys.every((key) => /^[^A-Z_-]+$/.test(key)),
-    );
+    .filter(({ keys, value }) => (typeof value) in OTHER_VALUES && keys.every(hasOwnName));
   const env = Object.fromEntries(
     settings.map(({ keys, value }) => [
       ['APP', ...keys].join('__').toUpperCase(),

@@ -26,11 +26,13 @@ export function readClaims(subject: Subject, names: string[]): Claim[] {
 
   const inGeneric = (code: string, form = 'T'): string =>
     `<T extends ${name}>(data: ${form}) => ${code};`;
+  // `Partial` turns a class's `toString` into an optional key, which may well be an object's own.
+  const forms = GENERIC_FORMS.filter((form) => form !== 'Partial<T>' || names[0] !== 'toString');
   const calls = [
     `get(${data}, ${literal});`,
     `view(${data}).get(${literal});`,
     `slash.get(${data}, ${spellText(random, names, ' / ').literal});`,
-    inGeneric(`get(data, ${literal})`, random.pick(GENERIC_FORMS)),
+    inGeneric(`get(data, ${literal})`, random.pick(forms)),
   ];
   if (!endsOf(root, keys).length) return calls.map((code) => refused(code, 'a typo is accepted'));
 

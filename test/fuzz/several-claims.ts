@@ -2,7 +2,7 @@ import { accepted, either, fits, outcomeOf, refused, type Claim, type Subject } 
 import { randomPattern } from './listing-claims.js';
 import * as model from './model.js';
 import { randomKeys, spellText } from './paths.js';
-import { endsOf, printType } from './schema.js';
+import { endsOf, partsOf, printType } from './schema.js';
 import { clone, hasHoles, printValue, randomValue } from './values.js';
 import { verdictOn } from './write-claims.js';
 
@@ -83,6 +83,11 @@ export function selectionClaims(subject: Subject): Claim[] {
       meaning: 'a valid selection is refused',
     };
     const type = `${operation === 'pick' ? 'Picked' : 'Omitted'}<${name}, ${literal}>`;
+    // The compiler refuses an object that shares no key with an all-optional type, and in a union
+    // does not say so. The open form has no such type.
+    const hasUnion = partsOf(root).some(({ kind }) => kind === 'union');
+    const holding =
+      operation === 'omit' && hasUnion ? `${type} | Omitted<Open${name}, ${literal}>` : type;
     const results = values.map((value) => {
       const result = (operation === 'pick' ? model.pick : model.omit)(value, patterns);
       compare(
@@ -95,7 +100,7 @@ export function selectionClaims(subject: Subject): Claim[] {
       // A result may have more keys than its type.
       const excused = /no properties in common|Type 'Function' is/;
       return {
-        ...accepted(fits(result, type), 'a selection is outside its stated type', call),
+        ...accepted(fits(result, holding), 'a selection is outside its stated type', call),
         excused,
       };
     });
