@@ -60,7 +60,11 @@ export function layerClaims({
   // An instance has no literal, and what two members of a union make together is a documented gap.
   const parts = partsOf(root);
   if (parts.some((part) => part.kind === 'object' && part.className)) return [];
-  const call = accepted(`merge(${data}, ${printValue(layer)});`, 'a sound layer is refused');
+  // Under a record's key `constructor`, the compiler widens a literal, as it does in an assignment.
+  const literal = printValue(layer);
+  const given =
+    literal.includes('"constructor"') ? `null! as ${printValue(layer, 'Date')}` : literal;
+  const call = accepted(`merge(${data}, ${given});`, 'a sound layer is refused');
   const hasUnion = parts.some((part) => part.kind === 'union');
   return [
     call,

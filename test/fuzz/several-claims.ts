@@ -98,7 +98,7 @@ export function selectionClaims(subject: Subject): Claim[] {
       );
       if (result === model.REFUSED) return refused(call.code, 'a selection compiles and throws');
       // A result may have more keys than its type.
-      const excused = /no properties in common|Type 'Function' is/;
+      const excused = /no properties in common|[Tt]ype 'Function' (is|but)/;
       return {
         ...accepted(fits(result, holding), 'a selection is outside its stated type', call),
         excused,
