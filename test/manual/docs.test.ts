@@ -64,8 +64,8 @@ describe.each(shareOf(['6', '7']))('on TypeScript %s, every example', (version) 
     await import(join(runnable, example.file));
   });
 
-  // TypeScript 7 prints a union's members in another order.
-  test.runIf(version === '6')("the README's error is what the compiler prints", () => {
+  // Older compilers print a union's members in another order.
+  test.runIf(version === '7')("the README's error is what the compiler prints", () => {
     const printed = /^```text\n(error TS[^]*?)\n```/m
       .exec(page('README.md'))[1]
       .replace(/\s+/g, ' ');
