@@ -4,6 +4,7 @@ import type { Inside } from '../listing/own-values.js';
 import type { Plan } from '../listing/plan.js';
 import type { Anything } from '../quirks/anything.js';
 import type { Unnamed } from '../quirks/unnamed.js';
+import type { ClashingAtLimit } from './cut-at-depth.js';
 import type { Field, KeyGroups, KeysByPresence, Patterns, ValueUnder } from './leaf-fields.js';
 import type { MatchedUnder } from './overlapping-keys.js';
 
@@ -32,6 +33,9 @@ export type FlatRecord<
           How,
           [...Above, 0]['length'] extends How['depth'] ? unknown : How['leaf']
         >
+      // `never`, which stands for no limit, passes this test too.
+      | ([How['depth']] extends [[...Above, 0]['length']] ? never
+        : CutParts<LevelIn<Levels, Above['length']>, Top, How>)
     >
   : Joined<Found['named'], Found['patterns'], How>;
 
@@ -68,6 +72,25 @@ type PartsAt<Level, Prefix extends string, Node, Top, How extends Plan, Leaf> =
 type PlainParts<Prefix extends string, Node, Within, How extends Plan, Leaf> = Parts<
   Share<Prefix, KeysByPresence<Node, Within, How, Leaf>, Within, Leaf>,
   Prefixed<Prefix, Patterns<Node, Node, How, Leaf, true>>
+>;
+
+/** Under a `depth`, some patterns come again as `unknown`. Equal patterns have their values united. */
+type CutParts<Level, Top, How extends Plan> =
+  Level extends unknown ?
+    IsUnlisted<NodeOf<Level>> extends true ?
+      never
+    : Parts<
+        never,
+        Prefixed<PrefixOf<Level>, ClashingAtLimit<OwnPatterns<Level, How>, Level, Top, How>>
+      >
+  : never;
+
+type OwnPatterns<Level, How extends Plan> = Patterns<
+  NodeOf<Level>,
+  NodeOf<Level>,
+  How,
+  How['leaf'],
+  PrefixOf<Level> extends Level['label' & keyof Level] ? true : false
 >;
 
 type IsUnlisted<Node> =

@@ -33,7 +33,7 @@ type Children<Shape, How extends Plan> =
   : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | Tails<Shape, How>;
 
 /** To the compiler, the escaped key `a\.b` looks like a key `b` one level down. */
-type Tails<Shape, How extends Plan> = Tail<
+export type Tails<Shape, How extends Plan> = Tail<
   Entries<Shape, How['syntax']>,
   How['syntax']['separator']
 >;

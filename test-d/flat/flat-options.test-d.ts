@@ -42,6 +42,19 @@ flatten(plain, 2);
 flatten(plain, { depth: 2, maxDepth: 2 });
 expectType<{ id: 1; 'to.city': string; 'to.at.lat': number }>(flatten(plain, {}));
 
+// A pattern also matches longer keys, and one at the limit holds its container whole.
+type Repos = Record<string, { owner: { id: 1 } | null; fork: { owner: { id: 1 } | null } }>;
+expectType<{ id: 1 } | null | undefined>(flatten(a<Repos>(), { depth: 3 })['app.fork.owner']);
+expectType<null | undefined>(flatten(a<Repos>(), { depth: 4 })['app.fork.owner']);
+type Rows = { rows: [number, ...[{ on: true }][]] };
+expectType<{ on: true } | undefined>(flatten(a<Rows>(), { depth: 3 })['rows.1.0']);
+expectType<number | undefined>(flatten(a<Rows>(), { depth: 4 })['rows.1']);
+type Hosts = Record<string, { id: string; by: { 'a.id': { n: 1 } } }>;
+expectType<{ n: 1 } | undefined>(flatten(a<Hosts>(), { depth: 3 })['web.by.a\\.id']);
+expectType<string | undefined>(flatten(a<Hosts>(), { depth: 4 })['web.id']);
+type Tree = { id: string; below: Record<string, Tree> };
+expectType<string | undefined>(flatten(a<Record<string, Tree>>(), { depth: 5000 })['top.id']);
+
 export function inGenericCode<Row extends object>(
   row: Row,
 ): [Flatten<Row>, Flatten<Row, { depth: 1 }>] {
