@@ -55,3 +55,21 @@ describe('withSeparator', () => {
     },
   );
 });
+
+test.each([
+  ['a]', 1],
+  ['a::b]::c::d', 4],
+  ['a["b::c', 1],
+])('with a long separator, %s is malformed at position %i', (path, position) => {
+  const { message } = errorOf(() => withSeparator('::').get({}, path));
+  expect(message).toBe(`Path is malformed at position ${position}: ${path}`);
+});
+
+test('trim keeps a space between an escape and the rest of its key', () => {
+  expect(withSeparator('/', { trim: true }).get({ '. b': 1 }, '\\. b')).toBe(1);
+});
+
+test('the end of a key is escaped only if it would run into the separator', () => {
+  expect(withSeparator('->').paths({ 'a-': { b: 1 } })).toEqual(['a-->b']);
+  expect(withSeparator('__').paths({ a_: { b: 1 } })).toEqual(['a\\___b']);
+});

@@ -106,3 +106,7 @@ describe.each([flatten, paths])('%o', (list) => {
     expect(Object.keys(list(Object.assign(['a'], { 3_000_000_000: 'b' })))).toHaveLength(2);
   });
 });
+
+test("an object's integer keys are not put in brackets", () => {
+  expect(flatten({ by: { 7: 'a' } })).toEqual({ 'by.7': 'a' });
+});

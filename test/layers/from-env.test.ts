@@ -21,6 +21,10 @@ const read = (env, options) => fromEnv(template, env, { prefix: 'APP', ...option
 test.each([
   ['APP__DB__POOL_SIZE', '20', { db: { poolSize: 20 } }],
   ['app__db__poolsize', ' -1.5e3 ', { db: { poolSize: -1500 } }],
+  ['APP__DB__POOL_SIZE', '.25', { db: { poolSize: 0.25 } }],
+  ['APP__DB__POOL_SIZE', 20, { db: { poolSize: 20 } }],
+  ['APP__DEBUG', ' on ', { debug: true }],
+  ['APP__ORIGINS', ' ["x"]', { origins: ['x'] }],
   ['APP__API_URL', ' 007 ', { apiURL: ' 007 ' }],
   ['APP__LOG_LEVEL', 'debug', { 'log-level': 'debug' }],
   ...['true', '1', 'YES', 'On'].map((text) => ['APP__DEBUG', text, { debug: true }]),
@@ -175,4 +179,45 @@ test('settings that are written out as variables come back equal', () => {
       settings,
     );
   });
+});
+
+const TRUTH = 'true, false, 1, 0, yes, no, on or off';
+
+test.each([
+  ...['only', 'upon', 'none', 'casino'].map((text) => [true, text, TRUTH]),
+  [['a'], '[1]', 'a list of strings, as JSON or separated by commas'],
+  [[true], '[1]', 'a list of booleans, as JSON or separated by commas'],
+  [[], '[', 'a list, as JSON or separated by commas'],
+  [[{}], '{}', 'a list of objects, as JSON'],
+  [[[1]], '1', 'a list of lists, as JSON'],
+])('in place of %j, the text %j must be %s', (example, text, expected) => {
+  expect(errorOf(() => fromEnv({ a: example }, { A: text }))).toMatchObject({
+    message: `1 variable is wrong:\n  'A' must be ${expected}`,
+    reached: ['a'],
+  });
+});
+
+test('a name that is near no setting gets no hint', () => {
+  expect(errorOf(() => read({ APP__WEATHER: '1' }))).toMatchObject({
+    message: "1 variable is wrong:\n  'APP__WEATHER' names no setting",
+    reached: [],
+  });
+});
+
+test('a separator may have letters, in either case', () => {
+  const env = { DB_X_HOST: 'a', db_x_poolsize: '2' };
+  expect(fromEnv(template, env, { separator: '_x_' })).toEqual({ db: { host: 'a', poolSize: 2 } });
+});
+
+test("a template's key __proto__ is no setting", () => {
+  expect(Reflect.ownKeys(fromEnv(JSON.parse('{"__proto__":"a"}'), { PROTO: 'b' }))).toEqual([]);
+});
+
+test('a variable without the prefix is not read', () => {
+  const env = {
+    get OTHER() {
+      throw new Error('read');
+    },
+  };
+  expect(read(env)).toEqual({});
 });

@@ -21,4 +21,35 @@ describe.each(['patch', 'patchIn'])('%s', (name) => {
     expect(data).toEqual({});
     expect(Object.keys(surepath[name](data, changes(1000)))).toHaveLength(1000);
   });
+
+  const each = (count, entryOf) =>
+    Object.fromEntries(Array.from({ length: count }, (_, id) => entryOf(id)));
+
+  test('holes count from the end of an array that exists', () => {
+    const lists = () => each(1001, (id) => [`r${id}`, [0]]);
+    const changes = (count) => each(count, (id) => [`r${id}[1001]`, 1]);
+    expect(errorOf(() => surepath[name](lists(), changes(1001))).message).toBe(
+      "Path 'r1000.1001' failed: 'r1000' brings the gaps in the patch's arrays to over 1000000",
+    );
+    expect(surepath[name](lists(), changes(1000)).r999).toHaveLength(1002);
+  });
+
+  test('an index that is there makes no hole', () => {
+    const rows = Array.from({ length: 2000 }, () => ({}));
+    const changes = each(2000, (id) => [`rows[${id}].on`, true]);
+    expect(surepath[name]({ rows }, changes).rows[1999]).toEqual({ on: true });
+  });
+
+  test('a far key leaves no trace in the arrays and objects beside it', () => {
+    expect(surepath[name]({}, { 'by.999': 1, 'list.0': 2 })).toStrictEqual({
+      by: { 999: 1 },
+      list: [2],
+    });
+  });
+
+  test('a count from the end overlaps the index that it means', () => {
+    const write = (changes) => surepath[name]({ list: [1, 2] }, changes);
+    expect(errorOf(() => write({ 'list[-1]': 3, 'list[1]': 4 })).reason).toBe('conflict');
+    expect(write({ 'list[-1]': 3, 'list[0]': 4 })).toEqual({ list: [4, 3] });
+  });
 });

@@ -149,3 +149,16 @@ describe('in place', () => {
 test.each(['patch', 'patchIn'])('withSeparator has %s', (name) => {
   expect(withSeparator('/')[name]({}, { 'a.b/c': 1 })).toEqual({ 'a.b': { c: 1 } });
 });
+
+test('taking a write back leaves the order of keys as it was', () => {
+  const data = {
+    a: 1,
+    b: 2,
+    set c(value) {
+      throw new RangeError(value);
+    },
+  };
+  expect(errorOf(() => patch(data, { a: 5, c: 'no' })).reason).toBe('readonly');
+  expect(Reflect.ownKeys(data)).toEqual(['a', 'b', 'c']);
+  expect(data.a).toBe(1);
+});

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { accessor, get, has, locate } from 'surepath';
-import { createInfo, Door, nested, webhooks } from '../support/helpers.js';
+import { createInfo, Door, nested, webhooks, whilePolluted } from '../support/helpers.js';
 
 const symbol = Symbol('key');
 const ABSENT = Symbol('absent');
@@ -160,4 +160,15 @@ test('agrees with ?. on real payloads', () => {
       event.pull_request.milestone?.creator?.id,
     );
   }
+});
+
+test('an index that other code has put on Array.prototype does not fill a hole', () => {
+  const read = () => [get([], '0'), get(['own'], '0')];
+  const found = whilePolluted(Array.prototype, 0, { value: 'shared', writable: true }, read);
+  expect(found).toEqual([undefined, 'own']);
+});
+
+test("an array's proxy may serve an element without owning up to it", () => {
+  const lazy = new Proxy([], { get: (list, key) => (key === '3' ? 'late' : list[key]) });
+  expect([has(lazy, '3'), has(lazy, '4')]).toEqual([true, false]);
 });

@@ -59,3 +59,14 @@ describe('omit', () => {
     expect(errorOf(() => omit(nested(1001), ['**.x'])).reason).toBe('limit');
   });
 });
+
+test("an array's length is refused by the pattern that names it, and passed over by **", () => {
+  const data = { a: [1], b: { length: 1, c: 2 } };
+  expect(errorOf(() => omit(data, '**.c', 'a.length')).path).toBe('a.length');
+  expect(omit(data, 'a.length.x', 'a.5', '**.length')).toEqual({ a: [1], b: { c: 2 } });
+});
+
+test('a hole stays a hole when another element is removed', () => {
+  const list = Object.assign(new Array(3), { 0: 'a', 2: 'c' });
+  expect(Object.keys(omit({ list }, 'list.0').list)).toEqual(['1']);
+});

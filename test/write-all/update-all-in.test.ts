@@ -10,3 +10,8 @@ test('updateAllIn takes frozen data, shares the rest, and copies no class instan
   expect(updateAllIn(data, '**.n', (n) => n)).toBe(data);
   expect(errorOf(() => updateAllIn([new Door()], '*.width', double)).reason).toBe('unsafe');
 });
+
+test("the error for an array's length names the way to it", () => {
+  const { reached } = errorOf(() => updateAllIn({ a: { b: [] } }, 'a.*.length', () => 0));
+  expect(reached).toEqual(['a', 'b']);
+});

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { get, set, setIn, trySet, unset, update, updateIn } from 'surepath';
-import { deepFreeze, Door, errorOf } from '../support/helpers.js';
+import { deepFreeze, Door, errorOf, whilePolluted } from '../support/helpers.js';
 
 const symbol = Symbol('key');
 
@@ -231,4 +231,44 @@ describe('real containers', () => {
     expect(errorOf(() => set(process.env, 'SUREPATH_TEST.inner', 'on')).reason).toBe('readonly');
     expect('SUREPATH_TEST' in process.env).toBe(false);
   });
+});
+
+describe('a key that Object.prototype has', () => {
+  test('is given to the object where the prototype would block or take it', () => {
+    const taken = [];
+    for (const descriptor of [{ value: 0 }, { set: (value) => taken.push(value) }]) {
+      const data = whilePolluted(Object.prototype, 'colour', descriptor, () =>
+        set({}, 'colour', 1),
+      );
+      expect(Object.getOwnPropertyDescriptor(data, 'colour')).toEqual({
+        value: 1,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    }
+    expect(taken).toEqual([]);
+  });
+
+  test("still runs a class's setter", () => {
+    const taken = [];
+    class Recorder {
+      set valueOf(value) {
+        taken.push(value);
+      }
+    }
+    expect(Object.keys(set(new Recorder(), 'valueOf', 1))).toEqual([]);
+    expect(taken).toEqual([1]);
+  });
+});
+
+test('an own constructor that holds nothing does not make a prototype', () => {
+  const data = Object.defineProperty({}, 'constructor', { value: undefined });
+  expect(set(data, 'a', 1).a).toBe(1);
+});
+
+test('data may have a constructor that points back at it', () => {
+  const data = { constructor: {} };
+  data.constructor.prototype = data;
+  expect(set(data, 'a', 1).a).toBe(1);
 });
