@@ -1,6 +1,6 @@
 import type { List } from '../infer/array-step.js';
 import type { Kind } from '../infer/kind.js';
-import type { AnySlot, NoSlot } from '../infer/slot.js';
+import type { AnySlot, NoSlot, SureSlot } from '../infer/slot.js';
 import type { Owners, Step } from '../infer/step.js';
 import type { WalkTokens } from '../infer/walk.js';
 import type { ToInteger } from '../path/integer.js';
@@ -42,7 +42,17 @@ type Misfit<Slots extends AnySlot, Next extends Token, After, IsText> =
   : [Extract<Slots['read'], null | undefined>] extends [never] ? never
   : WalkTokens<Slots, After>['found'] extends No ?
     'a missing parent would not fit every member of the union; use trySet, or narrow first'
+  : Next['name'] extends `${number}` ?
+    WrongKind<MembersWith<Slots['read'], After> | undefined, Next, IsText>
   : WrongKind<Slots['read'], Next, IsText>;
+
+/** An array and an object may share an index, and only one of them have the rest of the path. */
+type MembersWith<Node, Tokens> =
+  Node extends unknown ?
+    WalkTokens<SureSlot<Node>, Tokens>['found'] extends No ?
+      never
+    : Node
+  : never;
 
 /** A missing parent is created from the spelling of its key, which must fit the declared type. */
 type WrongKind<Node, Here extends Token, IsText, Kinds = Kind<Owners<Node, Here['name']>>> =

@@ -39,3 +39,14 @@ set(either, 'owner.name', 'x');
 set(a<[number] | [number, number]>(), '0', 1);
 // @ts-expect-error would overrun the shorter one
 set(a<[number] | [number, number]>(), '1', 1);
+
+// An array and an object share the index, and only one of them has the rest of the path.
+const rowsOrNote = a<{ body?: { id: number }[] | { 1: string } }>();
+// @ts-expect-error it would put a row in place of the note
+set(rowsOrNote, 'body.1.id', 1);
+set(rowsOrNote, 'body[1].id', 1);
+const noteOrRows = a<{ body?: [string] | Record<string, { id: number }> }>();
+// @ts-expect-error it would put a row in place of the note
+setIn(noteOrRows, 'body.0.id', 1);
+setIn(noteOrRows, 'body["0"].id', 1);
+set(a<{ body?: { id: number }[] | { 1: { id: number } } }>(), 'body.1.id', 1);
