@@ -12,6 +12,9 @@ import {
 import type { Program } from './programs.js';
 
 const TIME_LIMIT_SECONDS = 30;
+const ROUNDS = 5;
+/** A run that takes longer is not repeated: noise would not change its rank. */
+const SLOW_SECONDS = 6;
 
 export interface Cost {
   instantiations: number;
@@ -75,29 +78,40 @@ function judge(output: string | undefined, errorLines: number[]): Outcome {
   return { instantiations: Number(instantiations), checkSeconds: Number(checkSeconds) };
 }
 
-/**
- * The cost of a program that gets the right answers, with the least check time of up to `runs` runs.
- * `withTypo` adds the line that must be refused.
- */
-export async function measure(
-  version: Version,
-  program: Program,
-  { runs = 1, withTypo = false } = {},
-): Promise<Outcome> {
+/** One run. `withTypo` adds the line that must be refused. */
+async function attempt(version: Version, program: Program, withTypo: boolean): Promise<Outcome> {
   const lines = withTypo ? [...program.lines, program.typo] : program.lines;
-  const proof = withTypo ? [] : program.proof;
-  const attempt = async (source: string[]): Promise<Outcome> =>
-    judge(await run(version, source, program.needsDom), withTypo ? [lines.length] : []);
-  const cost = await attempt(lines);
-  if (typeof cost === 'string') return cost;
-  const proven = proof.length ? await attempt([...lines, ...proof]) : cost;
-  if (typeof proven === 'string') return proven;
-  // Noise matters only to the short runs.
-  for (let count = 1; count < runs && cost.checkSeconds < 1; count++) {
-    const again = await attempt(lines);
-    if (typeof again !== 'string') {
-      cost.checkSeconds = Math.min(cost.checkSeconds, again.checkSeconds);
+  return judge(await run(version, lines, program.needsDom), withTypo ? [lines.length] : []);
+}
+
+/** The cost of a program, if it also gets the right answers. */
+async function prove(version: Version, program: Program, withTypo: boolean): Promise<Outcome> {
+  const cost = await attempt(version, program, withTypo);
+  if (typeof cost === 'string' || withTypo || !program.proof.length) return cost;
+  const lines = [...program.lines, ...program.proof];
+  const proven = await attempt(version, { ...program, lines }, false);
+  return typeof proven === 'string' ? proven : cost;
+}
+
+/** Each program's cost with its least check time. They take turns, as a machine's speed drifts. */
+export async function measureInTurn<Name>(
+  version: Version,
+  programs: Map<Name, Program>,
+  withTypo = false,
+): Promise<Map<Name, Outcome>> {
+  const outcomes = new Map<Name, Outcome>();
+  for (const [name, program] of programs) {
+    outcomes.set(name, await prove(version, program, withTypo));
+  }
+  for (let round = 1; round < ROUNDS; round++) {
+    for (const [name, program] of programs) {
+      const best = outcomes.get(name);
+      if (typeof best !== 'object' || best.checkSeconds > SLOW_SECONDS) continue;
+      const again = await attempt(version, program, withTypo);
+      if (typeof again === 'object' && again.checkSeconds < best.checkSeconds) {
+        outcomes.set(name, again);
+      }
     }
   }
-  return cost;
+  return outcomes;
 }

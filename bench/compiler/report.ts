@@ -5,7 +5,7 @@ import { median } from '../statistics.js';
 import { number, table } from '../table.js';
 import { drawChart, type Point } from './chart.js';
 import { plainAccess, remeda, STRING_PATH_PEERS, surepath, type Library } from './libraries.js';
-import { benchProject, measure, type Outcome } from './measure.js';
+import { benchProject, measureInTurn, type Outcome } from './measure.js';
 import {
   layering,
   listing,
@@ -31,7 +31,6 @@ import {
 } from './workloads.js';
 
 const STRING_PATHS = [surepath, ...STRING_PATH_PEERS];
-const RUNS = 2;
 
 type Column = [title: string, program: (library: Library) => Program | undefined];
 
@@ -47,24 +46,27 @@ async function compare(
   columns: Column[],
   withTypo = false,
 ): Promise<[rows: string[][], points: Point[]]> {
-  const rows: string[][] = [];
   const points: Point[] = [];
-  for (const library of libraries) {
-    const row = [library.name];
-    for (const [workload, write] of columns) {
+  for (const [workload, write] of columns) {
+    const programs = new Map<string, Program>();
+    for (const library of libraries) {
       const program = write(library);
-      if (!program) {
-        row.push('');
-        continue;
-      }
-      const outcome = await measure(version, program, { runs: RUNS, withTypo });
-      ok(library !== surepath || typeof outcome !== 'string', `surepath failed on ${workload}`);
-      console.error(`TypeScript ${version}, ${library.name}, ${workload}: ${describe(outcome)}`);
-      points.push({ workload, library: library.name, outcome });
-      row.push(describe(outcome));
+      if (program) programs.set(library.name, program);
     }
-    rows.push(row);
+    for (const [library, outcome] of await measureInTurn(version, programs, withTypo)) {
+      ok(
+        library !== surepath.name || typeof outcome !== 'string',
+        `surepath failed on ${workload}`,
+      );
+      console.error(`TypeScript ${version}, ${library}, ${workload}: ${describe(outcome)}`);
+      points.push({ workload, library, outcome });
+    }
   }
+  const cell = (library: string, workload: string): string => {
+    const point = points.find((each) => each.library === library && each.workload === workload);
+    return point ? describe(point.outcome) : '';
+  };
+  const rows = libraries.map(({ name }) => [name, ...columns.map(([title]) => cell(name, title))]);
   return [rows, points];
 }
 
@@ -124,10 +126,8 @@ export function reportWrappers(): Promise<string> {
 }
 
 export async function reportWholeObjects(): Promise<string> {
-  const rows: string[][] = [];
-  for (const [name, program] of Object.entries(WHOLE_OBJECTS)) {
-    rows.push([name, describe(await measure('7', program, { runs: RUNS }))]);
-  }
+  const outcomes = await measureInTurn('7', new Map(Object.entries(WHOLE_OBJECTS)));
+  const rows = Array.from(outcomes, ([name, outcome]) => [name, describe(outcome)]);
   return table(['', 'surepath'], rows);
 }
 
