@@ -13,7 +13,7 @@ import type { Program } from './programs.js';
 
 const TIME_LIMIT_SECONDS = 30;
 const ROUNDS = 5;
-/** A run that takes longer is not repeated: noise would not change its rank. */
+/** A run that takes longer is not repeated, to keep the benchmark short. */
 const SLOW_SECONDS = 6;
 
 export interface Cost {
