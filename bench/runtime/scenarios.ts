@@ -210,3 +210,12 @@ export const FLAT: Record<string, Scenario> = {
 };
 
 export const SCENARIOS: Record<string, Scenario> = { ...ONE_PATH, ...COPIES, ...FLAT };
+
+/** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */
+const STAND_INS: Record<string, string> = { dset: 'dlv', 'surepath accessor': 'surepath' };
+
+/** What runs a scenario in a library's process: the library itself, or else its stand-in. */
+export function runnerOf(scenario: string, library: string): Contender | undefined {
+  const contenders = SCENARIOS[scenario]?.contenders ?? {};
+  return contenders[library] ?? contenders[STAND_INS[library] ?? library];
+}

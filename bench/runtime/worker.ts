@@ -1,7 +1,7 @@
 // Holds one library in some scenarios, as an app mixes them. Each message names one, and is answered
 // with the nanoseconds a call of one pass.
 import { loadModule } from './contenders.js';
-import { SCENARIOS, type Trial } from './scenarios.js';
+import { runnerOf, SCENARIOS, type Trial } from './scenarios.js';
 
 const PASS_NANOSECONDS = 50e6;
 
@@ -11,7 +11,7 @@ const { measure, do_not_optimize: keep } = await loadModule('mitata');
 const trials = new Map<unknown, Trial>();
 for (const name of names) {
   const scenario = SCENARIOS[name];
-  const contender = scenario?.contenders[library];
+  const contender = runnerOf(name, library);
   if (!scenario || !contender) throw new Error(`No scenario '${name}' for '${library}'`);
   const trial = await scenario.create(
     await contender.load(),
