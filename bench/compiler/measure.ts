@@ -85,7 +85,11 @@ async function attempt(version: Version, program: Program, withTypo: boolean): P
 }
 
 /** The cost of a program, if it also gets the right answers. */
-async function prove(version: Version, program: Program, withTypo: boolean): Promise<Outcome> {
+export async function measure(
+  version: Version,
+  program: Program,
+  { withTypo = false } = {},
+): Promise<Outcome> {
   const cost = await attempt(version, program, withTypo);
   if (typeof cost === 'string' || withTypo || !program.proof.length) return cost;
   const lines = [...program.lines, ...program.proof];
@@ -101,7 +105,7 @@ export async function measureInTurn<Name>(
 ): Promise<Map<Name, Outcome>> {
   const outcomes = new Map<Name, Outcome>();
   for (const [name, program] of programs) {
-    outcomes.set(name, await prove(version, program, withTypo));
+    outcomes.set(name, await measure(version, program, { withTypo }));
   }
   for (let round = 1; round < ROUNDS; round++) {
     for (const [name, program] of programs) {
