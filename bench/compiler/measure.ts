@@ -98,12 +98,12 @@ export async function measure(
 }
 
 /** Each program's cost with its least check time. They take turns, as a machine's speed drifts. */
-export async function measureInTurn<Name>(
+export async function measureInTurn(
   version: Version,
-  programs: Map<Name, Program>,
+  programs: Map<string, Program>,
   withTypo = false,
-): Promise<Map<Name, Outcome>> {
-  const outcomes = new Map<Name, Outcome>();
+): Promise<Map<string, Outcome>> {
+  const outcomes = new Map<string, Outcome>();
   for (const [name, program] of programs) {
     outcomes.set(name, await measure(version, program, { withTypo }));
   }

@@ -45,7 +45,7 @@ async function compare(
   libraries: Library[],
   columns: Column[],
   withTypo = false,
-): Promise<[rows: string[][], points: Point[]]> {
+): Promise<Point[]> {
   const points: Point[] = [];
   for (const [workload, write] of columns) {
     const programs = new Map<string, Program>();
@@ -62,12 +62,7 @@ async function compare(
       points.push({ workload, library, outcome });
     }
   }
-  const cell = (library: string, workload: string): string => {
-    const point = points.find((each) => each.library === library && each.workload === workload);
-    return point ? describe(point.outcome) : '';
-  };
-  const rows = libraries.map(({ name }) => [name, ...columns.map(([title]) => cell(name, title))]);
-  return [rows, points];
+  return points;
 }
 
 const READS = WORKLOADS.map((workload): Column => [
@@ -75,19 +70,25 @@ const READS = WORKLOADS.map((workload): Column => [
   (library) => reading(workload, library),
 ]);
 
-function tabulate(columns: Column[], rows: string[][]): string {
+function tabulate(libraries: Library[], columns: Column[], points: Point[]): string {
+  const cell = (library: string, workload: string): string => {
+    const point = points.find((each) => each.library === library && each.workload === workload);
+    return point ? describe(point.outcome) : '';
+  };
+  const rows = libraries.map(({ name }) => [name, ...columns.map(([title]) => cell(name, title))]);
   return table(['', ...columns.map(([title]) => title)], rows);
 }
 
 async function report(version: Version, columns: Column[], withTypo = false): Promise<string> {
-  const [rows] = await compare(version, STRING_PATHS, columns, withTypo);
-  return tabulate(columns, rows);
+  const points = await compare(version, STRING_PATHS, columns, withTypo);
+  return tabulate(STRING_PATHS, columns, points);
 }
 
 export async function reportReads(version: Version): Promise<{ text: string; chart: string }> {
-  const [rows, points] = await compare(version, [...STRING_PATHS, remeda, plainAccess], READS);
+  const libraries = [...STRING_PATHS, remeda, plainAccess];
+  const points = await compare(version, libraries, READS);
   return {
-    text: tabulate(READS, rows),
+    text: tabulate(libraries, READS, points),
     chart: await drawChart(
       points.filter(({ library }) => STRING_PATHS.some(({ name }) => name === library)),
     ),
@@ -136,8 +137,8 @@ export async function reportLayers(): Promise<string> {
     workload.name,
     () => layering(workload),
   ]);
-  const [rows] = await compare('7', [surepath], columns);
-  return tabulate(columns, rows);
+  const points = await compare('7', [surepath], columns);
+  return tabulate([surepath], columns, points);
 }
 
 /** Median milliseconds from an edit to its completions. */
