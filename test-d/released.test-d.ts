@@ -10,11 +10,13 @@ import {
   flatten,
   formatPath,
   formatPointer,
+  fromEnv,
   get,
   getAll,
   getOrThrow,
   has,
   locate,
+  merge,
   omit,
   parsePath,
   parsePointer,
@@ -37,6 +39,7 @@ import {
   view,
   withSeparator,
   type Accessor,
+  type Dynamic,
   type Flatten,
   type Get,
   type Located,
@@ -49,6 +52,7 @@ import {
   type PathsTo,
   type Picked,
   type SetAllValue,
+  type ValidLayer,
   type ValidPatch,
   type ValidPath,
   type ValidPathTo,
@@ -311,3 +315,31 @@ export const below = accessorAt({ ...byHand, path: ['db', 'host'] }, []);
 export const picker: (object: Row, list: ['id']) => { id: number } = pick;
 export const picking: Parameters<typeof omit<Row, ['id']>> = [row, ['id']];
 a<string[][]>().reduce<unknown>(omit, row);
+
+// From here on: the release 45249b7.
+const env = a<Record<string, string | undefined>>();
+
+// Paths one by one
+expectType<{ id: number }>(pick(row, 'id'));
+expectType<{ id: number; user: { name: string } }>(pick(row, 'id', ['user.name']));
+expectType<{ id: number }>(slash.omit(row, 'user/name', 'user'));
+expectType<{ id?: number; user?: Row['user'] }>(pick(row, 'id', ...a<'user'[]>()));
+expectType<unknown>(omit(row, a<string>()));
+
+// Explicit type arguments
+expectType<{ id: number }>(pick<Row, 'id'>(row, 'id'));
+expectType<{ id: number }>(omit<Row, 'user.name', ['user']>(row, 'user.name', 'user'));
+expectType<{ id: number }>(a<Picked<Row, [], { separator: '.' }, ['id']>>());
+expectType<Config>(merge<Config, [{ port: 1 }]>(config, { port: 1 }));
+
+// Layers
+expectType<Config>(merge(config));
+expectType<Config>(merge(config, { db: {} }, null, undefined, a<any>(), dynamic({ other: 1 })));
+expectType<Config>(merge(config, ...a<Partial<Config>[]>()));
+expectType<object & Dynamic>(fromEnv(config, env));
+expectType<object & Dynamic>(fromEnv(a<any>(), env, { prefix: undefined, separator: '_' }));
+expectType<Config>(merge(config, fromEnv(config, env, { prefix: 'APP' })));
+export const configure = <const L>(layer: ValidLayer<Config, L>): Config => merge(config, layer);
+export const loadEnv = <T extends object>(template: T): object & Dynamic => fromEnv(template, env);
+export const envReader: (template: object, variables: object) => object = fromEnv;
+export const envOptions: Parameters<typeof fromEnv>[2] = { prefix: 'APP' };

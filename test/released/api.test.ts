@@ -132,3 +132,99 @@ describe('the release b11c9c6', () => {
     );
   });
 });
+
+describe('the release 45249b7', () => {
+  const { fromEnv, merge } = surepath;
+  const defaults = () => ({ db: { poolSize: 5, host: 'a' }, ports: [80], debug: true });
+  const user = () => ({ id: 1, login: { name: 'a', token: 'x' }, link: new URL('a://b') });
+
+  test.each([
+    [
+      'paths one by one in pick',
+      () => pick(user(), 'id', ['login.name']),
+      { id: 1, login: { name: 'a' } },
+    ],
+    ['paths one by one in omit', () => omit(user(), 'link', 'login'), { id: 1 }],
+    [
+      'merge',
+      () => merge(defaults(), { db: { host: 'b' }, ports: [] }, null, { db: {}, debug: undefined }),
+      { db: { poolSize: 5, host: 'b' }, ports: [], debug: true },
+    ],
+    ['merge with null', () => merge({ db: { host: 'a' } }, { db: null }), { db: null }],
+    [
+      'fromEnv without a prefix',
+      () => fromEnv(defaults(), { DB__POOL_SIZE: '9', ports: '1, 2', DEBUG: 'off', HOME: '/' }),
+      { ports: [1, 2], debug: false, db: { poolSize: 9 } },
+    ],
+    [
+      'fromEnv with a prefix',
+      () =>
+        fromEnv(
+          defaults(),
+          { APP__DB: '{"x":1}', APP__DB__HOST: '', APP__DEBUG: '', APP_PORT: '1' },
+          { prefix: 'APP' },
+        ),
+      { db: { x: 1, host: '' } },
+    ],
+    [
+      'fromEnv with a separator',
+      () => fromEnv(defaults(), { APP_DB_POOL_SIZE: 9 }, { prefix: 'APP_', separator: '_' }),
+      { db: { poolSize: 9 } },
+    ],
+  ])('%s', (_, run, result) => {
+    expect(run()).toStrictEqual(result);
+  });
+
+  test('merge shares untouched branches', () => {
+    const base = defaults();
+    expect(merge(base, { debug: false }).db).toBe(base.db);
+  });
+
+  test('** leads a cycle back to the copy, and keeps a URL whole', () => {
+    const data = user();
+    data.login.of = data;
+    const copy = omit(data, '**.token', '**.password');
+    expect([copy.login.of === copy, copy.link === data.link, 'token' in copy.login]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test('** searches a cause, and an error stays one', () => {
+    const copy = omit(new TypeError('lost', { cause: { token: 'x', id: 1 } }), '**.token');
+    expect([copy instanceof TypeError, copy.message, copy.cause]).toEqual([
+      true,
+      'lost',
+      { id: 1 },
+    ]);
+  });
+
+  test('** takes the shortest way to each of 20,000 rows that are linked to each other', () => {
+    const rows = Array.from({ length: 20_000 }, () => ({ token: 'x' }));
+    rows.forEach((row, index) => (row.next = rows[index + 1]));
+    const [first, second] = omit(rows, '**.token');
+    expect([Object.keys(first), first.next === second]).toEqual([['next'], true]);
+  });
+
+  test('a field that toJSON hides, or that is not enumerable, is kept but not listed', () => {
+    const data = { id: 1, hash: 'h', token: 'x', toJSON: () => ({ id: 1 }) };
+    const copy = omit(Object.defineProperty(data, 'note', { value: 'n' }), 'token');
+    expect([{ ...copy }, copy.hash, copy.note]).toEqual([{ id: 1 }, 'h', 'n']);
+  });
+
+  test('each reason is given for the same fault', () => {
+    const loop = {};
+    loop.self = loop;
+    const faults = {
+      malformed: () => fromEnv(defaults(), { DEBUG: 'maybe' }),
+      missing: () => fromEnv(defaults(), { APP__DEBGU: '1' }, { prefix: 'APP' }),
+      conflict: () => fromEnv(defaults(), { DEBUG: '1', debug: '0' }),
+      unsafe: () => merge({}, JSON.parse('{"__proto__":{}}')),
+      cycle: () => merge({}, loop),
+    };
+    expect(Object.values(faults).map((fault) => errorOf(fault).reason)).toEqual(
+      Object.keys(faults),
+    );
+  });
+});
