@@ -1,33 +1,31 @@
-import { isError, SHOWING_METHODS, shownKeysTest } from '../data/appearance.js';
-import { hiddenNames } from '../data/children.js';
+import { isError, isShowingMethod, showsItself } from '../data/appearance.js';
+import { enumerableSymbols, hiddenNames } from '../data/children.js';
 import { prototypeOf, type Container } from '../data/container.js';
 import { findProperty, isEnumerable, putHidden, putOwn } from '../data/properties.js';
+import { showAlike } from './show-alike.js';
 
 // One rule for the copy of any object: it keeps each own field, and lists only those that the
-// original showed. The others are there, but not enumerable.
+// original's JSON had. The others are there, but not enumerable.
 
-/** A plain object, or an error for an error. It has no method of the original's, which could show what is removed. */
-export function copyShown(node: Container, leftOut: Iterable<PropertyKey> = []): Container {
-  const isErrorCopy = isError(node);
-  // Without a prototype, no key runs a setter, and deleting one is cheap.
-  const copied = Object.assign(
-    isErrorCopy ? blankError(node) : (Object.create(null) as Container),
-    node,
-  );
-  for (const name of hiddenNames(node)) putHidden(copied, name, node[name]);
+const NONE: ReadonlySet<PropertyKey> = /* @__PURE__ */ new Set();
 
-  const isShown = shownKeysTest(node);
-  if (isShown) {
-    for (const key of Reflect.ownKeys(copied)) {
-      if (!isShown(key)) putHidden(copied, key, copied[key]);
-    }
-    for (const method of SHOWING_METHODS) Reflect.deleteProperty(copied, method);
+/** A plain object, or an error for an error. What is left out is not read. */
+export function copyShown(node: Container, leftOut = NONE): Container {
+  const copied = isError(node) ? blankError(node, leftOut) : {};
+  const names = Object.keys(node);
+  for (const name of names) if (!leftOut.has(name)) putOwn(copied, name, node[name]);
+  for (const key of enumerableSymbols(node)) if (!leftOut.has(key)) putOwn(copied, key, node[key]);
+  for (const name of hiddenNames(node, names)) {
+    if (!leftOut.has(name)) putHidden(copied, name, node[name]);
   }
-  for (const key of leftOut) Reflect.deleteProperty(copied, key);
-  return Object.setPrototypeOf(
-    copied,
-    isErrorCopy ? bareClassOf(node) : Object.prototype,
-  ) as Container;
+
+  if (showsItself(node)) {
+    for (const key of Reflect.ownKeys(copied)) {
+      if (isShowingMethod(node, key)) Reflect.deleteProperty(copied, key);
+    }
+    showAlike(copied, node, Reflect.ownKeys(copied));
+  }
+  return copied;
 }
 
 /** Replaces a field of a copy, which stays as listed or hidden as it was. A new one was inherited, and so not shown. */
@@ -37,12 +35,12 @@ export function replaceField(copied: object, key: PropertyKey, value: unknown): 
 }
 
 /** Only a real error is logged as one. */
-function blankError(error: Container): Container {
-  const blank = Object.setPrototypeOf(new Error(), null) as Container;
+function blankError(error: Container, leftOut: ReadonlySet<PropertyKey>): Container {
+  const blank = Object.setPrototypeOf(new Error(), bareClassOf(error)) as Container;
   delete blank.stack;
   // These may be getters, or belong to a class that the copy does not keep.
   for (const key of ['stack', 'name', 'message']) {
-    if (!isEnumerable(error, key)) putHidden(blank, key, error[key]);
+    if (!isEnumerable(error, key) && !leftOut.has(key)) putHidden(blank, key, error[key]);
   }
   return blank;
 }

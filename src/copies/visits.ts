@@ -1,11 +1,11 @@
 import { heldEntries } from '../data/children.js';
 import { isContainer, type Container } from '../data/container.js';
 import { assertShallow } from '../errors/limit-checks.js';
-import { MAX_DEPTH } from '../path/limits.js';
-import type { Route } from '../path/path.js';
-import { startOf, type Cursor, type Scope } from '../patterns/cursor.js';
+import { MANY_COMPUTED, MAX_DEPTH } from '../path/limits.js';
+import type { Keys, Route } from '../path/path.js';
+import { COPYING, startOf, type Cursor } from '../patterns/cursor.js';
 import { skipLength } from '../patterns/matches.js';
-import { ANY_DEPTH, ANY_KEY } from '../patterns/parse-pattern.js';
+import { finiteCheck } from './finite-check.js';
 
 /** An object, with the cursor that it is reached at. However many paths agree in both, there is one visit. */
 export interface Visit {
@@ -27,6 +27,7 @@ export interface Visit {
 
 export interface Hop {
   readonly slot: PropertyKey;
+  /** Not read where it is removed. */
   readonly value: unknown;
   readonly isMatch: boolean;
   readonly next: Visit | undefined;
@@ -39,8 +40,6 @@ export interface Copying {
   readonly removes: boolean;
 }
 
-export const COPYING: Scope = { sparesAfter: [ANY_KEY, ANY_DEPTH], entersUnlisted: true };
-
 const NO_STEPS: readonly Hop[] = [];
 
 function keysTo(visit: Visit): PropertyKey[] {
@@ -51,7 +50,8 @@ function keysTo(visit: Visit): PropertyKey[] {
 
 /**
  * Searches level by level, and gives every visit, the root's first. An object in `pinned` is always
- * visited at that cursor, and then the keys that no pattern takes are followed too.
+ * visited at those positions of the patterns with `**`, and then the keys that no pattern takes
+ * are followed too.
  */
 export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cursor>): Visit[] {
   const visits: Visit[] = [];
@@ -63,7 +63,8 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
     from?: Visit,
     slot: PropertyKey = '',
   ): Visit => {
-    const cursor = pinned?.get(node) ?? arriving;
+    const pin = pinned?.get(node);
+    const cursor = pin?.adding(arriving.withoutAnyDepth().positions) ?? arriving;
     const earlier = byNode.get(node);
     for (let known = earlier; known; known = known.earlier) {
       if (!known.cursor.equals(cursor)) continue;
@@ -90,19 +91,27 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
   const start = startOf(job.patterns.map(({ keys }) => keys));
   const nowhere = start.keeping(() => false);
   visitOf(root, start.withoutEnds());
-  for (const visit of visits) {
+  let computed = 0;
+  for (const [index, visit] of visits.entries()) {
     const { node } = visit;
+    const isLarge = visits.length > MANY_COMPUTED && computed < MANY_COMPUTED;
     const steps: Hop[] = [];
     const taken = pinned && new Set<PropertyKey>();
     visit.cursor.forEachStep(node, COPYING, (slot, arriving) => {
       if (visit.depth >= MAX_DEPTH) assertShallow(keysTo(visit), job.separator, node);
       taken?.add(slot);
+      if (job.removes && arriving.isMatch && !isLength(visit, slot, job)) {
+        steps.push({ slot, value: undefined, isMatch: true, next: undefined });
+        visit.isTouched = true;
+        return;
+      }
+      // Asked first, because a proxy may store what it makes up. Small data is spared the cost.
+      const property = isLarge && Object.getOwnPropertyDescriptor(node, slot);
       const value = node[slot];
-      const isMatch =
-        arriving.isMatch && (job.removes || value !== undefined) && !isLength(visit, slot, job);
+      if (property && property.value !== value && isContainer(value)) computed++;
+      const isMatch = arriving.isMatch && value !== undefined && !isLength(visit, slot, job);
       const ahead = arriving.withoutEnds();
-      const goesOn =
-        !(isMatch && job.removes) && (pinned ?? ahead.positions.length) && isContainer(value);
+      const goesOn = (pinned ?? ahead.positions.length) && isContainer(value);
       if (isMatch || goesOn) {
         steps.push({
           slot,
@@ -120,6 +129,12 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
     }
     // An array that was pushed to has room to spare, which adds up over millions of visits.
     if (steps.length) visit.steps = steps.slice();
+    if (isLarge && computed >= MANY_COMPUTED) {
+      const assertFinite = finiteCheck(new Set(byNode.keys()), job.separator, job.removes);
+      for (const waiting of visits.slice(index + 1)) {
+        assertFinite(waiting.node, waiting.cursor, keysTo(waiting));
+      }
+    }
   }
   spreadTouches(visits);
   return visits;
@@ -127,11 +142,20 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
 
 function isLength(visit: Visit, slot: PropertyKey, { patterns }: Copying): boolean {
   if (slot !== 'length' || !Array.isArray(visit.node)) return false;
-  const keys = [...keysTo(visit), slot];
-  for (const pattern of visit.cursor.endingIn(slot).map((index) => patterns[index] as Route)) {
-    skipLength(pattern, { ...pattern, keys }, visit.node);
-  }
+  passLength(visit.node, keysTo(visit), visit.cursor, patterns);
   return true;
+}
+
+/** Throws if a pattern without `**` ends at the length of the array that `keys` lead to. */
+export function passLength(
+  array: unknown[],
+  keys: Keys,
+  cursor: Cursor,
+  patterns: readonly Route[],
+): void {
+  for (const pattern of cursor.endingIn('length').map((index) => patterns[index] as Route)) {
+    skipLength(pattern, { ...pattern, keys: [...keys, 'length'] }, array);
+  }
 }
 
 /** Marks what leads to a match, and drops the steps that do not. */

@@ -1,14 +1,9 @@
 import { isBranch } from './children.js';
 import { isContainer, isPlainObject, tagOf, type Container } from './container.js';
-import { isEnumerable } from './properties.js';
 
 // How an object shows itself to `JSON.stringify` and to `console.log`.
 
-/** The methods by which an object takes over how it is shown. */
-export const SHOWING_METHODS: readonly PropertyKey[] = [
-  'toJSON',
-  /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom'),
-];
+export const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 export function isError(value: object): boolean {
   return (
@@ -27,26 +22,22 @@ export function isValueObject(node: Container): boolean {
   );
 }
 
-function hasMethod(node: Container, name: PropertyKey): boolean {
+/** Whether an object takes over how it is shown. */
+export function showsItself(node: Container): boolean {
+  return hasMethod(node, 'toJSON') || hasMethod(node, INSPECT);
+}
+
+/** Whether `key` is a method by which it does. Copied, that could show what was removed. */
+export function isShowingMethod(node: Container, key: PropertyKey): boolean {
+  return (key === 'toJSON' || key === INSPECT) && hasMethod(node, key);
+}
+
+export function hasMethod(node: Container, name: PropertyKey): boolean {
   return name in node && typeof node[name] === 'function';
 }
 
-/**
- * A test for the keys that an object's own way of showing itself gives as they are, or `undefined`
- * if it has none. What it renames or derives cannot be told from a removed value, and does not count.
- */
-export function shownKeysTest(node: Container): ((key: PropertyKey) => boolean) | undefined {
-  const forms = SHOWING_METHODS.filter((name) => hasMethod(node, name)).map((name) =>
-    shownBy(node, name),
-  );
-  if (!forms.length) return undefined;
-  return (key) =>
-    forms.every(
-      (form) => isContainer(form) && isEnumerable(form, key) && Object.is(form[key], node[key]),
-    );
-}
-
-function shownBy(node: Container, method: PropertyKey): unknown {
+/** What such a method gives, or `undefined` if it throws. */
+export function shownBy(node: Container, method: PropertyKey): unknown {
   try {
     // The key for `toJSON`; the depth and the options for Node's hook.
     return (node[method] as (...parameters: unknown[]) => unknown)(

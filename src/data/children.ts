@@ -34,9 +34,9 @@ export function unlistedKeys(node: Container): PropertyKey[] {
 }
 
 /** A hidden getter is left out, since neither a copy nor a log would run it. */
-export function hiddenNames(node: Container): string[] {
+export function hiddenNames(node: Container, listed = Object.keys(node)): string[] {
   const names = Object.getOwnPropertyNames(node);
-  if (names.length === Object.keys(node).length) return [];
+  if (names.length === listed.length) return [];
   return names.filter(
     (name) => !isEnumerable(node, name) && 'value' in (findProperty(node, name) ?? {}),
   );
@@ -58,6 +58,6 @@ export function heldEntries(node: Container): [PropertyKey, Container][] {
   return entries;
 }
 
-function enumerableSymbols(node: Container): symbol[] {
+export function enumerableSymbols(node: Container): symbol[] {
   return Object.getOwnPropertySymbols(node).filter((key) => isEnumerable(node, key));
 }

@@ -1,6 +1,9 @@
 /** Segments in a path, and levels of nesting. */
 export const MAX_DEPTH = 1000;
 
+/** Once getters and proxies have made up so many objects, a copy checks that the data has an end. */
+export const MANY_COMPUTED = 2000;
+
 export const MAX_PATH_LENGTH = 100_000;
 
 /** How many empty slots a write may leave in front of an index. */

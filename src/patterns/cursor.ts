@@ -3,7 +3,7 @@ import { childKeys, isBranch, unlistedKeys } from '../data/children.js';
 import type { Container } from '../data/container.js';
 import type { Keys } from '../path/path.js';
 import { findExisting } from '../read/step.js';
-import { ANY_DEPTH, ANY_KEY } from './parse-pattern.js';
+import { ANY_DEPTH, ANY_KEY, isWildcard } from './parse-pattern.js';
 
 /** What a search sees of the data. */
 export interface Scope {
@@ -14,6 +14,8 @@ export interface Scope {
 }
 
 export const READING: Scope = { sparesAfter: [], entersUnlisted: false };
+
+export const COPYING: Scope = { sparesAfter: [ANY_KEY, ANY_DEPTH], entersUnlisted: true };
 
 const END: unique symbol = /* @__PURE__ */ Symbol('end');
 
@@ -26,11 +28,22 @@ export function startOf(patterns: readonly Keys[]): Cursor {
 
 type OnStep = (slot: PropertyKey, next: Cursor, isNamed: boolean) => void;
 
-/** The positions in some patterns that reach one node, and the one step of every search. */
+/** A key that some of the patterns ask for by name. */
+interface Name {
+  readonly key: PropertyKey;
+  readonly positions: readonly number[];
+  readonly next: Cursor;
+}
+
+/**
+ * The positions in some patterns that reach one node, and the one step of every search. A cursor
+ * keeps the cursors that follow it, so that a second walk finds a tree of keys ready.
+ */
 export class Cursor {
   /** Whether a pattern ends here. */
   readonly isMatch: boolean;
   readonly hasWildcard: boolean;
+  private names: Name[] | undefined;
   private afterListed: Cursor | undefined;
   private afterUnlisted: Cursor | undefined;
 
@@ -45,10 +58,18 @@ export class Cursor {
 
   /** Gives each child that a pattern goes on to. `isNamed` is false where only a wildcard does. */
   forEachStep(node: Container, scope: Scope, step: OnStep): void {
-    const byName = this.namedSlots(node, scope);
+    // Only an array has two names for one slot.
+    if (!this.hasWildcard && !Array.isArray(node)) {
+      this.forEachNamed(node, scope, step);
+      return;
+    }
+    let byName: Map<PropertyKey, Cursor> | undefined;
+    this.forEachNamed(node, scope, (slot, next) => {
+      (byName ??= new Map()).set(slot, byName.get(slot)?.adding(next.positions) ?? next);
+    });
     if (this.hasWildcard && isBranch(node)) this.forEachChild(node, scope, byName, step);
-    byName?.forEach((named, slot) => {
-      step(slot, this.at(named), true);
+    byName?.forEach((next, slot) => {
+      step(slot, next, true);
     });
   }
 
@@ -75,6 +96,15 @@ export class Cursor {
     return kept.length === this.positions.length ? this : new Cursor(this.segments, kept);
   }
 
+  /** Only the positions in the patterns that have `**`. */
+  withAnyDepth(): Cursor {
+    return this.keeping((position) => this.isInAnyDepth(position));
+  }
+
+  withoutAnyDepth(): Cursor {
+    return this.keeping((position) => !this.isInAnyDepth(position));
+  }
+
   withoutEnds(): Cursor {
     return this.isMatch ? this.keeping((position) => this.segments[position] !== END) : this;
   }
@@ -87,18 +117,23 @@ export class Cursor {
     );
   }
 
+  private isInAnyDepth(position: number): boolean {
+    const start = position && this.segments.lastIndexOf(END, position - 1) + 1;
+    return this.segments.slice(start, this.segments.indexOf(END, position)).includes(ANY_DEPTH);
+  }
+
   /** Takes the slots that it gives out of `byName`. */
   private forEachChild(
     node: Container,
     scope: Scope,
-    byName: Map<PropertyKey, number[]> | undefined,
+    byName: Map<PropertyKey, Cursor> | undefined,
     step: OnStep,
   ): void {
     const stepAll = (slots: PropertyKey[], unnamed: Cursor): void => {
       for (const slot of slots) {
         const named = byName?.get(slot);
         if (named) byName?.delete(slot);
-        step(slot, named ? unnamed.adding(named) : unnamed, Boolean(named));
+        step(slot, named ? unnamed.adding(named.positions) : unnamed, Boolean(named));
       }
     };
     stepAll(childKeys(node), (this.afterListed ??= this.pastWildcards(true)));
@@ -108,23 +143,49 @@ export class Cursor {
     if (this.afterUnlisted.positions.length) stepAll(unlistedKeys(node), this.afterUnlisted);
   }
 
-  private namedSlots(
+  private forEachNamed(node: Container, scope: Scope, step: OnStep): void {
+    for (const name of (this.names ??= this.listNames())) {
+      if (!Array.isArray(node) && Object.hasOwn(node, name.key)) {
+        step(name.key, name.next, true);
+        continue;
+      }
+      const slot = findExisting(node, name.key);
+      if (slot === undefined) continue;
+      const next = this.pastInherited(name, node, scope);
+      if (next.positions.length) step(slot, next, true);
+    }
+  }
+
+  private pastInherited(
+    { positions, next }: Name,
     node: Container,
     { sparesAfter }: Scope,
-  ): Map<PropertyKey, number[]> | undefined {
-    let byName: Map<PropertyKey, number[]> | undefined;
+  ): Cursor {
+    const kept = positions.filter(
+      (position) => !sparesAfter.includes(this.segments[position - 1] as symbol),
+    );
+    return kept.length < positions.length && isValueObject(node) ? this.past(kept) : next;
+  }
+
+  private listNames(): Name[] {
+    const byKey = new Map<PropertyKey, number[]>();
     for (const position of this.positions) {
       const segment = this.segments[position] as PropertyKey;
       if (isWildcard(segment) || segment === END) continue;
-      const slot = findExisting(node, typeof segment === 'number' ? String(segment) : segment);
-      if (slot === undefined) continue;
-      const isAfterWildcard = sparesAfter.includes(this.segments[position - 1] as symbol);
-      if (isAfterWildcard && !Object.hasOwn(node, slot) && isValueObject(node)) continue;
-      const next = (byName ??= new Map<PropertyKey, number[]>()).get(slot);
-      if (next) next.push(position + 1);
-      else byName.set(slot, [position + 1]);
+      const key = typeof segment === 'number' ? String(segment) : segment;
+      const positions = byKey.get(key) ?? [];
+      positions.push(position);
+      byKey.set(key, positions);
     }
-    return byName;
+    return Array.from(byKey, ([key, positions]) => ({
+      key,
+      positions,
+      next: this.past(positions),
+    }));
+  }
+
+  private past(positions: readonly number[]): Cursor {
+    return this.at(positions.map((position) => position + 1));
   }
 
   private pastWildcards(takesAnyKey: boolean): Cursor {
@@ -141,10 +202,6 @@ export class Cursor {
     const next = new Cursor(this.segments, withSkips(this.segments, positions));
     return this.equals(next) ? this : next;
   }
-}
-
-function isWildcard(segment: PropertyKey | undefined): boolean {
-  return segment === ANY_KEY || segment === ANY_DEPTH;
 }
 
 /** Adds the position after each `**`, which may match no level. Sorted, each position once. */

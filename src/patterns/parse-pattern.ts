@@ -13,6 +13,10 @@ export function wildcardFor(key: PropertyKey): symbol | undefined {
   );
 }
 
+export function isWildcard(segment: PropertyKey | undefined): boolean {
+  return segment === ANY_KEY || segment === ANY_DEPTH;
+}
+
 const routers = /* @__PURE__ */ new WeakMap<Grammar, Router>();
 
 function routerFor(grammar: Grammar): Router {

@@ -1,14 +1,15 @@
-import { copyShown, replaceField } from '../copies/copy-shown.js';
+import { replaceField } from '../copies/copy-shown.js';
+import { finishCopy, startCopy } from '../copies/copy-without.js';
 import { planCopy } from '../copies/plan-copy.js';
-import type { Hop, Visit } from '../copies/visits.js';
+import { passLength, type Visit } from '../copies/visits.js';
 import { isValueObject } from '../data/appearance.js';
-import { hasElement } from '../data/children.js';
-import { isContainer } from '../data/container.js';
-import type { Dotted } from '../path/path.js';
+import { isContainer, type Container } from '../data/container.js';
+import type { Dotted, Route } from '../path/path.js';
+import { COPYING, type Cursor } from '../patterns/cursor.js';
 import { DOTTED, type Grammar } from '../syntax/grammar.js';
-import { copyElements } from '../write/copy.js';
 import type { Omitted } from './omitted.js';
-import { parseSelectors, type MoreSelectors, type Selector } from './selectors.js';
+import { toSelection } from './selection-cache.js';
+import type { MoreSelectors, Selector } from './selectors.js';
 import type { MoreSelections, ValidSelection } from './valid-selection.js';
 
 export function omitWith(
@@ -16,49 +17,65 @@ export function omitWith(
   selectors: readonly unknown[],
   grammar: Grammar,
 ): unknown {
-  const patterns = parseSelectors(selectors, grammar);
+  const { patterns, start, hasWildcard } = toSelection(selectors, grammar);
   if (!isContainer(object)) return object;
-  const root = planCopy(object, { patterns, separator: grammar.separator, removes: true });
-  if (!root.isTouched && isValueObject(object)) return object;
+  const copied =
+    hasWildcard ?
+      omitMatches(planCopy(object, { patterns, separator: grammar.separator, removes: true }))
+    : omitNamed(object, start, patterns, []);
+  if (copied || isValueObject(object)) return copied ?? object;
+  const nothing = new Set<PropertyKey>();
+  return finishCopy(startCopy(object, nothing), object, nothing);
+}
+
+/** The fast path, or `undefined` if nothing matches. Without a wildcard no way is taken twice, so it needs no plan. */
+function omitNamed(
+  node: Container,
+  cursor: Cursor,
+  patterns: readonly Route[],
+  reached: PropertyKey[],
+): object | undefined {
+  const gone = new Set<PropertyKey>();
+  const changed: [slot: PropertyKey, copied: object][] = [];
+  cursor.forEachStep(node, COPYING, (slot, next) => {
+    if (next.isMatch) {
+      if (slot === 'length' && Array.isArray(node)) passLength(node, reached, cursor, patterns);
+      gone.add(slot);
+      return;
+    }
+    const child = node[slot];
+    const copied = isContainer(child) && omitNamed(child, next, patterns, [...reached, slot]);
+    if (copied) changed.push([slot, copied]);
+  });
+  if (!gone.size && !changed.length) return undefined;
+
+  const copied = startCopy(node, gone);
+  for (const [slot, child] of changed) replaceField(copied, slot, child);
+  return finishCopy(copied, node, gone);
+}
+
+function omitMatches(root: Visit): object | undefined {
+  if (!root.isTouched) return undefined;
+  const goneAt = ({ steps }: Visit): Set<PropertyKey> =>
+    new Set(steps.filter(({ isMatch }) => isMatch).map(({ slot }) => slot));
 
   // Each copy is made before it is filled in, so that a cycle can lead back to it.
-  const copies = new Map([[root, copyWithout(root)]]);
-  for (const [{ steps }, copied] of copies) {
-    for (const { slot, next } of steps) {
+  const copies = new Map([[root, startCopy(root.node, goneAt(root))]]);
+  for (const [visit, copied] of copies) {
+    for (const { slot, next } of visit.steps) {
       if (!next) continue;
-      if (!copies.has(next)) copies.set(next, copyWithout(next));
+      if (!copies.has(next)) copies.set(next, startCopy(next.node, goneAt(next)));
       replaceField(copied, slot, copies.get(next));
     }
-    if (Array.isArray(copied)) removeElements(copied, matchedSlots(steps));
+    if (Array.isArray(copied)) finishCopy(copied, visit.node, goneAt(visit));
   }
   return copies.get(root);
 }
 
-/** An array's elements stay in their places until those below them have been replaced. */
-function copyWithout({ node, steps }: Visit): object {
-  if (Array.isArray(node)) return copyElements(node);
-  return copyShown(node, matchedSlots(steps));
-}
-
-function matchedSlots(steps: readonly Hop[]): Set<PropertyKey> {
-  return new Set(steps.filter(({ isMatch }) => isMatch).map(({ slot }) => slot));
-}
-
-function removeElements(array: unknown[], gone: Set<PropertyKey>): void {
-  if (!gone.size) return;
-  let kept = 0;
-  for (let index = 0; index < array.length; index++) {
-    if (gone.has(index)) continue;
-    if (hasElement(array, index)) array[kept] = array[index];
-    else Reflect.deleteProperty(array, kept);
-    kept++;
-  }
-  array.length = kept;
-}
-
 /**
  * A copy without some paths, required ones too, which shares every untouched branch. A path may
- * have `*` and `**`. A class instance on the way becomes a plain object, which shows no more than it did.
+ * have `*` and `**`; for a secret, write `**.key`. A class instance on the way becomes a plain object,
+ * whose JSON shows no more than it did.
  *
  * @example
  * ```ts

@@ -1,15 +1,15 @@
-import { COPYING } from '../copies/visits.js';
-import { SHOWING_METHODS, shownKeysTest } from '../data/appearance.js';
+import { showAlike } from '../copies/show-alike.js';
+import { isShowingMethod, showsItself } from '../data/appearance.js';
 import { isContainer, type Container } from '../data/container.js';
-import { putHidden, putOwn } from '../data/properties.js';
+import { putOwn } from '../data/properties.js';
 import { refuse, stuckAt } from '../errors/failure.js';
 import { toInteger } from '../path/integer.js';
 import type { Dotted, Keys } from '../path/path.js';
-import { startOf, type Cursor } from '../patterns/cursor.js';
-import { ANY_DEPTH } from '../patterns/parse-pattern.js';
+import { COPYING, type Cursor } from '../patterns/cursor.js';
 import { DOTTED, type Grammar } from '../syntax/grammar.js';
 import type { Picked } from './picked.js';
-import { parseSelectors, type MoreSelectors, type Selector } from './selectors.js';
+import { toSelection } from './selection-cache.js';
+import type { MoreSelectors, Selector } from './selectors.js';
 import type { MoreSelections, ValidSelection } from './valid-selection.js';
 
 export function pickWith(
@@ -17,38 +17,44 @@ export function pickWith(
   selectors: readonly unknown[],
   grammar: Grammar,
 ): unknown {
-  const { separator } = grammar;
-  const patterns = parseSelectors(selectors, grammar).map(({ path, keys }) =>
-    keys.includes(ANY_DEPTH) ?
-      refuse(path, 'pick takes no **; name the levels, or use omit')
-    : keys,
-  );
-
-  function pickFrom(node: Container, cursor: Cursor, reached: Keys): object {
-    const isArray = Array.isArray(node);
-    if (isArray && cursor.ahead().some(isPartOfArray)) {
-      throw stuckAt('index', reached, separator, node, ', of which pick takes only *');
-    }
-    const picked = isArray ? [] : {};
-    // A key that is asked for by name is shown, as in `pick(error, 'message')`.
-    const isShown = !isArray && cursor.hasWildcard ? shownKeysTest(node) : undefined;
-    cursor.forEachStep(node, COPYING, (slot, next, isNamed) => {
-      if (isShown && !isNamed && SHOWING_METHODS.includes(slot)) return;
-      const put = isNamed || isShown?.(slot) !== false ? putOwn : putHidden;
-      const child = node[slot];
-      if (child == null || next.isMatch) put(picked, slot, child);
-      else if (isContainer(child)) put(picked, slot, pickFrom(child, next, [...reached, slot]));
-      // A leaf has none of the keys. In an array it still keeps the others in their places.
-      else if (isArray) put(picked, slot, {});
-    });
-    return picked;
-  }
-
+  const { start, withAnyDepth } = toSelection(selectors, grammar);
+  if (withAnyDepth) refuse(withAnyDepth.path, 'pick takes no **; name the levels, or use omit');
   if (object == null) return object;
   if (!isContainer(object)) {
-    throw stuckAt('leaf', [], separator, object, ', which has no paths to pick');
+    throw stuckAt('leaf', [], grammar.separator, object, ', which has no paths to pick');
   }
-  return pickFrom(object, startOf(patterns), []);
+  return pickFrom(object, start, [], grammar.separator);
+}
+
+function pickFrom(node: Container, cursor: Cursor, reached: Keys, separator: string): object {
+  const isArray = Array.isArray(node);
+  if (isArray && cursor.ahead().some(isPartOfArray)) {
+    throw stuckAt('index', reached, separator, node, ', of which pick takes only *');
+  }
+  const picked = isArray ? [] : {};
+  // A key that is asked for by name is shown, as in `pick(error, 'message')`.
+  const unnamed: PropertyKey[] | undefined =
+    cursor.hasWildcard && showsItself(node) ? [] : undefined;
+
+  cursor.forEachStep(node, COPYING, (slot, next, isNamed) => {
+    if (unnamed && !isNamed && isShowingMethod(node, slot)) return;
+    let child = node[slot];
+    if (child != null && !next.isMatch) {
+      if (isContainer(child)) {
+        const part = pickFrom(child, next, [...reached, slot], separator);
+        // An empty list would say that there are no elements.
+        if (!isArray && Array.isArray(part) && !next.hasWildcard) return;
+        child = part;
+      }
+      // A leaf has none of the keys. In an array it still keeps the others in their places.
+      else if (isArray) child = {};
+      else return;
+    }
+    putOwn(picked, slot, child);
+    if (!isNamed) unnamed?.push(slot);
+  });
+  if (unnamed) showAlike(picked, node, isArray ? [...node.keys()] : unnamed);
+  return picked;
 }
 
 function isPartOfArray(key: PropertyKey): boolean {

@@ -126,17 +126,21 @@ type LeadingOn<Node, Key, Lists> =
     : Key
   : never;
 
-/** A record's key may be absent, and a leaf where the path goes on is left out. */
+/** A record's key may be absent, and a leaf, or a list that no `*` enters, is left out. */
 type MayBeDropped<Node, Key extends keyof Node, Lists, Certain> =
   Key extends unknown ?
     HasPattern<Key> extends true ? never
     : Certain extends false ? Key
     : Key extends DeclaredKeys<Node> ?
       HasEnded<Below<Lists, NameOfKey<Key>>> extends true ? never
-      : MayBeLeaf<Apparent<Node[Key], Key>> extends true ? Key
+      : MayLackKeys<Apparent<Node[Key], Key>, Below<Lists, NameOfKey<Key>>> extends true ? Key
       : never
     : Key
   : never;
 
-type MayBeLeaf<Value> =
-  [Kind<Exclude<Value, null | undefined>> & ('leaf' | 'untyped')] extends [never] ? false : true;
+type MayLackKeys<Value, Lists> =
+  [Kind<Exclude<Value, null | undefined>> & ('leaf' | 'untyped')] extends [never] ?
+    [Extract<Value, List>] extends [never] ? false
+    : [BelowEvery<Lists>] extends [never] ? true
+    : false
+  : true;

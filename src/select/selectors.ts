@@ -1,9 +1,7 @@
 import type { Dynamic } from '../check/dynamic.js';
 import { refuse } from '../errors/failure.js';
 import { kindOf } from '../errors/wording.js';
-import type { AnyPath, Keys, Route } from '../path/path.js';
-import { parseForWrite } from '../patterns/parse-for-write.js';
-import type { Grammar } from '../syntax/grammar.js';
+import type { AnyPath, Keys } from '../path/path.js';
 
 /** An argument of `pick` or `omit` after the object: a path, or a list of paths. */
 export type Selector = string | readonly AnyPath[] | (Keys & Dynamic);
@@ -32,16 +30,16 @@ type PathsIn<Argument> =
   : Argument extends readonly AnyPath[] ? Argument[number]
   : string;
 
-export function parseSelectors(selectors: readonly unknown[], grammar: Grammar): Route[] {
+/** The runtime's `PathList`. */
+export function pathList(selectors: readonly unknown[]): readonly AnyPath[] {
   const [first, index, lists] = selectors;
   const isReducing = typeof index === 'number' && Array.isArray(lists) && lists[index] === first;
-  const patterns: Route[] = [];
-  for (const selector of isReducing || !selectors.length ? [first] : selectors) {
-    const paths = typeof selector === 'string' ? [selector] : selector;
-    if (!Array.isArray(paths)) {
-      refuse([], `Expected a path or an array of paths, got ${kindOf(paths)}`);
-    }
-    for (const path of paths as AnyPath[]) patterns.push(parseForWrite(path, grammar));
-  }
-  return patterns;
+  if (isReducing || selectors.length <= 1) return asList(first);
+  return selectors.flatMap((selector) => [...asList(selector)]);
+}
+
+function asList(selector: unknown): readonly AnyPath[] {
+  if (typeof selector === 'string') return [selector];
+  if (Array.isArray(selector)) return selector as AnyPath[];
+  return refuse([], `Expected a path or an array of paths, got ${kindOf(selector)}`);
 }

@@ -1,6 +1,9 @@
 export const MAX_CACHED_PATHS = 10_000;
 export const MAX_CACHED_LENGTH = 200;
 
+/** In all the lists that `pick` and `omit` keep. */
+export const MAX_CACHED_SELECTION_KEYS = 5000;
+
 /** So many paths are let in at first sight. Any other is let in at second sight. */
 export const FREE_PLACES = 1000;
 

@@ -34,7 +34,7 @@ export function createRouter(grammar: Grammar): Router {
 }
 
 /** A string that was cut from a larger one keeps all of that alive. A property's name does not. */
-function detach(text: string): string {
+export function detach(text: string): string {
   return Object.keys({ __proto__: null, [text]: true })[0] as string;
 }
 

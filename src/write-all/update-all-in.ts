@@ -1,6 +1,7 @@
 import { copyShown, replaceField } from '../copies/copy-shown.js';
 import { planCopy } from '../copies/plan-copy.js';
-import { isError } from '../data/appearance.js';
+import { showAlike } from '../copies/show-alike.js';
+import { isError, showsItself } from '../data/appearance.js';
 import { isContainer, prototypeOf, type Container } from '../data/container.js';
 import type { Copied } from '../narrow/copied.js';
 import type { AnyPath, PathArgument, Route } from '../path/path.js';
@@ -49,7 +50,11 @@ export function updateAllInWith(
 /** The type of the result says that a class instance is still one, so only an error is copied. */
 function copyForUpdate(node: Container, route: Route): object {
   const target = { node, slot: undefined, depth: route.keys.length };
-  if (Array.isArray(node)) return copy(target, route);
+  if (Array.isArray(node)) {
+    const copied = copy(target, route);
+    if (showsItself(node)) showAlike(copied, node, [...node.keys()]);
+    return copied;
+  }
   if (isError(node)) return copyShown(node);
   assertCopyable(target, route);
   return withPrototype(copyShown(node), prototypeOf(node));

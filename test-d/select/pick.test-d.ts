@@ -16,6 +16,9 @@ expectType<{ readonly at: { x: 1 } | null }>(
 expectType<{ a: { id: 1 }; b?: { id: 2 } }>(
   pick(a<{ a: { id: 1; x: 0 }; b: { id: 2 } | string; n: number }>(), ['*.id']),
 );
+// A list that no `*` enters is left out.
+expectType<{ by?: { id: 1 } | never[] }>(pick(a<{ by: { id: 1 } | 2[] }>(), 'by.id'));
+expectType<{ by: { id: 1 }[] }>(pick(a<{ by: { id: 1; x: 2 }[] }>(), 'by.*.id'));
 expectType<[{ a: 1 }, { a: 2 }]>(pick(a<[{ a: 1; b: 0 }, { a: 2 }]>(), ['*.a']));
 expectType<{ above?: { label: string } }>(pick(a<Folder>(), ['above.label']));
 expectType<{ input?: unknown }>(pick(a<{ input: any }>(), ['input.a']));

@@ -26,9 +26,40 @@ describe('a copy shows no more than the original', () => {
     ]);
   });
 
-  test('so is what its hook for console.log hides', () => {
-    const key = { id: 1, pem: 'PEM', token: 1, [inspect.custom]: () => 'Key' };
-    expect(inspect(omit({ key }, '**.token'))).toBe('{ key: {} }');
+  test('a hook for console.log that gives a text hides no field', () => {
+    class Money {
+      cents = 5;
+      token = 1;
+      [inspect.custom]() {
+        return `Money<${this.cents}>`;
+      }
+    }
+    expect(printed(omit(new Money(), 'token'))).toBe('{"cents":5}{ cents: 5 }');
+  });
+
+  test.each([
+    ['omit with **', (list) => omit({ list }, '**.t').list],
+    ['omit with an index', (list) => omit(list, '0')],
+    ['omit of nothing', (list) => omit(list, '9')],
+    ['pick', (list) => pick({ list }, 'list.*').list],
+  ])('%s keeps the elements that an array does not show, unseen', (_, copyOf) => {
+    class Counted extends Array {
+      toJSON() {
+        return { length: this.length };
+      }
+      [inspect.custom]() {
+        return { length: this.length };
+      }
+    }
+    const copy = copyOf(Counted.of({ t: 1 }, { id: 'HIDDEN' }));
+    expect([printed(copy), copy.at(-1)]).toEqual(['[][]', { id: 'HIDDEN' }]);
+  });
+
+  test('an array shows the elements that it showed, wherever they have moved', () => {
+    const list = Object.assign([{ n: 1 }, { n: 2 }, { n: 3 }], { toJSON: () => list.slice(0, 2) });
+    expect(JSON.stringify([omit(list, '0'), mask(list, '*.n')])).toBe(
+      '[[{"n":2}],[{"n":"***"},{"n":"***"}]]',
+    );
   });
 
   test('a toJSON of its own, which may hold on to the original, is not copied', () => {
@@ -55,6 +86,47 @@ describe('a copy shows no more than the original', () => {
       { hash: 'HASH' },
       { message: 'lost' },
     ]);
+  });
+});
+
+describe("a copy's JSON has what the original's had", () => {
+  class Member {
+    name = 'Ada';
+    token = 'TOKEN';
+    at = new Date(0);
+    tags = ['a'];
+    id = new ObjectId('0'.repeat(24));
+    card = { last: '4242', number: 'HIDDEN' };
+    phone = 'HIDDEN';
+    toJSON() {
+      const { name, token, at, tags, id, card } = this;
+      const converted = { at: at.toISOString(), tags: [...tags], id: String(id) };
+      return { name, token, ...converted, card: { last: card.last }, phone: '***' };
+    }
+  }
+  const json = { name: 'Ada', at: new Date(0).toISOString(), tags: ['a'], id: '0'.repeat(24) };
+  const jsonOf = (value) => JSON.parse(JSON.stringify(value));
+
+  test.each(['token', '**.token'])('less %s, and less what toJSON masks', (path) => {
+    const member = new Member();
+    const copy = omit(member, path);
+    expect([jsonOf(copy), copy.at, copy.phone]).toEqual([json, member.at, 'HIDDEN']);
+  });
+
+  test('also where nothing matches, and in pick', () => {
+    for (const copy of [omit(new Member(), 'other'), pick(new Member(), '*')]) {
+      expect(jsonOf(copy)).toEqual({ ...json, token: 'TOKEN' });
+    }
+  });
+
+  test("also an error's message, which is not enumerable", () => {
+    class Failure extends Error {
+      token = 'TOKEN';
+      toJSON() {
+        return { name: this.name, message: this.message };
+      }
+    }
+    expect(jsonOf(omit(new Failure('lost'), 'token'))).toEqual({ name: 'Error', message: 'lost' });
   });
 });
 

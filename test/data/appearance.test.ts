@@ -9,12 +9,14 @@ test('toJSON is called with a key, and the inspect hook with a depth and options
   const toJSON = (key) => (key === '' ? { id: 1 } : {});
   const hook = (depth, options) => (depth === Infinity && options ? { id: 1 } : {});
   expect(shownOf({ ...fields, toJSON })).toEqual(['id']);
-  expect(shownOf({ ...fields, [inspect.custom]: hook })).toEqual(['id']);
+  expect(inspect(omit({ ...fields, gone: 1, [inspect.custom]: hook }, 'gone'))).toBe('{ id: 1 }');
 });
 
-test('a key stays listed only if every form shows it', () => {
-  const value = { ...fields, toJSON: () => fields, [inspect.custom]: () => ({ id: 1 }) };
-  expect(shownOf(value)).toEqual(['id']);
+test('JSON and console.log each show what they did', () => {
+  const toJSON = () => fields;
+  const copy = omit({ ...fields, gone: 1, toJSON, [inspect.custom]: () => ({ id: 1 }) }, 'gone');
+  expect([JSON.stringify(copy), inspect(copy)]).toEqual(['{"id":1,"secret":2}', '{ id: 1 }']);
+  expect(inspect(omit(copy, 'other'))).toBe('{ id: 1 }');
 });
 
 test.each([

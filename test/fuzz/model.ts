@@ -186,6 +186,8 @@ export function pick(node: unknown, patterns: Key[][]): unknown {
       .map((keys) => keys.slice(1));
     if (!below.length) return [];
     if (child == null || below.some((keys) => !keys.length)) return [[name, child]];
+    const isUnentered = Array.isArray(child) && !isList && below.every(([head]) => head !== '*');
+    if (isUnentered && pick(child, below) !== REFUSED) return [];
     return (
       isNode(child) ? [[name, pick(child, below)]]
       : isList ? [[name, {}]]

@@ -1,72 +1,13 @@
 // The three promises of a copy, on graphs of all that apps log.
 import { inspect } from 'node:util';
+import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
+import { createDraft } from 'immer';
+import { makeAutoObservable } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { omit, pick, updateAllIn } from 'surepath';
 import { attempt, check } from '../support/arbitraries.js';
-
-class Instance {
-  describe() {
-    return this.note;
-  }
-}
-class Secretive {
-  toJSON() {
-    return { note: this.note, a: this.a, renamed: this.token };
-  }
-}
-class Discreet {
-  [inspect.custom]() {
-    return { note: this.note, b: this.b };
-  }
-}
-
-const KINDS = {
-  plain: () => ({}),
-  bare: () => Object.create(null),
-  error: () => new Error('lost'),
-  array: () => [],
-  instance: () => new Instance(),
-  secretive: () => new Secretive(),
-  discreet: () => new Discreet(),
-};
-const SYMBOL = Symbol('state');
-const KEYS = ['a', 'b', 'cause', SYMBOL];
-const SIZE = 5;
-
-/** Each node has a note and a private value of its own, a URL, perhaps a token, and edges to any nodes. */
-const graphOf = (kinds) =>
-  fc
-    .array(
-      fc.record({
-        kind: fc.constantFrom(...kinds),
-        hasToken: fc.boolean(),
-        edges: fc.array(fc.tuple(fc.constantFrom(...KEYS), fc.nat(SIZE - 1)), { maxLength: 3 }),
-      }),
-      { minLength: SIZE, maxLength: SIZE },
-    )
-    .map((plans) => {
-      const nodes = plans.map(({ kind }) => KINDS[kind]());
-      const hide = (node, key, value) =>
-        Object.defineProperty(node, key, { value, configurable: true });
-      for (const [id, { hasToken, edges }] of plans.entries()) {
-        const node = nodes[id];
-        if (Array.isArray(node)) node.push(...edges.map(([, to]) => nodes[to]));
-        else {
-          Object.assign(
-            node,
-            { note: `<note${id}>`, hash: `<hash${id}>`, link: new URL('a://b') },
-            hasToken && { token: `<token${id}>` },
-          );
-          hide(node, 'hidden', `<hidden${id}>`);
-          for (const [key, to] of edges) {
-            if (key === 'cause') hide(node, key, nodes[to]);
-            else node[key] = nodes[to];
-          }
-        }
-      }
-      return { root: nodes[0] };
-    });
+import { graphOf, KEYS, KINDS, reachedFrom, SIZE } from '../support/graphs.js';
 
 /** JSON, with `null` where an object is met again on its own way. */
 function toJson(value, above = []) {
@@ -82,16 +23,6 @@ const PRINTERS = [
   (value) => inspect(value, { depth: 2 * SIZE + 2, breakLength: Infinity }),
 ];
 
-/** Every object and text that own keys lead to. */
-function reachedFrom(root) {
-  const reached = new Set([root]);
-  for (const node of reached) {
-    if (typeof node === 'object' && !(node instanceof URL)) {
-      for (const key of Reflect.ownKeys(node)) reached.add(node[key]);
-    }
-  }
-  return [...reached];
-}
 const marksReached = (root) =>
   marksIn(
     reachedFrom(root)
@@ -108,15 +39,39 @@ function expectNoMoreShown(copy, original) {
 }
 
 const ALL = graphOf(Object.keys(KINDS));
+const PLAIN = graphOf(['plain', 'plain', 'array']);
+const namedPath = fc
+  .array(fc.constantFrom('a', 'b', 'cause', '0'), { maxLength: 2 })
+  .map((keys) => [...keys, 'note']);
+
+/** In place, since `observable` would clone a cycle without end. */
+function makeObservable(data) {
+  const isGroup = (node) => node.constructor === Object;
+  for (const node of reachedFrom(data).filter(isGroup)) {
+    makeAutoObservable(node, { hidden: false, cause: false }, { deep: false });
+  }
+  return data;
+}
+
+const STORES = {
+  Vue: [PLAIN, reactive],
+  MobX: [PLAIN, makeObservable],
+  // A draft of a cycle has no end, and Immer itself drops hidden keys.
+  Immer: [
+    graphOf(['plain', 'plain', 'array'], { hasCycles: false, hasHiddenKeys: false }),
+    createDraft,
+  ],
+};
 
 describe.each([
-  ['omit', ALL, (data, pattern) => omit(data, pattern)],
+  ['omit', ALL, (data, pattern) => omit(data, pattern), undefined],
   [
     'updateAllIn',
     graphOf(['plain', 'bare', 'error', 'array']),
     (data, pattern) => updateAllIn(data, pattern, () => '***'),
+    '***',
   ],
-])('%s', (_, graph, redact) => {
+])('%s', (_, graph, redact, left) => {
   test('shows no more than the original', () => {
     check(
       graph,
@@ -141,9 +96,64 @@ describe.each([
     expect(planted).toBeGreaterThan(200);
   });
 
-  test('leaves no way back to a key that was named', () => {
-    check(graph, ({ root }) => {
-      expect([...marksReached(redact(root, 'token'))]).not.toContain('<token0>');
+  test('with a named path, reads nothing off its way', () => {
+    let watched = 0;
+    check(graph, namedPath, ({ root }, keys) => {
+      const way = keys.map((_, depth) =>
+        keys.slice(0, depth).reduce((node, key) => node?.[key], root),
+      );
+      const traps = [];
+      const noting = new Proxy({}, { get: (_, trap) => void traps.push(trap) });
+      for (const node of new Set(way.filter(Boolean))) {
+        for (const key of [...KEYS, 0, 1, 2].filter(
+          (key) => node[key] && !way.includes(node[key]),
+        )) {
+          Object.defineProperty(node, key, { value: new Proxy(node[key], noting) });
+          watched++;
+        }
+      }
+      redact(root, keys.join('.'));
+      expect(traps).toEqual([]);
+    });
+    expect(watched).toBeGreaterThan(200);
+  });
+
+  test('with a named path, changes only that place in plain data', () => {
+    let changed = 0;
+    check(PLAIN, namedPath, ({ root }, keys) => {
+      if (keys.reduce((node, key) => node?.[key], root) === undefined) return;
+      changed += keys.length > 1;
+      let [before, after] = [root, redact(root, keys.join('.'))];
+      for (const key of keys) {
+        const others = (node) => Reflect.ownKeys(node).filter((each) => each !== key);
+        expect(new Set(others(after))).toEqual(new Set(others(before)));
+        for (const other of others(before)) expect(after[other]).toBe(before[other]);
+        [before, after] = [before[key], after[key]];
+      }
+      expect([before[0], after]).toEqual(['<', left]);
+    });
+    expect(changed).toBeGreaterThan(20);
+  });
+
+  describe.each(Object.entries(STORES))('in %s', (_, [data, observe]) => {
+    test('leaves no way to what ** matched, and keeps the rest', () => {
+      let planted = 0;
+      check(data, (source) => {
+        const before = [...marksReached(source)];
+        planted += before.some(isToken);
+        const copy = redact(observe(source), '**.token');
+        expect([...marksReached(copy)].sort()).toEqual(
+          before.filter((mark) => !isToken(mark)).sort(),
+        );
+      });
+      expect(planted).toBeGreaterThan(200);
+    });
+
+    test('does as in plain data where ** ends in two keys', () => {
+      check(data, (source) => {
+        const expected = marksReached(redact(source, '**.a.token'));
+        expect(marksReached(redact(observe(source), '**.a.token'))).toEqual(expected);
+      });
     });
   });
 
@@ -160,6 +170,20 @@ describe.each([
       expect(stacks(copy)).toEqual(stacks(data));
     });
   });
+});
+
+test("omit's JSON has each own field that the original's had, less the one removed", () => {
+  const jsonOf = (value) => JSON.parse(JSON.stringify(value));
+  const kinds = Object.keys(KINDS).filter((kind) => kind !== 'array');
+  check(
+    graphOf(kinds, { hasCycles: false }),
+    fc.constantFrom('token', 'other'),
+    ({ root }, key) => {
+      const isKept = ([name, value]) => name !== key && name in root && value !== '***';
+      const expected = Object.fromEntries(Object.entries(jsonOf(root)).filter(isKept));
+      expect(jsonOf(omit(root, key))).toEqual(expected);
+    },
+  );
 });
 
 test('updateAllIn keeps the promises on an instance, or refuses it', () => {
