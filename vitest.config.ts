@@ -18,7 +18,11 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{package,browser,hosts}/**', 'test/fuzz/sabotage.test.ts'],
+          exclude: [
+            'test/{package,browser,hosts}/**',
+            'test/fuzz/sabotage.test.ts',
+            'test/released/differential.test.ts',
+          ],
         },
       },
       {
@@ -26,7 +30,11 @@ export default defineConfig({
         test: {
           name: 'full',
           env: { TEST_SCOPE: 'full' },
-          include: ['test/{compilers,editor,fuzz}/*.test.ts', 'test/manual/docs.test.ts'],
+          include: [
+            'test/{compilers,editor,fuzz}/*.test.ts',
+            'test/manual/docs.test.ts',
+            'test/released/differential.test.ts',
+          ],
           exclude: ['test/compilers/quirks.test.ts', 'test/editor/{command,plugin}.test.ts'],
         },
       },
