@@ -1,8 +1,12 @@
 // A nested change as the update that MongoDB takes, so that the fields beside it are not overwritten.
 import { flatten } from 'surepath';
 
-const isGroup = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+function isGroup(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  // GraphQL's arguments and parsed queries have no prototype, or an empty one.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
 
 // Arrays, ObjectIds, Firestore's increment() and every other instance are one value.
 const isWhole = (value: unknown): value is object => !isGroup(value);

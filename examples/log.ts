@@ -1,5 +1,6 @@
-// A pino logger that hides secrets in all that apps log: errors, cycles, maps and headers.
-import { pino, type DestinationStream, type Logger } from 'pino';
+// A pino logger that hides secrets in all that apps log: requests, errors, cycles, maps and headers.
+import { IncomingMessage, OutgoingMessage, type ServerResponse } from 'node:http';
+import pino, { type DestinationStream, type Logger } from 'pino';
 import stringify from 'safe-stable-stringify';
 import { serializeError } from 'serialize-error';
 import { dynamic, omit } from 'surepath';
@@ -11,11 +12,15 @@ const SECRETS = dynamic([
   '**.headers.authorization',
   '**.headers.cookie',
   '**.headers.set-cookie',
+  '**.rawHeaders',
+  '**._header',
   '**.config.data',
 ]);
 
 function toPlain(key: string, value: unknown): unknown {
   if (value instanceof Error) return serializeError(value);
+  if (value instanceof IncomingMessage) return pino.stdSerializers.req(value);
+  if (value instanceof OutgoingMessage) return pino.stdSerializers.res(value as ServerResponse);
   const plain =
     value instanceof Map || value instanceof Headers ? Object.fromEntries(value) : value;
   if (key !== 'headers' || typeof plain !== 'object' || !plain) return plain;
@@ -24,11 +29,30 @@ function toPlain(key: string, value: unknown): unknown {
   );
 }
 
-function redact(entry: object): Record<string, unknown> {
-  return omit(JSON.parse(stringify(entry, toPlain) ?? '{}'), SECRETS) as Record<string, unknown>;
-}
+const toData = (value: unknown): object => JSON.parse(stringify(value, toPlain) ?? 'null');
+const redact = (value: unknown): unknown =>
+  typeof value === 'object' ? omit(toData(value), SECRETS) : value;
 
 export function createLogger(destination: DestinationStream): Logger {
-  // The errors are plain data by then, and pino's own serializer would drop their causes.
-  return pino({ formatters: { log: redact }, serializers: { err: (error) => error } }, destination);
+  return pino(
+    {
+      // pino-http's serializer needs the response itself.
+      formatters: { log: ({ res, ...entry }) => ({ res, ...toData(entry) }) },
+      // pino's own serializer would drop an error's causes.
+      serializers: { err: toData, req: toData, res: toData },
+      hooks: {
+        // What `%o` puts into the message is text afterwards.
+        logMethod(values, method) {
+          Reflect.apply(
+            method,
+            this,
+            values.map((value, index) => (index ? redact(value) : value)),
+          );
+        },
+        // The finished line, so that a child logger's bindings are searched too.
+        streamWrite: (line) => `${JSON.stringify(redact(JSON.parse(line)))}\n`,
+      },
+    },
+    destination,
+  );
 }

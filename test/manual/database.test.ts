@@ -1,3 +1,4 @@
+import { parse } from 'node:querystring';
 import { Binary, Decimal128, deserialize, Long, ObjectId, serialize } from 'bson';
 import { expect, test } from 'vitest';
 import { toUpdate } from '../../examples/database.js';
@@ -24,4 +25,19 @@ test("so does an instance with fields of its own, as Firestore's increment() is"
     operand = 1;
   })();
   expect(toUpdate({ stats: { visits } }).$set['stats.visits']).toBe(visits);
+});
+
+test('a group without a prototype gives dotted keys, and nothing if it is empty', () => {
+  const change = { address: parse('city=Oslo'), prefs: Object.create(null) };
+  expect(toUpdate(change)).toEqual({ $set: { 'address.city': 'Oslo' } });
+});
+
+test('a group that is an instance is set whole, unless it is spread', () => {
+  const address = new (class Address {
+    city = 'Oslo';
+  })();
+  expect([toUpdate({ address }).$set, toUpdate({ address: { ...address } }).$set]).toEqual([
+    { address },
+    { 'address.city': 'Oslo' },
+  ]);
 });

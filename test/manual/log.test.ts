@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { inspect } from 'node:util';
 import axios from 'axios';
+import { pinoHttp } from 'pino-http';
 import { beforeAll, expect, test } from 'vitest';
 import { omit } from 'surepath';
 import { createLogger } from '../../examples/log.js';
@@ -77,4 +78,61 @@ test('the recipe searches maps, headers in any case, and cycles', () => {
     link: 'https://example.org/a',
     err: { message: 'lost' },
   });
+});
+
+/** The lines that a server logs for one request with secrets in its headers, and in the answer's. */
+async function linesOfRequest(handle) {
+  const lines = [];
+  const log = createLogger({ write: (line) => lines.push(JSON.parse(line)) });
+  const server = createServer((request, response) => {
+    response.setHeader('Set-Cookie', 'id=SECRET').setHeader('Connection', 'close');
+    handle(log, request, response);
+    response.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const headers = { Authorization: 'Bearer SECRET', Cookie: 'id=SECRET', Accept: 'kept' };
+  await axios.get(`http://127.0.0.1:${server.address().port}/me`, { proxy: false, headers });
+  await once(server.close(), 'close');
+  expect(JSON.stringify(lines)).not.toContain('SECRET');
+  return lines;
+}
+
+const REQUEST = { url: '/me', headers: { accept: 'kept' } };
+
+test('the recipe logs a real request and its response, under any key', async () => {
+  const lines = await linesOfRequest((log, req, res) => {
+    res.writeHead(201);
+    log.info({ req, res });
+    log.info({ call: { in: req, out: res }, socket: req.socket });
+    log.child({ req }).info('bound');
+    log.child({ incoming: req }).info('bound under another key');
+    log.info(req);
+    log.error(Object.assign(new Error('lost'), { req, res }));
+  });
+  expect(lines).toMatchObject([
+    { req: REQUEST, res: { statusCode: 201 } },
+    { call: { in: REQUEST, out: { statusCode: 201 } } },
+    { req: REQUEST },
+    { incoming: { url: '/me' } },
+    { req: REQUEST },
+    { err: { message: 'lost' } },
+  ]);
+});
+
+test('the recipe serves pino-http', async () => {
+  const lines = await linesOfRequest((logger, request, response) => {
+    pinoHttp({ logger })(request, response);
+    request.log.info({ password: 'SECRET' }, 'inside');
+  });
+  expect(lines).toMatchObject([
+    { req: REQUEST, msg: 'inside' },
+    { req: REQUEST, res: { statusCode: 200 }, msg: 'request completed' },
+  ]);
+});
+
+test("the recipe searches a message's placeholders and a child's bindings", () => {
+  const user = { id: 7, password: 'SECRET' };
+  const text = logged((log) => log.child({ user }).info('%o %j %s %d', user, [user], 'a', 1));
+  expect(JSON.parse(text)).toMatchObject({ msg: '{"id":7} [{"id":7}] a 1' });
+  expect(text).not.toContain('SECRET');
 });
