@@ -16,6 +16,7 @@ import {
 } from './compiler/report.js';
 import { reportEditor } from './editor.js';
 import { reportCacheMemory, reportScale, reportSettings, reportSpeed } from './runtime/report.js';
+import { BESIDE_USERS, ROWS } from './runtime/rows.js';
 import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
 
@@ -54,6 +55,8 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   completions: reportCompletions,
   editor: reportEditor,
   'speed-paths': () => reportSpeed(ONE_PATH),
+  'speed-rows': () => reportSpeed(ROWS),
+  'beside-users': () => reportSpeed(BESIDE_USERS),
   'speed-copies': () => reportSpeed(COPIES),
   'speed-flat': () => reportSpeed(FLAT),
   settings: reportSettings,

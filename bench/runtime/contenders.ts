@@ -117,10 +117,14 @@ export function removeByHand({ sender, repository }: Untyped): void {
   delete repository.owner.type;
 }
 
-export const OMITTERS: Record<string, Contender> = {
+export const PATH_OMITTERS: Record<string, Contender> = {
   surepath: exported('surepath', 'omit'),
   lodash: exported('lodash/omit.js'),
   'es-toolkit': exported('es-toolkit/compat', 'omit'),
+};
+
+export const OMITTERS: Record<string, Contender> = {
+  ...PATH_OMITTERS,
   immer: {
     load: async () => {
       const produce = await loadImmer();

@@ -75,3 +75,24 @@ export function withLeaves(count: number): { rows: object[] } {
   });
   return { rows: Array.from({ length: count / 10 }, (_, id) => row(id)) };
 }
+
+/** Users as a query gives them: ten fields each, and one organisation that they all share. */
+export function userRows(count: number): Untyped[] {
+  const org = {
+    id: 1,
+    name: 'Org',
+    teams: Array.from({ length: 20 }, (_, id) => ({ id, size: id })),
+  };
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    name: `User ${id}`,
+    email: `user${id}@example.org`,
+    password: `hash${id}`,
+    role: 'member',
+    age: 20 + (id % 50),
+    isActive: id % 7 > 0,
+    createdAt: new Date(id),
+    address: { street: `Street ${id}`, city: 'Oslo', zip: '0150' },
+    org,
+  }));
+}

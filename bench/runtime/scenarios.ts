@@ -15,22 +15,8 @@ import {
   type Operation,
 } from './contenders.js';
 import { payloads, READS, writablePayloads, WRITES, type Untyped } from './data.js';
-
-/** `run` does `operations` calls; `verify` throws unless the library gives the right answers. */
-export interface Trial {
-  operations: number;
-  run: () => unknown;
-  verify: () => void;
-}
-
-interface Scenario {
-  contenders: Record<string, Contender>;
-  create: (
-    operation: Operation,
-    prepare: (path: string) => unknown,
-    name: string,
-  ) => Promise<Trial>;
-}
+import { BESIDE_USERS, ROWS } from './rows.js';
+import type { Scenario, Trial } from './trial.js';
 
 function overAll(
   events: Untyped[],
@@ -209,7 +195,13 @@ export const FLAT: Record<string, Scenario> = {
   'unflatten a payload': wholeObjects(UNFLATTENERS, true),
 };
 
-export const SCENARIOS: Record<string, Scenario> = { ...ONE_PATH, ...COPIES, ...FLAT };
+export const SCENARIOS: Record<string, Scenario> = {
+  ...ONE_PATH,
+  ...COPIES,
+  ...ROWS,
+  ...BESIDE_USERS,
+  ...FLAT,
+};
 
 /** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */
 const STAND_INS: Record<string, string> = { dset: 'dlv', 'surepath accessor': 'surepath' };

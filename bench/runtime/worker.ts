@@ -1,7 +1,8 @@
 // Holds one library in some scenarios, as an app mixes them. Each message names one, and is answered
 // with the nanoseconds a call of one pass.
 import { loadModule } from './contenders.js';
-import { runnerOf, SCENARIOS, type Trial } from './scenarios.js';
+import { runnerOf, SCENARIOS } from './scenarios.js';
+import type { Trial } from './trial.js';
 
 const PASS_NANOSECONDS = 50e6;
 
