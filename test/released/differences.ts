@@ -98,6 +98,14 @@ export const DIFFERENCES = [
     applies: (call) => call.was.reason === 'unsafe' && onWay((node) => node instanceof Error)(call),
   },
   {
+    reason:
+      "A refusal to copy an instance names the instance. It named one of the pattern's matches.",
+    since: ['b11c9c6'],
+    functions: ['updateAllIn'],
+    aspects: ['message'],
+    applies: ({ was, now }) => [was, now].every(({ message }) => /made by a class/.test(message)),
+  },
+  {
     reason: '** leaves no way to what it matched. A cycle, a cause or a symbol led to the secret.',
     since: ['b11c9c6'],
     functions: ['omit', 'updateAllIn'],
