@@ -5,36 +5,39 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
 
-// A folder of src/ may import only from the layers before its own.
-const LAYERS = [
-  ['quirks'],
-  ['path'],
-  ['data'],
-  ['errors'],
-  ['syntax'],
-  ['infer'],
-  ['narrow'],
-  ['check', 'listing'],
+// A folder of src/ may import only from the rows before its own. The quirks come first, because a
+// function in core/ stands beside the type that mirrors it.
+const ORDER = [
+  ['types/quirks'],
+  ['core/path'],
+  ['core/data'],
+  ['core/errors'],
+  ['core/syntax'],
+  ['core/convert', 'types/infer'],
+  ['types/narrow'],
+  ['types/check', 'types/listing'],
   ['read'],
-  ['write', 'flat', 'convert'],
-  ['patterns'],
-  ['copies'],
-  ['patch', 'select', 'write-all', 'layers'],
-  ['bound'],
+  ['write', 'flat'],
+  ['write/patch', 'config', 'wildcards/search'],
+  ['wildcards/copies'],
+  ['wildcards/select', 'wildcards/write'],
+  ['views'],
 ];
 
+const folders = readdirSync(new URL('src', import.meta.url), { recursive: true })
+  .filter((path) => !path.endsWith('.ts'))
+  .map((path) => path.replaceAll('\\', '/'));
+
 // A folder that is not listed may import from none, and none from it.
-const zones = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => {
-    const position = LAYERS.findIndex((layer) => layer.includes(name));
-    const below = LAYERS.slice(0, Math.max(position, 0)).flat();
-    return {
-      target: `src/${name}`,
-      from: 'src',
-      except: [name, ...below].map((folder) => `./${folder}`),
-    };
-  });
+const zones = folders.map((folder) => {
+  const row = ORDER.findIndex((names) => names.includes(folder));
+  const allowed = [folder, ...ORDER.slice(0, Math.max(row, 0)).flat()];
+  const others = folders.filter((other) => !allowed.includes(other));
+  return {
+    target: `src/${folder}/*.ts`,
+    from: ['src/*.ts', ...others.map((other) => `src/${other}/*.ts`)],
+  };
+});
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.tmp', '**/node_modules', '**/.next'] },

@@ -6,7 +6,7 @@ import {
   UNBOUND,
   type Bindings,
   type Bound,
-} from './bound.js';
+} from './bindings.js';
 import type { Compiler, Signature } from './compiler.js';
 import { each, type Task } from './task.js';
 

@@ -1,4 +1,4 @@
-import { typeOf } from './bound.js';
+import { typeOf } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import type { Key } from './keys.js';
 import { each, type Task } from './task.js';

@@ -6,11 +6,11 @@ import {
   typeOf,
   type Bindings,
   type Bound,
-} from './bound.js';
+} from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { isOurs, joinPlaces, placeOfValue, type PathPlace } from './path-types.js';
 import { first, type Task } from './task.js';
-import type { Step } from './way.js';
+import type { Step } from './enclosing-literal.js';
 
 type Found = Task<PathPlace | undefined>;
 type Reference = ts.TypeReferenceNode | ts.ImportTypeNode;

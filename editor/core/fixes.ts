@@ -1,4 +1,4 @@
-import { nearKeys } from '../../src/check/near-key.js';
+import { nearKeys } from '../../src/types/check/near-key.js';
 import type { Compiler } from './compiler.js';
 import { textsIn, type Location } from './find.js';
 import { keysIn } from './keys.js';

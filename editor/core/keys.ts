@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import type { SyntaxOptions } from '../../src/path/path.js';
-import { ANY_KEY } from '../../src/patterns/parse-pattern.js';
-import type { Bound } from './bound.js';
+import type { SyntaxOptions } from '../../src/core/path/path.js';
+import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import type { Bound } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { takesWildcards, type PathPlace, type Role } from './path-types.js';
 import { placeOf } from './place.js';

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Bound } from './bound.js';
-import type { Step } from './way.js';
+import type { Bound } from './bindings.js';
+import type { Step } from './enclosing-literal.js';
 
 /** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. */
 export type Role = 'path' | 'pattern' | 'selection' | 'member' | 'patch' | 'layer';

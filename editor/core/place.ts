@@ -1,11 +1,11 @@
 import type ts from 'typescript';
-import { bindDeclared, boundOf, UNBOUND } from './bound.js';
+import { bindDeclared, boundOf, UNBOUND } from './bindings.js';
 import { calleeOf, type Call } from './call.js';
 import type { Compiler } from './compiler.js';
 import { findPlace, symbolOfReference } from './expected.js';
 import { isOurs, placeOfArgument, type PathPlace } from './path-types.js';
 import type { Task } from './task.js';
-import { wayTo, type Step, type Way } from './way.js';
+import { wayTo, type Step, type Way } from './enclosing-literal.js';
 
 type Found = Task<PathPlace | undefined>;
 

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { toInteger } from '../../src/path/integer.js';
-import { ANY_DEPTH, ANY_KEY } from '../../src/patterns/parse-pattern.js';
-import { typeOf, type Bindings, type Bound } from './bound.js';
+import { toInteger } from '../../src/core/path/integer.js';
+import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { typeOf, type Bindings, type Bound } from './bindings.js';
 import type { Compiler, Shape } from './compiler.js';
 import { isBuiltInLeaf } from './library.js';
 import { each, type Task } from './task.js';

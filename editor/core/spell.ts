@@ -1,5 +1,5 @@
-import { wildcardFor } from '../../src/patterns/parse-pattern.js';
-import { createEscaper } from '../../src/syntax/escape.js';
+import { wildcardFor } from '../../src/wildcards/search/parse-pattern.js';
+import { createEscaper } from '../../src/core/syntax/escape.js';
 import type { Compiler } from './compiler.js';
 import { locationOf, type Location } from './find.js';
 import type { Key } from './keys.js';

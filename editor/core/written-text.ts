@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { UNBOUND } from './bound.js';
+import { UNBOUND } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { membersOf, textsOf, UNKNOWN_TEXT } from './schema.js';
 import { each, type Task } from './task.js';

@@ -1,9 +1,9 @@
 // At the limit of `depth`, a container is kept whole. A pattern with fewer segments can match its
 // key, so the pattern is followed as in overlapping-keys.ts, this time with a count of the segments.
-import type { ParentOf, SpeltOf } from '../listing/frame.js';
-import type { HeldUnder, Inside, Shapes } from '../listing/own-values.js';
-import type { Plan } from '../listing/plan.js';
-import type { HasPattern } from '../quirks/has-pattern.js';
+import type { ParentOf, SpeltOf } from '../types/listing/frame.js';
+import type { HeldUnder, Inside, Shapes } from '../types/listing/own-values.js';
+import type { Plan } from '../types/listing/listing-options.js';
+import type { HasPattern } from '../types/quirks/has-pattern.js';
 import type { Field } from './leaf-fields.js';
 import type { Tails } from './overlapping-keys.js';
 

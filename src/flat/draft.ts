@@ -1,9 +1,9 @@
-import type { Container } from '../data/container.js';
-import { putOwn } from '../data/properties.js';
-import { makeSparse, NEAR_INDICES } from '../data/sparse.js';
-import { failureAt } from '../errors/failure.js';
-import { toInteger } from '../path/integer.js';
-import type { AnyPath, Route } from '../path/path.js';
+import type { Container } from '../core/data/container.js';
+import { putOwn } from '../core/data/properties.js';
+import { makeSparse, NEAR_INDICES } from '../core/data/sparse.js';
+import { failureAt } from '../core/errors/failure.js';
+import { toInteger } from '../core/path/integer.js';
+import type { AnyPath, Route } from '../core/path/path.js';
 import { limitLongKeys } from './long-keys.js';
 
 /**

@@ -1,5 +1,5 @@
-import { refuse } from '../errors/failure.js';
-import type { Unnamed } from '../quirks/unnamed.js';
+import { refuse } from '../core/errors/failure.js';
+import type { Unnamed } from '../types/quirks/unnamed.js';
 import { optionNamed, type Ignored, type Keeping, type LeafOption } from '../read/options.js';
 
 /** The second parameter of `flatten` and `paths`. */

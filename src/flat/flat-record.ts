@@ -1,9 +1,9 @@
-import type { Gap } from '../listing/container-branches.js';
-import type { LevelIn, NodeOf, ParentOf, PrefixOf, SpeltOf } from '../listing/frame.js';
-import type { Inside } from '../listing/own-values.js';
-import type { Plan } from '../listing/plan.js';
-import type { Anything } from '../quirks/anything.js';
-import type { Unnamed } from '../quirks/unnamed.js';
+import type { Gap } from '../types/listing/container-branches.js';
+import type { LevelIn, NodeOf, ParentOf, PrefixOf, SpeltOf } from '../types/listing/frame.js';
+import type { Inside } from '../types/listing/own-values.js';
+import type { Plan } from '../types/listing/listing-options.js';
+import type { Anything } from '../types/quirks/anything.js';
+import type { Unnamed } from '../types/quirks/unnamed.js';
 import type { ClashingAtLimit } from './cut-at-depth.js';
 import type { Field, KeyGroups, KeysByPresence, Patterns, ValueUnder } from './leaf-fields.js';
 import type { MatchedUnder } from './overlapping-keys.js';

@@ -1,10 +1,10 @@
-import type { Opaque } from '../infer/kind.js';
-import type { Inside, Shapes } from '../listing/own-values.js';
-import type { DepthOf, LeafOf, Plan } from '../listing/plan.js';
-import type { ValueBits } from '../listing/size-limit.js';
-import type { Survey } from '../listing/survey-levels.js';
-import type { Dotted, SyntaxOptions } from '../path/path.js';
-import type { OnceKnown } from '../quirks/once-known.js';
+import type { Opaque } from '../types/infer/kind.js';
+import type { Inside, Shapes } from '../types/listing/own-values.js';
+import type { DepthOf, LeafOf, Plan } from '../types/listing/listing-options.js';
+import type { ValueBits } from '../types/listing/size-limit.js';
+import type { Survey } from '../types/listing/levels.js';
+import type { Dotted, SyntaxOptions } from '../core/path/path.js';
+import type { OnceKnown } from '../types/quirks/once-known.js';
 import type { FlatRecord } from './flat-record.js';
 
 type FlattenOptions = Partial<SyntaxOptions> & { leaf?: unknown; depth?: number };

@@ -1,10 +1,10 @@
-import { childKeys, isBranch } from '../data/children.js';
-import type { Container } from '../data/container.js';
-import { stuckAt } from '../errors/failure.js';
-import { assertShallow } from '../errors/limit-checks.js';
-import { MAX_PATH_LENGTH } from '../path/limits.js';
+import { childKeys, isBranch } from '../core/data/children.js';
+import type { Container } from '../core/data/container.js';
+import { stuckAt } from '../core/errors/failure.js';
+import { assertShallow } from '../core/errors/limit-checks.js';
+import { MAX_PATH_LENGTH } from '../core/path/limits.js';
 import { leafTestIn } from '../read/options.js';
-import type { Escaper } from '../syntax/escape.js';
+import type { Escaper } from '../core/syntax/escape.js';
 import { depthIn } from './flat-options.js';
 
 /** Calls `visit` for each leaf, in order, with a path that `unflatten` reads back. */

@@ -1,13 +1,13 @@
 // One container's share of `Flatten`. It has no prefix yet, so it is cached wherever the container occurs.
-import type { List } from '../infer/array-step.js';
-import type { NoKeys } from '../infer/keys.js';
-import type { Gap, HasPlainKeys, Padded, Spellings } from '../listing/container-branches.js';
-import type { IsUrl, OwnShape } from '../listing/own-shape.js';
-import type { HeldUnder, MayBeKept } from '../listing/own-values.js';
-import type { Plan } from '../listing/plan.js';
-import type { Entries, Entry } from '../listing/spelt-entries.js';
-import type { Anything } from '../quirks/anything.js';
-import type { HasPattern } from '../quirks/has-pattern.js';
+import type { List } from '../types/infer/array-step.js';
+import type { NoKeys } from '../types/infer/keys.js';
+import type { Gap, HasPlainKeys, Padded, Spellings } from '../types/listing/container-branches.js';
+import type { IsUrl, OwnShape } from '../types/listing/own-shape.js';
+import type { HeldUnder, MayBeKept } from '../types/listing/own-values.js';
+import type { Plan } from '../types/listing/listing-options.js';
+import type { Entries, Entry } from '../types/listing/entries.js';
+import type { Anything } from '../types/quirks/anything.js';
+import type { HasPattern } from '../types/quirks/has-pattern.js';
 import type { MatchedUnder } from './overlapping-keys.js';
 
 /** A flat key and its value. Boxed, because `a.${string}` would absorb `a.b` in a union. */

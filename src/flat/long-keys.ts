@@ -1,6 +1,6 @@
-import { refuse } from '../errors/failure.js';
-import { LONG_KEY_LENGTH, MAX_ALIKE_LONG_KEYS } from '../path/limits.js';
-import type { AnyPath } from '../path/path.js';
+import { refuse } from '../core/errors/failure.js';
+import { LONG_KEY_LENGTH, MAX_ALIKE_LONG_KEYS } from '../core/path/limits.js';
+import type { AnyPath } from '../core/path/path.js';
 
 /**
  * V8 hashes a very long string by its length alone, so many such keys take quadratic time to store.

@@ -2,12 +2,12 @@
 // `Record<string, { id: string; lead: { id: number } }>`, the pattern `${string}.id` matches
 // `red.lead.id` too. So a pattern is followed as the compiler matches it: `${string}` stands for the
 // record's values and everything below them, and `id` then finds both the string and the number.
-import type { Descendants, Descent } from '../infer/descendants.js';
-import type { HeldUnder, Inside, Shapes } from '../listing/own-values.js';
-import type { Plan } from '../listing/plan.js';
-import type { Entries, Entry } from '../listing/spelt-entries.js';
-import type { Anything } from '../quirks/anything.js';
-import type { HasPattern } from '../quirks/has-pattern.js';
+import type { Descendants, Descent } from '../types/infer/descendants.js';
+import type { HeldUnder, Inside, Shapes } from '../types/listing/own-values.js';
+import type { Plan } from '../types/listing/listing-options.js';
+import type { Entries, Entry } from '../types/listing/entries.js';
+import type { Anything } from '../types/quirks/anything.js';
+import type { HasPattern } from '../types/quirks/has-pattern.js';
 
 /** Every value whose flat key can go on with text that matches `Spelt`. */
 export type MatchedUnder<Within, Spelt extends string, How extends Plan> =

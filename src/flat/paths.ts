@@ -1,5 +1,5 @@
-import type { Dotted } from '../path/path.js';
-import { escapeDotted, type Escaper } from '../syntax/escape.js';
+import type { Dotted } from '../core/path/path.js';
+import { escapeDotted, type Escaper } from '../core/syntax/escape.js';
 import type { FlatOptions, WithOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';

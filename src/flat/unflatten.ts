@@ -1,15 +1,15 @@
-import { isContainer } from '../data/container.js';
-import { refuse } from '../errors/failure.js';
-import { assertShort } from '../errors/limit-checks.js';
-import { kindOf } from '../errors/wording.js';
-import { isIndex } from '../path/integer.js';
-import type { AnyPath } from '../path/path.js';
-import type { Unnamed } from '../quirks/unnamed.js';
+import { isContainer } from '../core/data/container.js';
+import { refuse } from '../core/errors/failure.js';
+import { assertShort } from '../core/errors/limit-checks.js';
+import { kindOf } from '../core/errors/wording.js';
+import { isIndex } from '../core/path/integer.js';
+import type { AnyPath } from '../core/path/path.js';
+import type { Unnamed } from '../types/quirks/unnamed.js';
 import { optionNamed, type Ignored } from '../read/options.js';
-import { DOTTED, type Grammar } from '../syntax/grammar.js';
-import { parse } from '../syntax/parse.js';
+import { DOTTED, type Grammar } from '../core/syntax/grammar.js';
+import { parse } from '../core/syntax/parse.js';
 import { addPair, createDraft, type FlatRoute } from './draft.js';
-import { settle, type Gaps } from './settle.js';
+import { settle, type Gaps } from './resolve-arrays.js';
 
 /** With the key that `rows.map(unflatten)` passes, which is ignored. */
 export type UnflattenOptions<Position> = Unnamed<

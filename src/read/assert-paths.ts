@@ -1,9 +1,9 @@
-import type { ValidPath } from '../check/valid-path.js';
-import { refuse, throwAll } from '../errors/failure.js';
-import type { HavingValues } from '../narrow/narrow.js';
-import type { AnyPath, Dotted, SyntaxOptions } from '../path/path.js';
-import type { OnceKnown } from '../quirks/once-known.js';
-import { toRoute, type Router } from '../syntax/router.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import { refuse, throwAll } from '../core/errors/failure.js';
+import type { HavingValues } from '../types/narrow/narrow.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../core/path/path.js';
+import type { OnceKnown } from '../types/quirks/once-known.js';
+import { toRoute, type Router } from '../core/syntax/path-cache.js';
 import { absence } from './get-or-throw.js';
 import { locateAt } from './locate.js';
 

@@ -1,10 +1,10 @@
-import type { ValidPath } from '../check/valid-path.js';
-import { failure } from '../errors/failure.js';
-import type { PathError } from '../errors/path-error.js';
-import { quote } from '../errors/wording.js';
-import type { Get } from '../infer/get.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import { failure } from '../core/errors/failure.js';
+import type { PathError } from '../core/errors/path-error.js';
+import { quote } from '../core/errors/wording.js';
+import type { Get } from '../types/infer/get.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { locateAt, type Located } from './locate.js';
 
 /** The error for a path that has no value, if it has none. */

@@ -1,8 +1,8 @@
-import type { ValidPath } from '../check/valid-path.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../infer/fallback.js';
-import type { Get } from '../infer/get.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { Get } from '../types/infer/get.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { read } from './step.js';
 
 export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unknown {

@@ -1,7 +1,7 @@
-import type { ValidPath } from '../check/valid-path.js';
-import type { Having } from '../narrow/narrow.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { Having } from '../types/narrow/narrow.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { findExisting, read } from './step.js';
 
 export function hasAt(object: unknown, { keys }: Route): boolean {

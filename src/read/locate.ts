@@ -1,8 +1,8 @@
-import type { ValidPath } from '../check/valid-path.js';
-import { isContainer, type Container } from '../data/container.js';
-import type { Present } from '../infer/get.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import { isContainer, type Container } from '../core/data/container.js';
+import type { Present } from '../types/infer/get.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { findExisting } from './step.js';
 
 /**

@@ -1,6 +1,6 @@
-import { refuse } from '../errors/failure.js';
-import { kindOf } from '../errors/wording.js';
-import type { Unnamed } from '../quirks/unnamed.js';
+import { refuse } from '../core/errors/failure.js';
+import { kindOf } from '../core/errors/wording.js';
+import type { Unnamed } from '../types/quirks/unnamed.js';
 import { read } from './step.js';
 
 export type LeafTest = (value: unknown) => unknown;

@@ -1,6 +1,6 @@
-import { isContainer, type Container } from '../data/container.js';
-import { toInteger } from '../path/integer.js';
-import type { Keys } from '../path/path.js';
+import { isContainer, type Container } from '../core/data/container.js';
+import { toInteger } from '../core/path/integer.js';
+import type { Keys } from '../core/path/path.js';
 
 /** The position that a key names in an array, counted from the end if negative. */
 export function toIndex(array: unknown[], key: PropertyKey): number | undefined {

@@ -1,8 +1,8 @@
-import type { Container } from '../data/container.js';
-import { findOwner, findProperty, putOwn } from '../data/properties.js';
-import { failure } from '../errors/failure.js';
-import { MAX_ARRAY_GAP } from '../path/limits.js';
-import type { Route } from '../path/path.js';
+import type { Container } from '../core/data/container.js';
+import { findOwner, findProperty, putOwn } from '../core/data/properties.js';
+import { failure } from '../core/errors/failure.js';
+import { MAX_ARRAY_GAP } from '../core/path/limits.js';
+import type { Route } from '../core/path/path.js';
 import { findExisting } from '../read/step.js';
 import { noIndex, refusedBy } from './refusals.js';
 import { lacksParents, writableSlot, type Target } from './target.js';

@@ -1,7 +1,7 @@
-import { failure } from '../errors/failure.js';
-import type { PathError } from '../errors/path-error.js';
-import { quote } from '../errors/wording.js';
-import type { Route } from '../path/path.js';
+import { failure } from '../core/errors/failure.js';
+import type { PathError } from '../core/errors/path-error.js';
+import { quote } from '../core/errors/wording.js';
+import type { Route } from '../core/path/path.js';
 import type { Target } from './target.js';
 
 export function noIndex(route: Route, depth: number, array: unknown): PathError {

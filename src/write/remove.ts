@@ -1,4 +1,4 @@
-import type { Route } from '../path/path.js';
+import type { Route } from '../core/path/path.js';
 import { noIndex, refusedBy } from './refusals.js';
 import { lacksParents, type Target } from './target.js';
 

@@ -1,11 +1,11 @@
-import type { Advice } from '../check/advice.js';
-import type { Noting, SetValue } from '../check/set-value.js';
-import type { WritablePath } from '../check/writable-path.js';
-import type { Copied } from '../narrow/copied.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { Advice } from '../types/check/advice.js';
+import type { Noting, SetValue } from '../types/check/set-value.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { Copied } from '../types/narrow/after-write.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { withParents } from './assign.js';
-import { rebuild } from './copy.js';
+import { rebuild } from './shallow-copy.js';
 import { exists, findTarget, type Target } from './target.js';
 import { currentValue } from './updater.js';
 

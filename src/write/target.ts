@@ -1,7 +1,7 @@
-import { isContainer, type Container } from '../data/container.js';
-import { findProperty } from '../data/properties.js';
-import { failure } from '../errors/failure.js';
-import type { Route } from '../path/path.js';
+import { isContainer, type Container } from '../core/data/container.js';
+import { findProperty } from '../core/data/properties.js';
+import { failure } from '../core/errors/failure.js';
+import type { Route } from '../core/path/path.js';
 import { findExisting, read, toIndex } from '../read/step.js';
 
 /** The deepest existing node on a path, where a write makes its one change. */

@@ -1,6 +1,6 @@
-import type { Container } from '../data/container.js';
-import { findProperty } from '../data/properties.js';
-import type { Route } from '../path/path.js';
+import type { Container } from '../core/data/container.js';
+import { findProperty } from '../core/data/properties.js';
+import type { Route } from '../core/path/path.js';
 import { assign, containerFor, requireSlot } from './assign.js';
 import { refusedBy } from './refusals.js';
 import { remove } from './remove.js';

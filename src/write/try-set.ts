@@ -1,9 +1,9 @@
-import type { Advice } from '../check/advice.js';
-import type { SetValue } from '../check/set-value.js';
-import type { WritablePath } from '../check/writable-path.js';
-import { PathError } from '../errors/path-error.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { Advice } from '../types/check/advice.js';
+import type { SetValue } from '../types/check/set-value.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import { PathError } from '../core/errors/path-error.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { assign } from './assign.js';
 import { findTarget, lacksParents } from './target.js';
 

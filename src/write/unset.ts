@@ -1,7 +1,7 @@
-import type { Advice } from '../check/advice.js';
-import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { Advice } from '../types/check/advice.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { isRemovable, remove } from './remove.js';
 import { findTarget } from './target.js';
 

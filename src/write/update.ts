@@ -1,8 +1,8 @@
-import type { Advice } from '../check/advice.js';
-import type { UpdaterFor } from '../check/set-value.js';
-import type { WritablePath } from '../check/writable-path.js';
-import type { AnyPath, PathArgument, Route } from '../path/path.js';
-import { toRoute } from '../syntax/router.js';
+import type { Advice } from '../types/check/advice.js';
+import type { UpdaterFor } from '../types/check/set-value.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
 import { assign } from './assign.js';
 import { prepareUpdate, type Updater } from './updater.js';
 

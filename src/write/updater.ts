@@ -1,7 +1,7 @@
-import type { Container } from '../data/container.js';
-import { findProperty } from '../data/properties.js';
-import { failure } from '../errors/failure.js';
-import type { Route } from '../path/path.js';
+import type { Container } from '../core/data/container.js';
+import { findProperty } from '../core/data/properties.js';
+import { failure } from '../core/errors/failure.js';
+import type { Route } from '../core/path/path.js';
 import { read } from '../read/step.js';
 import { requireSlot } from './assign.js';
 import { findTarget, lacksParents, writableSlot, type Target } from './target.js';

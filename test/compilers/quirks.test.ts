@@ -1,4 +1,4 @@
-// If a new compiler fails here, the file of the same name in src/quirks/ says what we counted on.
+// If a new compiler fails here, the file of the same name in src/types/quirks/ says what we counted on.
 import { basename } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { VERSIONS } from '../support/compilers.js';
@@ -6,10 +6,10 @@ import { errorsIn, filesIn, typeTests } from '../support/type-tests.js';
 
 const PRINTS = /\/\/ @ts-expect-error prints: (.*)/;
 
-const sources = filesIn('src/quirks');
-const tests = typeTests((path) => path.startsWith('test-d/quirks/'));
+const sources = filesIn('src/types/quirks');
+const tests = typeTests((path) => path.startsWith('test-d/types/quirks/'));
 const quirks = Object.keys(sources).map((path) => {
-  const file = `test-d/quirks/${basename(path, '.ts')}.test-d.ts`;
+  const file = `test-d/types/quirks/${basename(path, '.ts')}.test-d.ts`;
   return { path, file, behaviour: /^\/\/ (.*)/.exec(tests[file] ?? '')?.[1] };
 });
 

@@ -16,8 +16,12 @@ export default defineConfig({
     // Loading every test file anew for each mutant would take most of the time.
     isolate: false,
     testTimeout: 60_000,
-    include: ['test/*/*.test.ts'],
+    include: ['test/*/**/*.test.ts'],
     // The property tests reach nearly every mutant, and would make the run last for hours.
-    exclude: [`test/{${STATIC},properties}/**`, 'test/check/strict.test.ts'],
+    exclude: [
+      `test/{${STATIC},properties}/**`,
+      'test/types/check/strict.test.ts',
+      'test/released/differential.test.ts',
+    ],
   },
 });

@@ -45,7 +45,7 @@ export function typeTests(isWanted) {
 }
 
 /** These need neither the source nor other people's types. */
-export const isCore = (path) => !/^test-d\/(quirks|ecosystem)\//.test(path);
+export const isCore = (path) => !/^test-d\/(types\/quirks|ecosystem)\//.test(path);
 
 /** The built declarations without their `@ts-nocheck`, so that the compiler checks them in full. */
 export function checkedDeclarations(name = 'index.d.ts') {

@@ -1,0 +1,47 @@
+import type { ToNaming } from '../types/check/key-rules.js';
+import type { Message } from '../types/check/message.js';
+import type { Miss } from '../types/check/missing-key.js';
+import type { List } from '../types/infer/array-step.js';
+import type { HasPrivateMembers } from '../types/infer/keys.js';
+import type { Leaf } from '../types/infer/kind.js';
+import type { Step } from '../types/infer/step.js';
+import type { HasMethods } from '../types/listing/own-shape.js';
+import type { Dotted } from '../core/path/path.js';
+import type { No } from '../types/quirks/switch.js';
+import type { Token } from '../core/syntax/token.js';
+
+// A layer's type and the base's go down together, along the keys that the layer has.
+
+/** The members of a setting's type that a layer's object is merged into. An instance is replaced whole. */
+export type Groups<Node> =
+  Node extends Leaf | List ? never
+  : Node extends Record<string, unknown> ? Node
+  : IsInstance<Node> extends true ? never
+  : Node;
+
+// The first test spares most interfaces the second, which looks at each of their keys.
+type IsInstance<Node> =
+  ((...args: never[]) => never) extends Node[keyof Node] ?
+    HasMethods<Node> | HasPrivateMembers<Node> extends false ?
+      false
+    : true
+  : HasPrivateMembers<Node>;
+
+export type KeyToken<Key, Before> = Token<
+  Key extends number ? `${Key}` : Key,
+  Before extends [] ? '' : '.',
+  Key extends string | number ? `${Key}` : '[symbol]'
+>;
+
+/** The declared type of a key in some groups. In a `Whole` value, an `undefined` stays where it is put. */
+export type DeclaredAt<Node, Here extends Token, Whole = false> = Step<
+  Node,
+  Here['name']
+>[Whole extends true ? 'written' : 'present'];
+
+export type ElementOf<Node> = Extract<Node, List>[number];
+
+/** The message for a key that the groups lack or never take, or `never`. */
+export type ToKey<Node, Here extends Token, Before extends unknown[]> =
+  Step<Node, Here['name']>['found'] extends No ? Message<Miss<Node, Here, Before>, Dotted, false>
+  : ToNaming<Here['name']>;

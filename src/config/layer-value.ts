@@ -1,0 +1,68 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- It takes a generic mapped type for `{}`. */
+import type { IsTuple, List } from '../types/infer/array-step.js';
+import type { Leaf } from '../types/infer/kind.js';
+import type { Anything } from '../types/quirks/anything.js';
+import type { Refusal } from '../types/quirks/bad-path.js';
+import type { Unnamed } from '../types/quirks/unnamed.js';
+import type { Token } from '../core/syntax/token.js';
+import type { DeclaredAt, Groups, KeyToken, ToKey } from './layer-step.js';
+
+/**
+ * What a layer's value of the type `Given` must be, where the base has a `Node`. Inside an array,
+ * which replaces whole, `Whole` is `true` and no key may be left out.
+ */
+export type AllowedIn<Node, Given, Before extends unknown[] = [], Whole = false> =
+  Anything extends Node ? unknown
+  : Anything extends Given ? Node | undefined
+  : Given extends undefined ?
+    Whole extends true ?
+      Node
+    : undefined
+  : Given extends Leaf ? Node
+  : Given extends List ? AllowedList<Node, Given, Before>
+  : [Groups<Node>] extends [never] ? Node
+  : [Groups<Given>] extends [never] ? Node
+  : Fields<Groups<Node>, Given, Before, Whole>;
+
+/** Imported JSON has lost its literals, so `string` passes for `'info' | 'debug'`. */
+type AsWidened<Node, Given> =
+  Anything extends Given ? never
+  : Widened<Node, Given, string> | Widened<Node, Given, number> | Widened<Node, Given, boolean>;
+
+type Widened<Node, Given, Wide> =
+  [Wide] extends [Given] ?
+    [Extract<Node, Wide>] extends [never] ?
+      never
+    : Wide
+  : never;
+
+type AllowedList<
+  Node,
+  Given extends List,
+  Before extends unknown[],
+  Lists extends List = Extract<Node, List>,
+> =
+  [Lists] extends [never] ? Node
+  : [IsTuple<Given>, true] extends [true, Lists extends unknown ? IsTuple<Lists> : never] ?
+    Readonly<Lists>
+  : readonly (
+      | AllowedIn<Lists[number], Given[number], [...Before, KeyToken<'*', Before>], true>
+      | AsWidened<Lists[number], Given[number]>
+    )[];
+
+type Fields<Node, Given, Before extends unknown[], Whole> = Unnamed<
+  {
+    [Key in keyof Given]: AllowedAt<Node, Given[Key], KeyToken<Key, Before>, Before, Whole>;
+  } & (Whole extends true ? RequiredKeys<Node> : Offered<Node>)
+>;
+
+type AllowedAt<Node, Given, Here extends Token, Before extends unknown[], Whole> =
+  [ToKey<Node, Here, Before>] extends [never] ?
+    | AllowedIn<DeclaredAt<Node, Here, Whole>, Given, [...Before, Here], Whole>
+    | AsWidened<DeclaredAt<Node, Here>, Given>
+  : Refusal<ToKey<Node, Here, Before>>;
+
+type RequiredKeys<Node> = Unnamed<{ [_ in keyof Node]: unknown }>;
+
+/** For an editor to complete. */
+type Offered<Node> = Unnamed<{ [_ in keyof Node]?: unknown }>;

@@ -1,0 +1,63 @@
+import type { Dynamic } from '../types/check/dynamic.js';
+import type { CheckedFor } from '../types/check/writable-path.js';
+import type { List } from '../types/infer/array-step.js';
+import type { IsBareObject, Leaf } from '../types/infer/kind.js';
+import type { Declared } from '../types/narrow/narrow-mark.js';
+import type { IfStrict } from '../core/path/strictness.js';
+import type { Anything } from '../types/quirks/anything.js';
+import type { Apparent } from '../types/quirks/apparent.js';
+import type { Refusal } from '../types/quirks/bad-path.js';
+import type { Genericity } from '../types/quirks/genericity.js';
+import type { OnceKnown } from '../types/quirks/once-known.js';
+import type { AllowedIn } from './layer-value.js';
+import type { StrayKeys } from './excess-keys.js';
+
+/**
+ * The parameter type of a layer for `merge`. Any key may be left out, and each one that is there is
+ * checked, also in a variable or in imported JSON.
+ *
+ * @example
+ * ```ts
+ * const defaults = { db: { host: 'localhost', port: 5432 } };
+ *
+ * function configure<const Layer>(overrides: ValidLayer<typeof defaults, Layer>) {
+ *   return merge(defaults, overrides);
+ * }
+ * configure({ db: { port: 1 } }); // => { db: { host: 'localhost', port: 1 } }
+ * configure({ db: { prot: 1 } }); // error: no key 'prot' in 'db'; did you mean 'port'?
+ * ```
+ */
+export type ValidLayer<Schema, Layer> =
+  [Layer] extends [OnceKnown] ? ByLayer<Schema, Layer>[Genericity<Layer>] : Layer;
+
+interface ByLayer<in out Schema, in out Layer> {
+  concrete: CheckKnown<Declared<Apparent<Schema, Genericity<Layer>>>, Layer>;
+  generic:
+    | (Layer & CheckedFor<Schema, 'setIn'>)
+    | { concrete: never; generic: Partial<Schema> | undefined }[Genericity<Schema>];
+}
+
+type CheckKnown<Root, Layer> = Announcing<
+  StrayKeys<Root, Exclude<Layer, Dynamic>>,
+  CheckLayer<Root, Layer>
+>;
+
+type CheckLayer<Root, Layer> =
+  // `any`, or not inferred yet.
+  unknown extends Layer ? object | null | undefined
+  : Layer extends Dynamic | null | undefined ? Layer
+  : Layer extends Leaf | List ? Refusal<'a layer is a plain object'>
+  : IsBareObject<Layer> extends true ? Refusal<UnknownKeys>
+  : Anything extends Root ?
+    IfStrict<
+      Refusal<'the base is any or unknown, so no key is checked; give it a type, or wrap the layer in dynamic()'>,
+      Layer
+    >
+  : AllowedIn<Root, Layer>;
+
+type UnknownKeys =
+  'these keys are not known at compile time; wrap the layer in dynamic() to merge unchecked';
+
+/** In a literal, the error lands on the key. Otherwise the whole type is printed, so the message goes first. */
+type Announcing<Messages, Fields> =
+  [Messages] extends [never] ? Fields : Refusal<Messages> & Fields;

@@ -1,0 +1,49 @@
+import type { IsAny } from 'type-fest';
+import type { IsOverlap } from '../../types/quirks/is-overlap.js';
+import type { Unnamed } from '../../types/quirks/unnamed.js';
+
+export type Keys = readonly PropertyKey[];
+
+export type AnyPath = string | Keys;
+
+/**
+ * The constraint of a function's path. It allows what `AnyPath` does. The compiler falls back to it
+ * for an argument that is no path, and then prints its sentence.
+ */
+export type PathArgument = Unnamed<Expecting<Sentence>>;
+
+type Sentence = 'a string, or a key list such as [0]';
+
+type Expecting<Message> = AnyPath | readonly Message[];
+
+/** Tells the constraint from a real path, so that an editor shows no refusal before one is typed. */
+export type IsNotTypedYet<Path> = true extends HoldsSentence<Path> | IsAny<Path> ? true : false;
+
+type HoldsSentence<Path> =
+  Path extends readonly Sentence[] ?
+    readonly Sentence[] extends Path ?
+      true
+    : false
+  : false;
+
+/** A parsed path, with what an error needs to spell it as the caller did. */
+export interface Route {
+  readonly path: AnyPath;
+  readonly keys: Keys;
+  readonly separator: string;
+}
+
+// Aliases, unlike interfaces, can be spelt out in a user's declarations without being exported.
+export type SyntaxOptions = { readonly separator: string; readonly trim?: boolean };
+
+export type Dotted = { readonly separator: '.'; readonly trim?: false };
+
+/** Whether the compiler knows too little about a path to check it. Branded strings count. */
+export type IsWide<Path, Syntax extends SyntaxOptions> =
+  Path extends readonly unknown[] ?
+    number extends Path['length'] ?
+      true
+    : false
+  : Path extends object ? true
+  : string extends Path | Syntax['separator'] ? true
+  : IsOverlap<Path>;

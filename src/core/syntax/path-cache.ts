@@ -1,0 +1,41 @@
+import type { AnyPath, Route } from '../path/path.js';
+import { FREE_PLACES, MAX_CACHED_LENGTH, MAX_CACHED_PATHS } from './cache-limits.js';
+import { DOTTED, type Grammar } from './grammar.js';
+import { parse } from './parse.js';
+import { createSightings } from './seen-paths.js';
+
+export type Router = (path: AnyPath) => Route;
+
+/** Parses through a bounded cache. Routes are shared, so their keys must never be handed out. */
+export function createRouter(grammar: Grammar): Router {
+  const { separator } = grammar;
+  const cache = new Map<AnyPath, Route>();
+  const wasSeen = createSightings();
+
+  return (path) => {
+    const cached = cache.get(path);
+    if (cached) return cached;
+
+    // Storing a path costs more than parsing it, which is a waste where paths never come again.
+    const isAdmitted =
+      typeof path === 'string' &&
+      path.length < MAX_CACHED_LENGTH &&
+      (cache.size < FREE_PLACES || wasSeen(path));
+    if (!isAdmitted) return { path, keys: parse(path, grammar), separator };
+
+    // V8 makes objects in its old heap if others from the same line have lived long. So a kept route
+    // has its own literal and array, or each passing one would cost a full collection to be rid of.
+    const kept = detach(path);
+    const route = { path: kept, keys: [...parse(kept, grammar)], separator };
+    if (cache.size >= MAX_CACHED_PATHS) cache.clear();
+    cache.set(kept, route);
+    return route;
+  };
+}
+
+/** A string that was cut from a larger one keeps all of that alive. A property's name does not. */
+export function detach(text: string): string {
+  return Object.keys({ __proto__: null, [text]: true })[0] as string;
+}
+
+export const toRoute: Router = /* @__PURE__ */ createRouter(DOTTED);

@@ -1,0 +1,43 @@
+import type { Keys } from '../../core/path/path.js';
+import type { Apparent } from '../quirks/apparent.js';
+import type { Unnamed } from '../quirks/unnamed.js';
+
+/**
+ * Marks the result of `dynamic`. It exists only in the types.
+ *
+ * @example
+ * ```ts
+ * const field: string & Dynamic = dynamic('user.name');
+ * set({}, field, 'Ada'); // => { user: { name: 'Ada' } }
+ * ```
+ */
+export interface Dynamic {
+  // Not a unique symbol, of which the ESM and CommonJS declarations would each have their own.
+  readonly '~dynamic': true;
+}
+
+/**
+ * Switches the compile-time check off for a path, or for the changes of a `patch`: reads give
+ * `unknown`, and writes take any value. Every run-time guard stays on.
+ *
+ * @example
+ * ```ts
+ * set({}, dynamic('rows.0.id'), 1); // => { rows: [{ id: 1 }] }
+ * has({ name: 'Ada' }, dynamic('name.length')); // => false
+ * ```
+ */
+export function dynamic<Path extends string | readonly PropertyKey[] | AnyChanges, Trigger = true>(
+  path: Path,
+  // Through `Apparent`, the result is not generic even if the path is.
+): Apparent<Unchecked<Path>, Trigger> & Dynamic {
+  return path as never;
+}
+
+type Unchecked<Path> =
+  Path extends string ? string
+  : Path extends readonly unknown[] ? Keys
+  : 0 extends 1 & Path ? never
+  : object;
+
+/** Any object but a list, which must be one of keys. */
+type AnyChanges = Unnamed<object & { readonly [Symbol.iterator]?: never }>;

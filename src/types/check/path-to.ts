@@ -1,0 +1,110 @@
+import type { RouteFor, UsualValue } from '../infer/fast-get.js';
+import type { Seen } from '../infer/walk.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
+import type { Genericity } from '../quirks/genericity.js';
+import type { IsAssignable } from '../quirks/is-assignable.js';
+import type { OnceKnown } from '../quirks/once-known.js';
+import type { Settled } from '../quirks/probe.js';
+import type { Unmeasured } from '../quirks/unmeasured.js';
+import type { Strictly, Vouched } from './strict.js';
+import type { CheckReadTo, CheckWriteTo } from './value-rules.js';
+import type { CheckedFor, WritablePath } from './writable-path.js';
+
+/**
+ * `ValidPath`, for the paths at which a read gives a `Value`. Inside your function, `toAccessor`
+ * reads it.
+ *
+ * @example
+ * ```ts
+ * const messages = { cart: { title: 'Your cart' } };
+ *
+ * function t<const Path extends string>(key: ValidPathTo<typeof messages, Path, string>): string {
+ *   return toAccessor(key).get(messages);
+ * }
+ * t('cart.title'); // => 'Your cart'
+ * t('cart'); // error: 'cart' holds another type
+ * ```
+ */
+export type ValidPathTo<
+  Schema,
+  Path extends AnyPath,
+  Value,
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  [Path] extends [OnceKnown] ? PathTo<Schema, Path, Value, 'get', Syntax>[Genericity<Path>] : Path;
+
+/**
+ * `WritablePath`, for the paths that take a `Value` and give one or `undefined`. Inside your
+ * function, `toAccessor` reads and writes it. With the `Operation` `'setIn'` it may be readonly.
+ *
+ * @example
+ * ```ts
+ * function shout<Model, const Path extends string>(model: Model, path: WritablePathTo<Model, Path, string>) {
+ *   const field = toAccessor(path);
+ *   return field.set(model, (field.get(model) ?? '').toUpperCase());
+ * }
+ * shout({ tags: ['a'], size: 1 }, 'tags.0'); // => { tags: ['A'], size: 1 }
+ * shout({ tags: ['a'], size: 1 }, 'size'); // error: 'size' holds another type
+ * ```
+ */
+export type WritablePathTo<
+  Schema,
+  Path extends AnyPath,
+  Value,
+  Operation extends 'set' | 'setIn' = 'set',
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  [Path] extends [OnceKnown] ?
+    PathTo<Schema, Path, Value, Unmeasured<Operation>, Syntax>[Genericity<Path>]
+  : Path;
+
+/**
+ * The parameter type of `toAccessor`: a `ValidPathTo` if `Use` is `'get'`, else a `WritablePathTo`.
+ *
+ * @example
+ * ```ts
+ * type Name = PathForAccessor<{ name: string }, 'name', string, 'get'>; // is 'name'
+ * ```
+ */
+export type PathForAccessor<
+  Schema,
+  Path extends AnyPath,
+  Value,
+  Use extends PathUse,
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  // The compiler matches this with either of the others branch by branch, and so infers all of it.
+  [Path] extends [OnceKnown] ? PathTo<Schema, Path, Value, Use, Syntax>[Genericity<Path>] : Path;
+
+export type PathUse = 'get' | 'set' | 'setIn';
+
+interface PathTo<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Value,
+  in out Use extends PathUse,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: Use extends 'set' | 'setIn' ?
+    CheckWriteTo<Schema, Path, Value, Syntax, WritablePath<Schema, Path, Use, Syntax>>
+  : IsUsuallyGiven<UsualValue<Schema, Path>, Value, Syntax> extends true ? Path
+  : Strictly<Schema, Path, Syntax, CheckReadTo<Seen<Schema, Path, Syntax>, Path, Value, Syntax>>;
+  generic: Path &
+    (Use extends 'set' | 'setIn' ?
+      Gives<Schema, Value | undefined, Syntax> & Accepts<Value> & CheckedFor<Schema, Use>
+    : Gives<Schema, Value, Syntax> & Vouched<Schema>);
+}
+
+type IsUsuallyGiven<Held, Value, Syntax> =
+  RouteFor<Held, Syntax> extends 'full' ? false
+  : Settled<IsAssignable<Held, Value>, Syntax> extends 'generic' ? false
+  : IsAssignable<Held, Value>;
+
+// Inside a wrapper the path is unknown, but its caller has been checked for these.
+interface Gives<Schema, Value, in out Syntax> {
+  readonly '~gives': (schema: Schema, syntax: Syntax) => Value;
+}
+
+interface Accepts<in out Value> {
+  readonly '~accepts': Value;
+}

@@ -1,0 +1,34 @@
+import type { Opaque } from '../infer/kind.js';
+import type { SyntaxOptions } from '../../core/path/path.js';
+
+/** The options of `Paths` and `PathsTo`. */
+export type PathsOptions = {
+  /** The most segments that a path may have. */
+  depth?: number;
+  /** Leave out the paths of containers. */
+  leavesOnly?: boolean;
+  /** Further types that are not entered. */
+  leaf?: unknown;
+};
+
+/** The types that the option `leaf` keeps whole. */
+export type LeafIn<Options> = Options extends { leaf: infer Leaf } ? Leaf : never;
+
+export type LeafOf<Options> = Opaque | LeafIn<Options>;
+
+export type DepthOf<Options> = Options extends { depth: infer Depth } ? Depth : never;
+
+/** What a survey goes by. With `Own`, it sees only the keys that `Object.keys` may give. */
+export interface Plan<
+  Leaf = unknown,
+  Depth = unknown,
+  Syntax extends SyntaxOptions = SyntaxOptions,
+  KeyBits = unknown,
+  Own = unknown,
+> {
+  leaf: Leaf;
+  depth: Depth;
+  syntax: Syntax;
+  keyBits: KeyBits;
+  own: Own;
+}

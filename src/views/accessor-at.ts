@@ -1,0 +1,89 @@
+import type { Scoped } from '../types/check/strict.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import { isContainer } from '../core/data/container.js';
+import { refuse } from '../core/errors/failure.js';
+import { kindOf } from '../core/errors/wording.js';
+import type { Get } from '../types/infer/get.js';
+import type { AnyPath, Dotted, PathArgument, Route, SyntaxOptions } from '../core/path/path.js';
+import type { Refusal } from '../types/quirks/bad-path.js';
+import type { Genericity } from '../types/quirks/genericity.js';
+import { read } from '../read/step.js';
+import { join } from '../core/syntax/join.js';
+import { toRoute, type Router } from '../core/syntax/path-cache.js';
+import { containerFor } from '../write/assign.js';
+import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
+import { createAccessor, routes, type Accessor, type Takes } from './accessor.js';
+
+/** What a write below a base takes. A base that cannot be written at all passes its refusal on. */
+export type TakesBelow<
+  Written,
+  Value,
+  Path extends AnyPath,
+  Operation extends 'set' | 'setIn',
+  Syntax extends SyntaxOptions = Dotted,
+> = {
+  concrete: IsBarred<Written> extends true ? Written
+  : Takes<Value, Path, Operation, Scoped<Syntax>>;
+  generic: Takes<Value, Path, Operation, Scoped<Syntax>>;
+}[Genericity<Written>];
+
+// The root cannot be replaced, but its keys can.
+type IsBarred<Written> =
+  [Written] extends [never] ? true
+  : Written extends Refusal<`the root ${string}`> ? false
+  : unknown extends Written ? false
+  : Written extends Refusal<unknown> ? true
+  : false;
+
+type Untyped = Accessor<unknown, unknown>;
+
+export function accessorAtWith(base: Untyped, path: AnyPath, router: Router): Untyped {
+  if (!isContainer(base) || typeof base.get !== 'function') {
+    refuse(path, `Expected an accessor, got ${kindOf(base)}`);
+  }
+  const route = router(path);
+  const scope = routes.get(base);
+  return scope ?
+      createAccessor(join(scope, route))
+    : throughMethods(base, route, join(router(base.path), route).path);
+}
+
+/** An accessor that was made by hand may do more than follow its path. */
+function throughMethods(base: Untyped, route: Route, path: AnyPath): Untyped {
+  if (!route.keys.length) return base;
+  const parentIn = (object: unknown): unknown => base.get(object) ?? containerFor(route.keys[0]);
+  return {
+    path,
+    get: (object) => read(base.get(object), route.keys),
+    set(object, value) {
+      const parent = setAt(parentIn(object), route, value);
+      return base.get(object) === parent ? object : base.set(object, parent);
+    },
+    setIn: (object, value) => base.setIn(object, setInAt(parentIn(object), route, value)),
+  };
+}
+
+/**
+ * An accessor further down from another one, checked against that one's value. Its `path` is the
+ * full path.
+ *
+ * @example
+ * ```ts
+ * type Trip = { home: { city: string } };
+ * const city = accessorAt(accessor<Trip>()('home'), 'city');
+ * [city.path, city.get({ home: { city: 'Oslo' } })]; // => ['home.city', 'Oslo']
+ * ```
+ */
+export function accessorAt<Schema, Value, Written, const Path extends PathArgument>(
+  base: Accessor<Schema, Value, never, Written>,
+  path: ValidPath<Value, Path>,
+): Accessor<
+  Schema,
+  Get<Value, Path>,
+  TakesBelow<Written, Value, Path, 'set'>,
+  TakesBelow<Written, Value, Path, 'setIn'>
+>;
+export function accessorAt(base: Accessor<unknown, unknown, never>, path: AnyPath): unknown {
+  return accessorAtWith(base as Untyped, path, toRoute);
+}

@@ -1,0 +1,89 @@
+import type { SetValue } from '../types/check/set-value.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { Get } from '../types/infer/get.js';
+import type { AnyPath, Dotted, PathArgument, Route, SyntaxOptions } from '../core/path/path.js';
+import type { Refusal } from '../types/quirks/bad-path.js';
+import { read } from '../read/step.js';
+import { toRoute } from '../core/syntax/path-cache.js';
+import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
+
+/**
+ * A checked path, bound to its schema. `Written` and `Copied` are what `set` and `setIn` take,
+ * where that differs from the `Value` that `get` gives; pass `never` to accept any accessor that
+ * reads a `Value`.
+ *
+ * @example
+ * ```ts
+ * function shout<Model>(model: Model, field: Accessor<Model, string>) {
+ *   return field.set(model, field.get(model).toUpperCase());
+ * }
+ * shout({ name: 'ada' }, accessor<{ name: string }>()('name')); // => { name: 'ADA' }
+ * ```
+ */
+export interface Accessor<Schema, Value, Written = Value, Copied = Written> {
+  /** The path as it was given. */
+  readonly path: AnyPath;
+  readonly get: (object: Schema) => Value;
+  readonly set: (object: Schema, value: Written) => Schema;
+  readonly setIn: (object: Schema, value: Copied) => Schema;
+}
+
+/**
+ * What `accessor<Schema>()` returns.
+ *
+ * @example
+ * ```ts
+ * const field: AccessorFactory<{ id: number }> = accessor();
+ * field('id').get({ id: 7 }); // => 7
+ * ```
+ */
+export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
+  const Path extends PathArgument,
+>(
+  path: ValidPath<Schema, Path, Syntax>,
+) => Accessor<
+  Schema,
+  Get<Schema, Path, Syntax>,
+  Takes<Schema, Path, 'set', Syntax>,
+  Takes<Schema, Path, 'setIn', Syntax>
+>;
+
+/** A path may be fine to read and not to write; the refusal then waits for the write. */
+export type Takes<
+  Schema,
+  Path extends AnyPath,
+  Operation extends 'set' | 'setIn',
+  Syntax extends SyntaxOptions,
+  Checked = WritablePath<Schema, Path, Operation, Syntax>,
+> = [Path] extends [Checked] ? SetValue<Schema, Path, Syntax> : Extract<Checked, Refusal<unknown>>;
+
+/** The route of each accessor that was not made by hand, for `accessorAt` to go on from. */
+export const routes: WeakMap<object, Route> = /* @__PURE__ */ new WeakMap();
+
+export function createAccessor(route: Route): Accessor<unknown, unknown> {
+  const made: Accessor<unknown, unknown> = {
+    path: route.path,
+    get: (object) => read(object, route.keys),
+    set: (object, value) => setAt(object, route, value),
+    setIn: (object, value) => setInAt(object, route, value),
+  };
+  routes.set(made, route);
+  return made;
+}
+
+/**
+ * Checks and parses a path once, for use on many objects.
+ *
+ * @example
+ * ```ts
+ * type Row = { user: { name: string } };
+ * const name = accessor<Row>()('user.name');
+ * [{ user: { name: 'Ada' } }].map(name.get); // => ['Ada']
+ * ```
+ */
+export function accessor<Schema>(): AccessorFactory<Schema>;
+export function accessor(): unknown {
+  return (path: AnyPath) => createAccessor(toRoute(path));
+}

@@ -1,0 +1,199 @@
+import type { Advice } from '../types/check/advice.js';
+import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
+import type { Noting, SetValue, UpdaterFor } from '../types/check/set-value.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { IssuePath } from '../core/convert/field-name.js';
+import type { FlatOptions, WithOptions } from '../flat/flat-options.js';
+import type { Flatten } from '../flat/flatten-type.js';
+import type { UnflattenOptions } from '../flat/unflatten.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { Get, Present } from '../types/infer/get.js';
+import type { Copied } from '../types/narrow/after-write.js';
+import type { Having, HavingValues } from '../types/narrow/narrow.js';
+import type { PathsOf, ValidPatch } from '../write/patch/valid-patch.js';
+import type { AnyPath, PathArgument, SyntaxOptions } from '../core/path/path.js';
+import type { Matched } from '../wildcards/search/matched.js';
+import type { ValidPattern } from '../wildcards/search/valid-pattern.js';
+import type { ValidPaths } from '../read/assert-paths.js';
+import type { Located } from '../read/locate.js';
+import type { Keeping, LeafOption } from '../read/options.js';
+import type { Omitted } from '../wildcards/select/omitted.js';
+import type { Picked } from '../wildcards/select/picked.js';
+import type { MoreSelectors, Selector } from '../wildcards/select/selectors.js';
+import type { MoreSelections, ValidSelection } from '../wildcards/select/valid-selection.js';
+import type { ParsedPath } from '../core/syntax/parse-path.js';
+import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
+import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
+import type { Accessor, AccessorFactory } from './accessor.js';
+import type { TakesBelow } from './accessor-at.js';
+import type { AccessorFor } from './to-accessor.js';
+import type { BarredAtRoot, View } from './view-type.js';
+
+/**
+ * What `withSeparator` returns: each function that takes or gives a path, in another syntax.
+ *
+ * @example
+ * ```ts
+ * // TypeScript narrows through `assertPaths` only on a name with an explicit type.
+ * const slash: PathFunctions<{ separator: '/' }> = withSeparator('/');
+ * const config: { db?: { port: number } } = { db: { port: 5432 } };
+ * slash.assertPaths(config, ['db/port']);
+ * config.db.port; // => 5432
+ * ```
+ */
+export interface PathFunctions<in out Syntax extends SyntaxOptions> {
+  readonly get: <
+    Schema,
+    const Path extends PathArgument,
+    Fallback extends AnyFallback = never,
+    Expected = never,
+    Trigger = true,
+  >(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+    fallback: FallbackArgument<Fallback, Expected, Trigger>,
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected, Trigger>;
+  readonly getOrThrow: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
+  readonly has: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => object is Having<Schema, Path, Syntax>;
+  readonly locate: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Located<Present<Schema, Path, Syntax>>;
+  readonly assertPaths: <Schema, const Paths extends readonly AnyPath[]>(
+    object: Schema,
+    paths: ValidPaths<Schema, Paths, Syntax>,
+  ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
+
+  readonly set: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => Schema;
+  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    value: Noting<SetValue<Schema, Path, Syntax>, Value>,
+  ) => Copied<Schema, Path, [Value], Syntax>;
+  readonly trySet: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => boolean;
+  readonly update: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    updater: UpdaterFor<Schema, Path, Syntax>,
+  ) => Schema;
+  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    updater: Noting<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
+  ) => Copied<Schema, Path, [Value], Syntax>;
+  readonly unset: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset', Syntax>,
+  ) => boolean;
+  readonly unsetIn: <Schema, const Path extends PathArgument>(
+    object: Schema,
+    path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
+  ) => Copied<Schema, Path, [], Syntax>;
+
+  readonly paths: <
+    Schema extends object,
+    Leaf = never,
+    const Depth extends number = never,
+    Position extends PropertyKey = number,
+  >(
+    object: Schema,
+    options?: FlatOptions<Leaf, Depth, Position>,
+  ) => Extract<keyof Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>, string>[];
+  readonly flatten: <
+    Schema extends object,
+    Leaf = never,
+    const Depth extends number = never,
+    Position extends PropertyKey = number,
+  >(
+    object: Schema,
+    options?: FlatOptions<Leaf, Depth, Position>,
+  ) => Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>;
+  readonly unflatten: <Position extends PropertyKey = number>(
+    flat: object,
+    options?: UnflattenOptions<Position>,
+  ) => Record<string, unknown>;
+  readonly getAll: <Schema, const Pattern extends PathArgument, Leaf = never>(
+    object: Schema,
+    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    options?: LeafOption<Leaf>,
+  ) => Matched<Schema, Pattern, Keeping<Syntax, Leaf>>[];
+  readonly findAll: <Schema, const Pattern extends PathArgument, Leaf = never>(
+    object: Schema,
+    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    options?: LeafOption<Leaf>,
+  ) => { path: string; value: Matched<Schema, Pattern, Keeping<Syntax, Leaf>> }[];
+
+  readonly patch: <Schema, const Changes>(
+    object: Schema,
+    changes: ValidPatch<Schema, Changes, 'set', Syntax>,
+  ) => Schema;
+  readonly patchIn: <Schema, const Changes>(
+    object: Schema,
+    changes: ValidPatch<Schema, Changes, 'setIn', Syntax>,
+  ) => Copied<Schema, PathsOf<Changes>, [unknown], Syntax>;
+  readonly pick: <Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+    object: Schema,
+    paths: ValidSelection<Schema, Paths, 'pick', Syntax>,
+    ...more: MoreSelections<Schema, More, 'pick', Syntax>
+  ) => Picked<Schema, Paths, Syntax, More>;
+  readonly omit: <Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+    object: Schema,
+    paths: ValidSelection<Schema, Paths, 'omit', Syntax>,
+    ...more: MoreSelections<Schema, More, 'omit', Syntax>
+  ) => Omitted<Schema, Paths, Syntax, More>;
+  readonly updateAll: <Schema, const Pattern extends PathArgument>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'set', Syntax>,
+    updater: UpdaterForAll<Schema, Pattern, Syntax>,
+  ) => Schema;
+  readonly updateAllIn: <Schema, const Pattern extends PathArgument>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'setIn', Syntax>,
+    updater: UpdaterForAll<Schema, Pattern, Syntax>,
+  ) => Copied<Schema, string, []>;
+  readonly unsetAll: <Schema, const Pattern extends PathArgument>(
+    object: Schema,
+    pattern: WritablePattern<Schema, Pattern, 'unset', Syntax>,
+  ) => number;
+
+  readonly toAccessor: <
+    Schema,
+    const Path extends PathArgument,
+    Value,
+    Use extends PathUse = 'get',
+  >(
+    path: PathForAccessor<Schema, Path, Value, Use, Syntax>,
+  ) => AccessorFor<Schema, Value, Use>;
+  readonly accessorAt: <Schema, Value, Written, const Path extends PathArgument>(
+    base: Accessor<Schema, Value, never, Written>,
+    path: ValidPath<Value, Path, Syntax>,
+  ) => Accessor<
+    Schema,
+    Get<Value, Path, Syntax>,
+    TakesBelow<Written, Value, Path, 'set', Syntax>,
+    TakesBelow<Written, Value, Path, 'setIn', Syntax>
+  >;
+  readonly fieldName: (path?: IssuePath) => string;
+  readonly formatPointer: (path: AnyPath) => string;
+  readonly view: <Schema, Trigger = true>(
+    object: Schema,
+  ) => View<Schema, Syntax, BarredAtRoot<Schema, Trigger>>;
+  readonly accessor: <Schema>() => AccessorFactory<Schema, Syntax>;
+  readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedPath<Path>;
+  readonly formatPath: (path: AnyPath) => string;
+}

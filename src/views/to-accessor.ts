@@ -1,0 +1,31 @@
+import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
+import type { AnyPath, PathArgument } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
+import { createAccessor, type Accessor } from './accessor.js';
+
+export type AccessorFor<Schema, Value, Use> =
+  Use extends 'set' ? Accessor<Schema, Value | undefined, Value>
+  : Use extends 'setIn' ? Accessor<Schema, Value | undefined, never, Value>
+  : Accessor<Schema, Value, never>;
+
+/**
+ * The accessor for a `ValidPathTo` or a `WritablePathTo`. It knows the value's type, also in
+ * generic code.
+ *
+ * @example
+ * ```ts
+ * function total<Row, const Path extends string>(rows: Row[], path: ValidPathTo<Row, Path, number>) {
+ *   return rows.map(toAccessor(path).get).reduce((sum, value) => sum + value, 0);
+ * }
+ * total([{ price: { cents: 3 } }, { price: { cents: 4 } }], 'price.cents'); // => 7
+ * ```
+ */
+export function toAccessor<
+  Schema,
+  const Path extends PathArgument,
+  Value,
+  Use extends PathUse = 'get',
+>(path: PathForAccessor<Schema, Path, Value, Use>): AccessorFor<Schema, Value, Use>;
+export function toAccessor(path: AnyPath): unknown {
+  return createAccessor(toRoute(path));
+}

@@ -1,0 +1,97 @@
+import type { Advice } from '../types/check/advice.js';
+import type { Refuse } from '../types/check/refuse.js';
+import type { WriteOperation } from '../types/check/write-errors.js';
+import type { SetValue, UpdaterFor } from '../types/check/set-value.js';
+import type { Scoped, ToRoot } from '../types/check/strict.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { Get } from '../types/infer/get.js';
+import type { AnyPath, Dotted, PathArgument, SyntaxOptions } from '../core/path/path.js';
+import type { IfStrict } from '../core/path/strictness.js';
+import type { Apparent } from '../types/quirks/apparent.js';
+import type { Refusal } from '../types/quirks/bad-path.js';
+
+/**
+ * What `view` returns: the plain functions, bound to an object. `Barred` holds the refusal for a
+ * scope that can be read but not written through.
+ *
+ * @example
+ * ```ts
+ * function connect(db: View<{ host: string }>) {
+ *   return db.get('host');
+ * }
+ * connect(view({ db: { host: 'db1' } }).at('db')); // => 'db1'
+ * ```
+ */
+export interface View<
+  in out Schema,
+  in out Syntax extends SyntaxOptions = Dotted,
+  in out Barred = never,
+> {
+  /** The value at a path, or the fallback for `undefined`. */
+  readonly get: <
+    const Path extends PathArgument,
+    Fallback extends AnyFallback = never,
+    Expected = never,
+    Trigger = true,
+  >(
+    path: ValidPath<Schema, Path, Syntax>,
+    fallback: FallbackArgument<Fallback, Expected, Trigger>,
+  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected, Trigger>;
+  /** The value at a path, or a `PathError` that gives the full path. */
+  readonly getOrThrow: <const Path extends PathArgument>(
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
+  /** Whether the last key exists. */
+  readonly has: <const Path extends PathArgument>(path: ValidPath<Schema, Path, Syntax>) => boolean;
+  /** Writes in place, creating missing parents, and returns the viewed value. */
+  readonly set: <const Path extends PathArgument>(
+    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => Schema;
+  /** Writes if the data allows it, and returns whether it did. */
+  readonly trySet: <const Path extends PathArgument>(
+    path: Advice<Path, 'trySet'> & Unless<Barred, Schema, Path, 'trySet', Syntax>,
+    value: SetValue<Schema, Path, Syntax>,
+  ) => boolean;
+  /** `set` with `updater(current)`. */
+  readonly update: <const Path extends PathArgument>(
+    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
+    updater: UpdaterFor<Schema, Path, Syntax>,
+  ) => Schema;
+  /** Removes a key, and returns whether it was there. */
+  readonly unset: <const Path extends PathArgument>(
+    path: Advice<Path, 'unset'> & Unless<Barred, Schema, Path, 'unset', Syntax>,
+  ) => boolean;
+  /** A view of what is at a path, looked up again at each use. */
+  readonly at: <const Path extends PathArgument>(
+    path: ValidPath<Schema, Path, Syntax>,
+  ) => View<
+    Get<Schema, Path, Syntax>,
+    Syntax,
+    Barred | Extract<WritablePath<Schema, Path, 'at', Scoped<Syntax>>, Refusal<unknown>>
+  >;
+}
+
+type Unless<
+  Barred,
+  Schema,
+  Path extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> =
+  [Bar<Barred, Operation>] extends [never] ? WritablePath<Schema, Path, Operation, Scoped<Syntax>>
+  : Bar<Barred, Operation>;
+
+/** What the strict entry bars is safe for the operations that do not throw. */
+type Bar<Barred, Operation> = IfStrict<
+  Operation extends 'set' ? Barred : Exclude<Barred, Refusal<`${string}, or use trySet`>>,
+  Barred
+>;
+
+/** What bars the writes of a view of a whole object. */
+export type BarredAtRoot<Schema, Trigger> = IfStrict<
+  Refuse<ToRoot<Apparent<Schema, Trigger>, unknown>>,
+  never
+>;

@@ -1,0 +1,112 @@
+import { fieldNameWith, type IssuePath } from '../core/convert/field-name.js';
+import { formatPointerWith } from '../core/convert/format-pointer.js';
+import { flattenWith } from '../flat/flatten.js';
+import { pathsWith } from '../flat/paths.js';
+import { unflattenWith } from '../flat/unflatten.js';
+import { patchWith } from '../write/patch/patch.js';
+import { patchInWith } from '../write/patch/patch-in.js';
+import type { AnyPath, Route, SyntaxOptions } from '../core/path/path.js';
+import { findAllWith } from '../wildcards/search/find-all.js';
+import { getAllWith } from '../wildcards/search/get-all.js';
+import { assertEach } from '../read/assert-paths.js';
+import { getAt } from '../read/get.js';
+import { getOrThrowAt } from '../read/get-or-throw.js';
+import { hasAt } from '../read/has.js';
+import { locateAt } from '../read/locate.js';
+import { omitWith } from '../wildcards/select/omit.js';
+import { pickWith } from '../wildcards/select/pick.js';
+import { createGrammar } from '../core/syntax/custom-grammar.js';
+import { createEscaper } from '../core/syntax/escape.js';
+import { format } from '../core/syntax/format-path.js';
+import { parse } from '../core/syntax/parse.js';
+import { createRouter } from '../core/syntax/path-cache.js';
+import { unsetAllWith } from '../wildcards/write/unset-all.js';
+import { updateAllWith } from '../wildcards/write/update-all.js';
+import { updateAllInWith } from '../wildcards/write/update-all-in.js';
+import { setAt } from '../write/set.js';
+import { setInAt } from '../write/set-in.js';
+import { trySetAt } from '../write/try-set.js';
+import { unsetAt } from '../write/unset.js';
+import { unsetInAt } from '../write/unset-in.js';
+import { updateAt } from '../write/update.js';
+import { updateInAt } from '../write/update-in.js';
+import type { Updater } from '../write/updater.js';
+import { createAccessor, type Accessor } from './accessor.js';
+import { accessorAtWith } from './accessor-at.js';
+import type { PathFunctions } from './path-functions.js';
+import { createView } from './view.js';
+
+/**
+ * The same functions for another separator, checked and completed alike. With `trim`, spaces, tabs
+ * and line breaks around a key are ignored.
+ *
+ * @example
+ * ```ts
+ * const config = { db: { port: 5432 } };
+ * withSeparator('__').get(config, 'db__port'); // => 5432
+ * withSeparator(',', { trim: true }).get(config, 'db, port'); // => 5432
+ * withSeparator('/').flatten(config); // => { 'db/port': 5432 }
+ * ```
+ */
+export function withSeparator<const Separator extends string, const Trim extends boolean = false>(
+  separator: Separator,
+  options?: { trim?: Trim },
+): PathFunctions<
+  Trim extends true ? { separator: Separator; trim: true } : { separator: Separator }
+>;
+export function withSeparator(
+  separator: string,
+  options?: { trim?: boolean },
+): Record<keyof PathFunctions<SyntaxOptions>, unknown> {
+  const syntax = { separator, trim: options?.trim ?? false };
+  const grammar = createGrammar(syntax);
+  const escape = createEscaper(syntax);
+  const router = createRouter(grammar);
+  const routed =
+    (operation: (object: unknown, route: Route, argument: never) => unknown) =>
+    (object: unknown, path: AnyPath, argument: never): unknown =>
+      operation(object, router(path), argument);
+
+  return {
+    get: routed(getAt),
+    getOrThrow: routed(getOrThrowAt),
+    has: routed(hasAt),
+    locate: routed(locateAt),
+    assertPaths: (object: unknown, paths: readonly AnyPath[]) => {
+      assertEach(object, paths, router);
+    },
+    set: routed(setAt),
+    setIn: routed(setInAt),
+    trySet: routed(trySetAt),
+    update: routed(updateAt),
+    updateIn: routed(updateInAt),
+    unset: routed(unsetAt),
+    unsetIn: routed(unsetInAt),
+    paths: (object: unknown, settings?: unknown) => pathsWith(object, separator, escape, settings),
+    flatten: (object: unknown, settings?: unknown) =>
+      flattenWith(object, separator, escape, settings),
+    unflatten: (flat: object, settings?: unknown) => unflattenWith(flat, grammar, settings),
+    getAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
+      getAllWith(object, pattern, grammar, settings),
+    findAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
+      findAllWith(object, pattern, grammar, escape, settings),
+    patch: (object: unknown, changes: unknown) => patchWith(object, changes, router),
+    patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, router),
+    pick: (object: unknown, ...selectors: unknown[]) => pickWith(object, selectors, grammar),
+    omit: (object: unknown, ...selectors: unknown[]) => omitWith(object, selectors, grammar),
+    updateAll: (object: unknown, pattern: AnyPath, updater: Updater) =>
+      updateAllWith(object, pattern, updater, grammar),
+    updateAllIn: (object: unknown, pattern: AnyPath, updater: Updater) =>
+      updateAllInWith(object, pattern, updater, grammar),
+    unsetAll: (object: unknown, pattern: AnyPath) => unsetAllWith(object, pattern, grammar),
+    toAccessor: (path: AnyPath) => createAccessor(router(path)),
+    accessorAt: (base: Accessor<unknown, unknown>, path: AnyPath) =>
+      accessorAtWith(base, path, router),
+    fieldName: (path?: IssuePath) => fieldNameWith(path, separator, escape),
+    formatPointer: (path: AnyPath) => formatPointerWith(path, grammar),
+    view: (object: unknown) => createView(object, router),
+    accessor: () => (path: AnyPath) => createAccessor(router(path)),
+    parsePath: (path: AnyPath) => parse(path, grammar),
+    formatPath: (path: AnyPath) => format(parse(path, grammar), separator, escape),
+  };
+}

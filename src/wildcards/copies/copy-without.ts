@@ -1,0 +1,37 @@
+import { showsItself } from '../../core/data/appearance.js';
+import { hasElement } from '../../core/data/children.js';
+import type { Container } from '../../core/data/container.js';
+import { copyElements } from '../../write/shallow-copy.js';
+import { copyShown } from './copy-shown.js';
+import { showAlike } from './show-alike.js';
+
+// A copy without some keys takes two steps, because an array's elements must stay in their places
+// until those that changed have been replaced.
+
+export function startCopy(node: Container, gone: ReadonlySet<PropertyKey>): object {
+  return Array.isArray(node) ? copyElements(node) : copyShown(node, gone);
+}
+
+export function finishCopy(
+  copied: object,
+  node: Container,
+  gone: ReadonlySet<PropertyKey>,
+): object {
+  if (!Array.isArray(copied)) return copied;
+  const elements: unknown[] = copied;
+  const kept = showsItself(node) && [...elements.keys()].filter((index) => !gone.has(index));
+  if (gone.size) removeElements(elements, gone);
+  if (kept) showAlike(elements, node, kept);
+  return elements;
+}
+
+function removeElements(array: unknown[], gone: ReadonlySet<PropertyKey>): void {
+  let kept = 0;
+  for (let index = 0; index < array.length; index++) {
+    if (gone.has(index)) continue;
+    if (hasElement(array, index)) array[kept] = array[index];
+    else Reflect.deleteProperty(array, kept);
+    kept++;
+  }
+  array.length = kept;
+}

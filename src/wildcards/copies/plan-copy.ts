@@ -1,0 +1,55 @@
+import { heldEntries } from '../../core/data/children.js';
+import type { Container } from '../../core/data/container.js';
+import type { Route } from '../../core/path/path.js';
+import type { Cursor } from '../search/cursor.js';
+import { ANY_DEPTH } from '../search/parse-pattern.js';
+import { findCyclic } from './cycles.js';
+import { visitAll, type Copying, type Visit } from './visits.js';
+
+/**
+ * The visit of the root, from which those that need a copy can be reached.
+ *
+ * A path names one way to an object, and another way keeps the original. But an object in a cycle
+ * holds itself, so all that `**` changes in it is changed on every way to it.
+ */
+export function planCopy(root: Container, job: Copying): Visit {
+  const visits = visitAll(root, job);
+  const first = visits[0] as Visit;
+  const deep = job.patterns.filter(({ keys }) => keys.includes(ANY_DEPTH));
+  if (!deep.length || !first.isTouched || isEveryWayAlike(visits, deep)) return first;
+
+  const touched = visits.filter(({ isTouched }) => isTouched);
+  const cyclic = findCyclic(
+    touched.map(({ node }) => node),
+    childrenAfter(visits),
+  );
+  const pinned = new Map<object, Cursor>();
+  for (const { node, cursor } of touched.filter(({ node }) => cyclic.has(node))) {
+    const own = cursor.withAnyDepth();
+    pinned.set(node, pinned.get(node)?.adding(own.positions) ?? own);
+  }
+  return pinned.size ? (visitAll(root, job, pinned)[0] as Visit) : first;
+}
+
+/** So it is with patterns such as `**.token`, whose search has then seen every way already. */
+function isEveryWayAlike(visits: Visit[], deep: Route[]): boolean {
+  const { cursor } = visits[0] as Visit;
+  const start = cursor.withAnyDepth();
+  return (
+    deep.every(({ keys }) => keys[0] === ANY_DEPTH) &&
+    visits.every((visit) => visit.cursor.equals(start) || visit.cursor.withAnyDepth().equals(start))
+  );
+}
+
+/** What an object holds, and what the search has got from its getters or its proxy. No other getter runs. */
+function childrenAfter(visits: Visit[]): (node: Container) => Container[] {
+  const searched = new Map<Container, Container[]>();
+  for (const { node, from, others = [] } of visits) {
+    for (const { node: parent } of from ? [from, ...others] : others) {
+      const children = searched.get(parent) ?? [];
+      children.push(node);
+      searched.set(parent, children);
+    }
+  }
+  return (node) => [...(searched.get(node) ?? []), ...heldEntries(node).map(([, child]) => child)];
+}

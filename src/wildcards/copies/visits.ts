@@ -1,0 +1,174 @@
+import { heldEntries } from '../../core/data/children.js';
+import { isContainer, type Container } from '../../core/data/container.js';
+import { assertShallow } from '../../core/errors/limit-checks.js';
+import { MANY_COMPUTED, MAX_DEPTH } from '../../core/path/limits.js';
+import type { Keys, Route } from '../../core/path/path.js';
+import { COPYING, startOf, type Cursor } from '../search/cursor.js';
+import { skipLength } from '../search/matches.js';
+import { finiteCheck } from './finite-check.js';
+
+/** An object, with the cursor that it is reached at. However many paths agree in both, there is one visit. */
+export interface Visit {
+  readonly node: Container;
+  readonly cursor: Cursor;
+  /** The first, and so a shortest, way here. */
+  readonly from: Visit | undefined;
+  readonly slot: PropertyKey;
+  readonly depth: number;
+  /** The keys that match or lead to another visit, in order. */
+  steps: readonly Hop[];
+  /** The visits besides `from` that lead here. */
+  others: Visit[] | undefined;
+  /** An earlier visit of the same object. */
+  readonly earlier: Visit | undefined;
+  /** Whether a match lies here or below, so that the object needs a copy. */
+  isTouched: boolean;
+}
+
+export interface Hop {
+  readonly slot: PropertyKey;
+  /** Not read where it is removed. */
+  readonly value: unknown;
+  readonly isMatch: boolean;
+  readonly next: Visit | undefined;
+}
+
+export interface Copying {
+  readonly patterns: readonly Route[];
+  readonly separator: string;
+  /** To remove a key, its `undefined` is a match too, and nothing below a match matters. */
+  readonly removes: boolean;
+}
+
+const NO_STEPS: readonly Hop[] = [];
+
+function keysTo(visit: Visit): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (let at = visit; at.from; at = at.from) keys.push(at.slot);
+  return keys.reverse();
+}
+
+/**
+ * Searches level by level, and gives every visit, the root's first. An object in `pinned` is always
+ * visited at those positions of the patterns with `**`, and then the keys that no pattern takes
+ * are followed too.
+ */
+export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cursor>): Visit[] {
+  const visits: Visit[] = [];
+  const byNode = new Map<object, Visit>();
+
+  const visitOf = (
+    node: Container,
+    arriving: Cursor,
+    from?: Visit,
+    slot: PropertyKey = '',
+  ): Visit => {
+    const pin = pinned?.get(node);
+    const cursor = pin?.adding(arriving.withoutAnyDepth().positions) ?? arriving;
+    const earlier = byNode.get(node);
+    for (let known = earlier; known; known = known.earlier) {
+      if (!known.cursor.equals(cursor)) continue;
+      if (from) (known.others ??= []).push(from);
+      return known;
+    }
+    const depth = from ? from.depth + 1 : 0;
+    const visit: Visit = {
+      node,
+      cursor,
+      from,
+      slot,
+      depth,
+      steps: NO_STEPS,
+      others: undefined,
+      earlier,
+      isTouched: false,
+    };
+    visits.push(visit);
+    byNode.set(node, visit);
+    return visit;
+  };
+
+  const start = startOf(job.patterns.map(({ keys }) => keys));
+  const nowhere = start.keeping(() => false);
+  visitOf(root, start.withoutEnds());
+  let computed = 0;
+  for (const [index, visit] of visits.entries()) {
+    const { node } = visit;
+    const isLarge = visits.length > MANY_COMPUTED && computed < MANY_COMPUTED;
+    const steps: Hop[] = [];
+    const taken = pinned && new Set<PropertyKey>();
+    visit.cursor.forEachStep(node, COPYING, (slot, arriving) => {
+      if (visit.depth >= MAX_DEPTH) assertShallow(keysTo(visit), job.separator, node);
+      taken?.add(slot);
+      if (job.removes && arriving.isMatch && !isLength(visit, slot, job)) {
+        steps.push({ slot, value: undefined, isMatch: true, next: undefined });
+        visit.isTouched = true;
+        return;
+      }
+      // Asked first, because a proxy may store what it makes up. Small data is spared the cost.
+      const property = isLarge && Object.getOwnPropertyDescriptor(node, slot);
+      const value = node[slot];
+      if (property && property.value !== value && isContainer(value)) computed++;
+      const isMatch = arriving.isMatch && value !== undefined && !isLength(visit, slot, job);
+      const ahead = arriving.withoutEnds();
+      const goesOn = (pinned ?? ahead.positions.length) && isContainer(value);
+      if (isMatch || goesOn) {
+        steps.push({
+          slot,
+          value,
+          isMatch,
+          next: goesOn ? visitOf(value, ahead, visit, slot) : undefined,
+        });
+      }
+      visit.isTouched ||= isMatch;
+    });
+    for (const [slot, value] of taken ? heldEntries(node) : []) {
+      if (!taken?.has(slot)) {
+        steps.push({ slot, value, isMatch: false, next: visitOf(value, nowhere, visit, slot) });
+      }
+    }
+    // An array that was pushed to has room to spare, which adds up over millions of visits.
+    if (steps.length) visit.steps = steps.slice();
+    if (isLarge && computed >= MANY_COMPUTED) {
+      const assertFinite = finiteCheck(new Set(byNode.keys()), job.separator, job.removes);
+      for (const waiting of visits.slice(index + 1)) {
+        assertFinite(waiting.node, waiting.cursor, keysTo(waiting));
+      }
+    }
+  }
+  spreadTouches(visits);
+  return visits;
+}
+
+function isLength(visit: Visit, slot: PropertyKey, { patterns }: Copying): boolean {
+  if (slot !== 'length' || !Array.isArray(visit.node)) return false;
+  passLength(visit.node, keysTo(visit), visit.cursor, patterns);
+  return true;
+}
+
+/** Throws if a pattern without `**` ends at the length of the array that `keys` lead to. */
+export function passLength(
+  array: unknown[],
+  keys: Keys,
+  cursor: Cursor,
+  patterns: readonly Route[],
+): void {
+  for (const pattern of cursor.endingIn('length').map((index) => patterns[index] as Route)) {
+    skipLength(pattern, { ...pattern, keys: [...keys, 'length'] }, array);
+  }
+}
+
+/** Marks what leads to a match, and drops the steps that do not. */
+function spreadTouches(visits: Visit[]): void {
+  const touched = visits.filter(({ isTouched }) => isTouched);
+  for (const { from, others = [] } of touched) {
+    for (const parent of from ? [from, ...others] : others) {
+      if (!parent.isTouched) touched.push(parent);
+      parent.isTouched = true;
+    }
+  }
+  const leadsToMatch = ({ isMatch, next }: Hop): boolean => isMatch || next?.isTouched === true;
+  for (const visit of visits) {
+    if (!visit.steps.every(leadsToMatch)) visit.steps = visit.steps.filter(leadsToMatch);
+  }
+}

@@ -1,0 +1,48 @@
+import type { AnyPath, Keys, Route } from '../../core/path/path.js';
+import { read } from '../../read/step.js';
+import type { Grammar } from '../../core/syntax/grammar.js';
+import { noIndex } from '../../write/refusals.js';
+import type { Target } from '../../write/target.js';
+import type { Scope } from './cursor.js';
+import { parseForWrite } from './parse-for-write.js';
+import { ANY_DEPTH } from './parse-pattern.js';
+import { search } from './search.js';
+
+const WRITING: Scope = { sparesAfter: [ANY_DEPTH], entersUnlisted: false };
+
+/** The route of each place where a write to a pattern lands, in document order. */
+export function findMatches(object: unknown, path: AnyPath, grammar: Grammar): Route[] {
+  const pattern = parseForWrite(path, grammar);
+  const found: Route[] = [];
+  const report = (_: unknown, keys: Keys): void => {
+    const route = { ...pattern, keys: [...keys] };
+    const parent = keys.at(-1) === 'length' ? read(object, keys.slice(0, -1)) : undefined;
+    if (Array.isArray(parent)) skipLength(pattern, route, parent);
+    else found.push(route);
+  };
+  search(object, pattern.keys, pattern.separator, report, { scope: WRITING });
+  return found;
+}
+
+/** Throws for a pattern that has met an array's length, unless it is after keys of that name at any depth. */
+export function skipLength(pattern: Route, route: Route, array: unknown[]): void {
+  if (!pattern.keys.includes(ANY_DEPTH)) throw noIndex(route, route.keys.length - 1, array);
+}
+
+/** In groups of one depth each, the deepest first. */
+export function byDepth(routes: Route[]): Route[][] {
+  const groups: Route[][] = [];
+  for (const route of routes) (groups[route.keys.length] ??= []).push(route);
+  return Object.values(groups).reverse();
+}
+
+/** A test that passes each place once. An object that is held twice matches under two paths. */
+export function oncePerPlace(): (target: Target) => boolean {
+  const seen = new Map<unknown, Set<unknown>>();
+  return ({ node, slot }) => {
+    const slots = seen.get(node) ?? new Set();
+    if (slots.has(slot)) return false;
+    seen.set(node, slots.add(slot));
+    return true;
+  };
+}

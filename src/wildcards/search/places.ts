@@ -1,0 +1,71 @@
+import type { List } from '../../types/infer/array-step.js';
+import type { Descendants, Descent } from '../../types/infer/descendants.js';
+import type { DeclaredKeys } from '../../types/infer/keys.js';
+import type { Opaque } from '../../types/infer/kind.js';
+import type { Step } from '../../types/infer/step.js';
+import type { No } from '../../types/quirks/switch.js';
+import type { NameIn } from '../../core/syntax/token.js';
+import type { AnyDepth, AnyKey } from './pattern-step.js';
+
+/** A key in one member of a union. */
+export interface Place<Parent = unknown, Name = unknown> {
+  parent: Parent;
+  name: Name;
+}
+
+/**
+ * Where a write to a pattern can land. What is untyped takes any value, and is left out: in a
+ * union it would swallow the types that do not.
+ */
+export type Places<Node, Tokens> =
+  Tokens extends [...infer Front, infer Last] ?
+    Last extends AnyDepth ? Places<Node, Front> | ChildPlaces<Reach<Node, Tokens>>
+    : Last extends AnyKey ? ChildPlaces<Reach<Node, Front>>
+    : NamedPlaces<Reach<Node, Front>, NameIn<Last>, Extract<Front[number], AnyDepth>>
+  : never;
+
+// After `**`, an array's length is no match.
+type NamedPlaces<Node, Name, Searches> =
+  Node extends unknown ?
+    Step<Node, Name>['found'] extends No ? never
+    : [Node, Name] extends [List, 'length'] ?
+      [Searches] extends [never] ?
+        Place<Node, Name>
+      : never
+    : Place<Node, Name>
+  : never;
+
+type ChildPlaces<Node> =
+  Node extends Opaque ? never
+  : Node extends List ? Place<Node, `${number}`>
+  : // Apart, or `string` would swallow the declared keys.
+    KeyPlaces<Node, DeclaredKeys<Node>> | KeyPlaces<Node, keyof Node>;
+
+type KeyPlaces<Node, Key> = Key extends string | number ? Place<Node, `${Key}`> : never;
+
+/** The typed nodes that tokens lead to. */
+export type Reach<Node, Tokens, Nodes = Typed<Node>> =
+  Tokens extends [infer Here, ...infer After] ?
+    Reach<
+      Here extends AnyDepth ? Descendants<Nodes, Placing>
+      : Here extends AnyKey ? Children<Nodes>
+      : Named<Nodes, NameIn<Here>>,
+      After
+    >
+  : Nodes;
+
+type Typed<Value> = unknown extends Value ? never : Value;
+
+type Named<Node, Name> = Node extends unknown ? Typed<Step<Node, Name>['present']> : never;
+
+type Children<Node> =
+  Node extends Opaque ? never
+  : Node extends List ? { [Index in keyof Node]-?: Typed<Node[Index]> }[number]
+  : unknown extends Node[keyof Node] ? TypedAt<Node, DeclaredKeys<Node>>
+  : Node[keyof Node & (string | number)];
+
+interface Placing extends Descent {
+  children: Children<this['nodes']>;
+}
+
+type TypedAt<Node, Key> = Key extends keyof Node ? Typed<Node[Key]> : never;

@@ -1,0 +1,93 @@
+import { replaceField } from '../copies/copy-shown.js';
+import { finishCopy, startCopy } from '../copies/copy-without.js';
+import { planCopy } from '../copies/plan-copy.js';
+import { passLength, type Visit } from '../copies/visits.js';
+import { isValueObject } from '../../core/data/appearance.js';
+import { isContainer, type Container } from '../../core/data/container.js';
+import type { Dotted, Route } from '../../core/path/path.js';
+import { COPYING, type Cursor } from '../search/cursor.js';
+import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
+import type { Omitted } from './omitted.js';
+import { toSelection } from './selection-cache.js';
+import type { MoreSelectors, Selector } from './selectors.js';
+import type { MoreSelections, ValidSelection } from './valid-selection.js';
+
+export function omitWith(
+  object: unknown,
+  selectors: readonly unknown[],
+  grammar: Grammar,
+): unknown {
+  const { patterns, start, hasWildcard } = toSelection(selectors, grammar);
+  if (!isContainer(object)) return object;
+  const copied =
+    hasWildcard ?
+      omitMatches(planCopy(object, { patterns, separator: grammar.separator, removes: true }))
+    : omitNamed(object, start, patterns, []);
+  if (copied || isValueObject(object)) return copied ?? object;
+  const nothing = new Set<PropertyKey>();
+  return finishCopy(startCopy(object, nothing), object, nothing);
+}
+
+/** The fast path, or `undefined` if nothing matches. Without a wildcard no way is taken twice, so it needs no plan. */
+function omitNamed(
+  node: Container,
+  cursor: Cursor,
+  patterns: readonly Route[],
+  reached: PropertyKey[],
+): object | undefined {
+  const gone = new Set<PropertyKey>();
+  const changed: [slot: PropertyKey, copied: object][] = [];
+  cursor.forEachStep(node, COPYING, (slot, next) => {
+    if (next.isMatch) {
+      if (slot === 'length' && Array.isArray(node)) passLength(node, reached, cursor, patterns);
+      gone.add(slot);
+      return;
+    }
+    const child = node[slot];
+    const copied = isContainer(child) && omitNamed(child, next, patterns, [...reached, slot]);
+    if (copied) changed.push([slot, copied]);
+  });
+  if (!gone.size && !changed.length) return undefined;
+
+  const copied = startCopy(node, gone);
+  for (const [slot, child] of changed) replaceField(copied, slot, child);
+  return finishCopy(copied, node, gone);
+}
+
+function omitMatches(root: Visit): object | undefined {
+  if (!root.isTouched) return undefined;
+  const goneAt = ({ steps }: Visit): Set<PropertyKey> =>
+    new Set(steps.filter(({ isMatch }) => isMatch).map(({ slot }) => slot));
+
+  // Each copy is made before it is filled in, so that a cycle can lead back to it.
+  const copies = new Map([[root, startCopy(root.node, goneAt(root))]]);
+  for (const [visit, copied] of copies) {
+    for (const { slot, next } of visit.steps) {
+      if (!next) continue;
+      if (!copies.has(next)) copies.set(next, startCopy(next.node, goneAt(next)));
+      replaceField(copied, slot, copies.get(next));
+    }
+    if (Array.isArray(copied)) finishCopy(copied, visit.node, goneAt(visit));
+  }
+  return copies.get(root);
+}
+
+/**
+ * A copy without some paths, required ones too, which shares every untouched branch. A path may
+ * have `*` and `**`; for a secret, write `**.key`. A class instance on the way becomes a plain object,
+ * whose JSON shows no more than it did.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', login: { password: 'x', at: 1 } };
+ * omit(user, '**.password'); // => { name: 'Ada', login: { at: 1 } }
+ * ```
+ */
+export function omit<Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+  object: Schema,
+  paths: ValidSelection<Schema, Paths, 'omit'>,
+  ...more: MoreSelections<Schema, More, 'omit', Dotted>
+): Omitted<Schema, Paths, Dotted, More>;
+export function omit(object: unknown, ...selectors: readonly unknown[]): unknown {
+  return omitWith(object, selectors, DOTTED);
+}

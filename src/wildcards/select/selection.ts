@@ -1,0 +1,54 @@
+import type { AnyPath, IsWide, SyntaxOptions } from '../../core/path/path.js';
+import type { NameIn } from '../../core/syntax/token.js';
+import type { Tokenize } from '../../core/syntax/tokenize.js';
+
+// The paths of `pick` and `omit` go down a type together, as a union of key lists. `[]` among them
+// means that one has ended. The lists hold only literals, so that a user's declarations can spell them.
+
+export type ListsOf<Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends unknown ? Segments<Tokenize<Path, Syntax>> : never;
+
+type Segments<Tokens> = { [Index in keyof Tokens]: Segment<Tokens[Index]> };
+
+/** A star that is an ordinary key is boxed. */
+type Segment<Here> = Here extends { quoted: true; key: '*' | '**' } ? [Here['key']] : NameIn<Here>;
+
+export type NameOfSegment<Here> = Here extends [infer Name] ? Name : Here;
+
+export type HasWidePath<Path, Syntax extends SyntaxOptions> =
+  true extends IsWide<Path, Syntax> ? true : false;
+
+/** What is left of each list below the key `Name`. */
+export type Below<Lists, Name> =
+  Lists extends [infer Here, ...infer After] ?
+    Here extends '**' ? Lists | Below<After, Name>
+    : Here extends '*' ?
+      Name extends symbol ?
+        never
+      : After
+    : Name & (Here extends [infer Star] ? Star : Here) extends never ? never
+    : After
+  : never;
+
+/** What is left of the lists that start with a wildcard, and so pass every key. */
+export type BelowEvery<Lists> =
+  Lists extends ['*', ...infer After] ? After
+  : Lists extends ['**', ...infer After] ? Lists | BelowEvery<After>
+  : never;
+
+/** Whether one of the lists has ended, or has only `**` left. */
+export type HasEnded<Lists> = [Extract<Lists, '**'[]>] extends [never] ? false : true;
+
+/** The names that the lists start with, without wildcards. */
+export type NamesAhead<Lists> =
+  Lists extends [infer Here, ...unknown[]] ? NameOfSegment<Exclude<Here, '*' | '**'>> : never;
+
+export type NameOfKey<Key> = Key extends number ? `${Key}` : Key;
+
+/** Includes `true` if `Type` has several members. */
+export type IsUnion<Type, All = Type> =
+  Type extends unknown ?
+    [All] extends [Type] ?
+      false
+    : true
+  : never;

@@ -1,0 +1,45 @@
+import type { Dynamic } from '../../types/check/dynamic.js';
+import { refuse } from '../../core/errors/failure.js';
+import { kindOf } from '../../core/errors/wording.js';
+import type { AnyPath, Keys } from '../../core/path/path.js';
+
+/** An argument of `pick` or `omit` after the object: a path, or a list of paths. */
+export type Selector = string | readonly AnyPath[] | (Keys & Dynamic);
+
+/** The arguments after the first selector. `lists.reduce(omit, object)` passes an index and the lists there. */
+export type MoreSelectors =
+  readonly Selector[] | readonly [index: number, lists: readonly unknown[]];
+
+/** The paths of all the arguments, as one list. */
+export type PathList<First, More> =
+  More extends readonly [] | readonly [number, unknown] ? AsList<First>
+  : Joined<More, AsList<First>>;
+
+type Joined<More, Done extends readonly AnyPath[]> =
+  More extends readonly [] ? Done
+  : More extends readonly [infer Next, ...infer Rest] ? Joined<Rest, [...Done, ...AsList<Next>]>
+  : [...Done, ...AsList<More[number & keyof More]>[number][]];
+
+type AsList<Argument> =
+  [Argument] extends [readonly AnyPath[]] ? Argument
+  : [Argument] extends [string] ? [Argument]
+  : PathsIn<Argument>[];
+
+type PathsIn<Argument> =
+  Argument extends string ? Argument
+  : Argument extends readonly AnyPath[] ? Argument[number]
+  : string;
+
+/** The runtime's `PathList`. */
+export function pathList(selectors: readonly unknown[]): readonly AnyPath[] {
+  const [first, index, lists] = selectors;
+  const isReducing = typeof index === 'number' && Array.isArray(lists) && lists[index] === first;
+  if (isReducing || selectors.length <= 1) return asList(first);
+  return selectors.flatMap((selector) => [...asList(selector)]);
+}
+
+function asList(selector: unknown): readonly AnyPath[] {
+  if (typeof selector === 'string') return [selector];
+  if (Array.isArray(selector)) return selector as AnyPath[];
+  return refuse([], `Expected a path or an array of paths, got ${kindOf(selector)}`);
+}

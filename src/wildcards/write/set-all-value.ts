@@ -1,0 +1,51 @@
+import type { NoKeys } from '../../types/infer/keys.js';
+import type { FitsSlots } from '../../types/infer/lookup.js';
+import type { Step } from '../../types/infer/step.js';
+import type { Declared } from '../../types/narrow/narrow-mark.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
+import type { Matched } from '../search/matched.js';
+import type { Place, Places } from '../search/places.js';
+import type { Searched } from '../search/valid-pattern.js';
+import type { Genericity } from '../../types/quirks/genericity.js';
+import type { OnceKnown } from '../../types/quirks/once-known.js';
+import type { Tokenize } from '../../core/syntax/tokenize.js';
+
+/**
+ * `SetValue` for a pattern: what fits every place that it can match.
+ *
+ * @example
+ * ```ts
+ * type Email = SetAllValue<{ from: { email: string }; to: { email: string | null } }, '*.email'>; // is string
+ * ```
+ */
+export type SetAllValue<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
+  [Pattern] extends [OnceKnown] ? ValuesForAll<Schema, Pattern, Syntax>[Genericity<Pattern>]
+  : never;
+
+interface ValuesForAll<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: FitsSlots<MatchedSlots<Writing<Schema, Pattern, Syntax>, Pattern, Syntax>>;
+  generic: { readonly '~fits': [Schema, Pattern] };
+}
+
+export type UpdaterForAll<
+  Schema,
+  Pattern extends AnyPath,
+  Syntax extends SyntaxOptions = Dotted,
+> = NoInfer<(current: Matched<Schema, Pattern, Syntax>) => SetAllValue<Schema, Pattern, Syntax>>;
+
+export type Writing<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> = Declared<
+  Searched<Schema, Pattern, Syntax, NoKeys>
+>;
+
+export type MatchedSlots<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
+  Pattern extends unknown ?
+    IsWide<Pattern, Syntax> extends true ?
+      never
+    : SlotsAt<Places<Schema, Tokenize<Pattern, Syntax>>>
+  : never;
+
+type SlotsAt<Each> = Each extends Place ? Step<Each['parent'], Each['name']> : never;

@@ -1,0 +1,80 @@
+import { copyShown, replaceField } from '../copies/copy-shown.js';
+import { planCopy } from '../copies/plan-copy.js';
+import { showAlike } from '../copies/show-alike.js';
+import { isError, showsItself } from '../../core/data/appearance.js';
+import { isContainer, prototypeOf, type Container } from '../../core/data/container.js';
+import type { Copied } from '../../types/narrow/after-write.js';
+import type { AnyPath, PathArgument, Route } from '../../core/path/path.js';
+import { parseForWrite } from '../search/parse-for-write.js';
+import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
+import { assertCopyable, copy, withPrototype } from '../../write/shallow-copy.js';
+import { runUpdater, type Updater } from '../../write/updater.js';
+import type { UpdaterForAll } from './set-all-value.js';
+import { unfold, type Unfolded } from './expand-visits.js';
+import type { WritablePattern } from './writable-pattern.js';
+
+export function updateAllInWith(
+  object: unknown,
+  pattern: AnyPath,
+  updater: Updater,
+  grammar: Grammar,
+): unknown {
+  const route = parseForWrite(pattern, grammar);
+  if (!isContainer(object)) return object;
+  const root = planCopy(object, {
+    patterns: [route],
+    separator: grammar.separator,
+    removes: false,
+  });
+  if (!root.isTouched) return object;
+  const levels = unfold(root, route);
+  const copyOf = (entry: Unfolded): object =>
+    (entry.copied ??= copyForUpdate(entry.visit.node, entry.route));
+
+  let isUpdated = false;
+  for (const entry of levels.reverse().flat()) {
+    for (const { slot, value, isMatch, below } of entry.steps) {
+      // A way back into a cycle cannot wait to see whether anything there changes.
+      const current = below?.copied || below?.isCyclic ? copyOf(below) : value;
+      const next =
+        isMatch ?
+          runUpdater(updater, current, { ...route, keys: [...entry.route.keys, slot] })
+        : current;
+      isUpdated ||= !Object.is(next, current);
+      if (!Object.is(next, value)) replaceField(copyOf(entry), slot, next);
+    }
+  }
+  return isUpdated ? levels.at(-1)?.[0]?.copied : object;
+}
+
+/** The type of the result says that a class instance is still one, so only an error is copied. */
+function copyForUpdate(node: Container, route: Route): object {
+  const target = { node, slot: undefined, depth: route.keys.length };
+  if (Array.isArray(node)) {
+    const copied = copy(target, route);
+    if (showsItself(node)) showAlike(copied, node, [...node.keys()]);
+    return copied;
+  }
+  if (isError(node)) return copyShown(node);
+  assertCopyable(target, route);
+  return withPrototype(copyShown(node), prototypeOf(node));
+}
+
+/**
+ * `updateIn` for every match of a pattern, deepest first. It creates nothing, copies each container
+ * once, and gives the object itself if nothing changes.
+ *
+ * @example
+ * ```ts
+ * const team = { lead: { email: 'ada@example.org' }, size: 1 };
+ * updateAllIn(team, '**.email', () => '***'); // => { lead: { email: '***' }, size: 1 }
+ * ```
+ */
+export function updateAllIn<Schema, const Pattern extends PathArgument>(
+  object: Schema,
+  pattern: WritablePattern<Schema, Pattern, 'setIn'>,
+  updater: UpdaterForAll<Schema, Pattern>,
+): Copied<Schema, string, []>;
+export function updateAllIn(object: unknown, pattern: AnyPath, updater: Updater): unknown {
+  return updateAllInWith(object, pattern, updater, DOTTED);
+}

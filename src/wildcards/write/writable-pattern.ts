@@ -1,0 +1,87 @@
+import type { Dynamic } from '../../types/check/dynamic.js';
+import type { IfValid, Refuse } from '../../types/check/refuse.js';
+import type { WriteOperation } from '../../types/check/write-errors.js';
+import type { Strictly } from '../../types/check/strict.js';
+import type { CheckedFor } from '../../types/check/writable-path.js';
+import type { UnlessUntyped, WriteVerdict } from '../../types/check/write-parameter.js';
+import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
+import type { ObjectionsAt, ToNamingAny } from '../search/place-rules.js';
+import type { Places } from '../search/places.js';
+import type { CheckPattern } from '../search/valid-pattern.js';
+import type { Genericity } from '../../types/quirks/genericity.js';
+import type { OnceKnown } from '../../types/quirks/once-known.js';
+import type { Unmeasured } from '../../types/quirks/unmeasured.js';
+import type { Unnamed } from '../../types/quirks/unnamed.js';
+import type { Tokenize } from '../../core/syntax/tokenize.js';
+import type { RecordRemedy } from './record-hint.js';
+import type { MatchedSlots, Writing } from './set-all-value.js';
+
+/**
+ * `WritablePath` for the patterns of `updateAll` (`'set'`), `updateAllIn` (`'setIn'`) and
+ * `unsetAll` (`'unset'`). Every place that the pattern can match must allow the write.
+ *
+ * @example
+ * ```ts
+ * type Rows = { id: number; note?: string }[];
+ *
+ * function drop<const Pattern extends string>(rows: Rows, pattern: WritablePattern<Rows, Pattern, 'unset'>) {
+ *   return unsetAll(rows, pattern);
+ * }
+ * drop([{ id: 1, note: 'a' }], '*.note'); // => 1
+ * ```
+ */
+export type WritablePattern<
+  Schema,
+  Pattern extends AnyPath,
+  Operation extends 'set' | 'setIn' | 'unset' = 'set',
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  [Pattern] extends [OnceKnown] ?
+    ByPattern<Schema, Pattern, Unmeasured<Operation>, Syntax>[Genericity<Pattern>]
+  : Pattern;
+
+interface ByPattern<
+  in out Schema,
+  in out Pattern extends AnyPath,
+  in out Operation extends WriteOperation,
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: Strictly<
+    Schema,
+    Pattern,
+    Syntax,
+    CheckAll<Writing<Schema, Pattern, Syntax>, Pattern, Operation, Syntax>
+  >;
+  generic: Pattern & CheckedFor<Schema, Operation> & { readonly '~pattern': true };
+}
+
+type CheckAll<
+  Schema,
+  Pattern extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> = WriteVerdict<
+  Pattern,
+  Operation,
+  PatternFaults<Schema, Pattern, Operation, Syntax>,
+  MatchedSlots<Schema, Pattern, Syntax>,
+  RecordRemedy<Schema, Pattern, Syntax>
+>;
+
+type PatternFaults<
+  Schema,
+  Pattern extends AnyPath,
+  Operation extends WriteOperation,
+  Syntax extends SyntaxOptions,
+> =
+  Pattern extends Dynamic ? never
+  : IsWide<Pattern, Syntax> extends true ? UnlessUntyped<Schema>
+  : IfValid<
+      Pattern,
+      CheckPattern<Schema, Pattern, Syntax>,
+      Refuse<ObjectionsToAll<Schema, Tokenize<Pattern, Syntax>, Operation>>
+    >;
+
+type ObjectionsToAll<Schema, Tokens, Operation> = Unnamed<
+  ToNamingAny<Tokens> | ObjectionsAt<Places<Schema, Tokens>, Operation>
+>;

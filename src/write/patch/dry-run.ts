@@ -1,0 +1,59 @@
+import { putOwn } from '../../core/data/properties.js';
+import type { Route } from '../../core/path/path.js';
+import { requireSlot, withParents, type containerFor } from '../assign.js';
+import { copyElements } from '../shallow-copy.js';
+import { findTarget, lacksParents, type Target } from '../target.js';
+import { assertOpen } from '../transaction.js';
+import type { Change } from './changes.js';
+import { limitGaps } from './gaps.js';
+
+/**
+ * Throws what a patch's writes would, without writing. An earlier change may add a parent or an
+ * element that a later one needs, so what each adds to a container is kept in a shadow of it.
+ */
+export function rehearse(
+  object: unknown,
+  changes: readonly Change[],
+  create: typeof containerFor,
+): void {
+  const shadows = new Map<unknown, object>();
+  const originals = new Map<unknown, unknown>();
+  const countGaps = limitGaps();
+
+  const shadowOf = (node: unknown): object => {
+    let shadow = shadows.get(node);
+    if (!shadow) {
+      shadows.set(node, (shadow = Array.isArray(node) ? copyElements(node) : create('')));
+      originals.set(shadow, node);
+    }
+    return shadow;
+  };
+
+  const isShadowed = ({ node, slot }: Target): boolean => {
+    const shadow = shadows.get(node);
+    return (
+      shadow !== undefined && (Array.isArray(shadow) || Object.hasOwn(shadow, slot as PropertyKey))
+    );
+  };
+
+  const findThroughShadows = (start: unknown, route: Route, trail: Target[]): Target => {
+    const resumed = trail.length;
+    const target = findTarget(start, route, trail);
+    const level = [...trail.slice(resumed), target].find(isShadowed);
+    return level ?
+        findThroughShadows(shadows.get(level.node), route, trail.slice(0, level.depth))
+      : target;
+  };
+
+  for (const { route, value, target: planned } of changes) {
+    const target =
+      shadows.size ? findThroughShadows(object, route, []) : (planned ?? findTarget(object, route));
+    const slot = requireSlot(target, route);
+    const branch = withParents(target, route, value, create);
+    countGaps(target, route);
+    const node = originals.get(target.node) ?? target.node;
+    assertOpen({ ...target, node }, route, 'assign');
+    const grows = Array.isArray(target.node) && (slot as number) >= target.node.length;
+    if (grows || lacksParents(target, route)) putOwn(shadowOf(node), slot, branch);
+  }
+}

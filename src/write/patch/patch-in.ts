@@ -1,0 +1,47 @@
+import type { Copied } from '../../types/narrow/after-write.js';
+import { toRoute, type Router } from '../../core/syntax/path-cache.js';
+import { withParents } from '../assign.js';
+import { copy, rebuild } from '../shallow-copy.js';
+import { holds } from '../set-in.js';
+import { findTarget, type Target } from '../target.js';
+import { planChanges } from './changes.js';
+import { creatorFor, limitGaps } from './gaps.js';
+import type { PathsOf, ValidPatch } from './valid-patch.js';
+
+export function patchInWith(object: unknown, changes: unknown, router: Router): unknown {
+  const planned = planChanges(object, changes, router);
+  const [create, countGaps] = [creatorFor(planned), limitGaps()];
+  // A container that this patch has made is written again, not copied again.
+  const made = new Set<unknown>();
+  const own = (container: object): object => (made.add(container), container);
+  const copyOnce: typeof copy = (level, route) =>
+    made.has(level.node) ? (level.node as object) : own(copy(level, route));
+
+  return planned.reduce((root, { route, value }) => {
+    const trail: Target[] = [];
+    const target = findTarget(root, route, trail);
+    if (holds(target, route, value)) return root;
+    const branch = withParents(target, route, value, (key) => own(create(key)));
+    countGaps(target, route);
+    return rebuild([...trail, target], route, branch, copyOnce);
+  }, object);
+}
+
+/**
+ * A copy with several paths set, each as by `setIn`. It copies each container once, and gives the
+ * object itself if nothing changes.
+ *
+ * @example
+ * ```ts
+ * const before = { user: { name: 'Ada', age: 36 }, tags: ['a'] };
+ * const after = patchIn(before, { 'user.name': 'Grace', 'user.age': 85 });
+ * [after.user, after.tags === before.tags]; // => [{ name: 'Grace', age: 85 }, true]
+ * ```
+ */
+export function patchIn<Schema, const Changes>(
+  object: Schema,
+  changes: ValidPatch<Schema, Changes, 'setIn'>,
+): Copied<Schema, PathsOf<Changes>, [unknown]>;
+export function patchIn(object: unknown, changes: unknown): unknown {
+  return patchInWith(object, changes, toRoute);
+}

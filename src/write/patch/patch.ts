@@ -1,0 +1,39 @@
+import { toRoute, type Router } from '../../core/syntax/path-cache.js';
+import { findTarget } from '../target.js';
+import { transact } from '../transaction.js';
+import { planChanges } from './changes.js';
+import { creatorFor } from './gaps.js';
+import { rehearse } from './dry-run.js';
+import type { ValidPatch } from './valid-patch.js';
+
+export function patchWith(object: unknown, changes: unknown, router: Router): unknown {
+  const planned = planChanges(object, changes, router);
+  const create = creatorFor(planned);
+  rehearse(object, planned, create);
+  transact((transaction) => {
+    // Walked again, as an earlier change may have created a parent.
+    for (const { route, value } of planned) {
+      transaction.assign(findTarget(object, route), route, value);
+    }
+  }, create);
+  return object;
+}
+
+/**
+ * Writes several paths in place, each as `set` would, and returns the object. If one cannot be
+ * written, or leads into another, it throws `PathError` and changes nothing.
+ *
+ * @example
+ * ```ts
+ * const config = { db: { host: 'db1', port: 5432 }, tags: ['a'] };
+ * patch(config, { 'db.port': 6543, 'tags.1': 'b' }); // => { db: { host: 'db1', port: 6543 }, tags: ['a', 'b'] }
+ * patch(config, { 'db.prot': 6543 }); // error: no key 'prot' in 'db'; did you mean 'port'?
+ * ```
+ */
+export function patch<Schema, const Changes>(
+  object: Schema,
+  changes: ValidPatch<Schema, Changes>,
+): Schema;
+export function patch(object: unknown, changes: unknown): unknown {
+  return patchWith(object, changes, toRoute);
+}

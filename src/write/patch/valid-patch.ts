@@ -1,0 +1,115 @@
+import type { Dynamic } from '../../types/check/dynamic.js';
+import type { SetValue } from '../../types/check/set-value.js';
+import type { ValidPath } from '../../types/check/valid-path.js';
+import type { CheckedFor, WritablePath } from '../../types/check/writable-path.js';
+import type { IsUntyped } from '../../types/check/write-parameter.js';
+import type { List } from '../../types/infer/array-step.js';
+import type { Inherited, NoKeys } from '../../types/infer/keys.js';
+import type { IsBareObject, Leaf } from '../../types/infer/kind.js';
+import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
+import type { IfStrict } from '../../core/path/strictness.js';
+import type { Apparent } from '../../types/quirks/apparent.js';
+import type { Refusal } from '../../types/quirks/bad-path.js';
+import type { Genericity } from '../../types/quirks/genericity.js';
+import type { HasPattern } from '../../types/quirks/has-pattern.js';
+import type { OnceKnown } from '../../types/quirks/once-known.js';
+import type { Unmeasured } from '../../types/quirks/unmeasured.js';
+
+/**
+ * The parameter type of a checked `patch`: each key of `Changes` is checked as a `WritablePath`,
+ * and its value as a `SetValue`. With the `Operation` `'setIn'` it has the rules of `patchIn`.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', home: { city: 'Oslo' } };
+ *
+ * function edit<const Changes>(changes: ValidPatch<typeof user, Changes>) {
+ *   return patch(user, changes);
+ * }
+ * edit({ 'home.city': 'Bergen' }); // => { name: 'Ada', home: { city: 'Bergen' } }
+ * edit({ 'home.city': 7 }); // error: 'number' is not assignable to type 'string'
+ * ```
+ */
+export type ValidPatch<
+  Schema,
+  Changes,
+  Operation extends 'set' | 'setIn' = 'set',
+  Syntax extends SyntaxOptions = Dotted,
+> =
+  [Changes] extends [OnceKnown] ?
+    ByChanges<Schema, Changes, Unmeasured<Operation>, Syntax>[Genericity<Changes>]
+  : // `Changes` is inferred from this branch. With `{}`, a wrapper can list the keys.
+    Changes & {};
+
+interface ByChanges<
+  in out Schema,
+  in out Changes,
+  in out Operation extends 'set' | 'setIn',
+  in out Syntax extends SyntaxOptions,
+> {
+  concrete: CheckPatch<Schema, Changes, Operation, Syntax>;
+  generic: Changes & CheckedFor<Schema, Operation>;
+}
+
+type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
+  // `any`, or not inferred yet.
+  unknown extends Changes ? IfStrict<Refusing<Changes, object>, object>
+  : Changes extends Dynamic ? Changes
+  : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
+  : HasUnknownKeys<Changes> extends true ?
+    IfStrict<false, IsUntyped<Apparent<Schema, Changes, NoKeys>>> extends true ?
+      object
+    : Refusal<'these keys are not known at compile time; wrap the changes in dynamic() to write unchecked'>
+  : {
+      [Key in keyof Changes]: Allowed<
+        Schema,
+        Changes,
+        Key,
+        WritablePath<Schema, PathOf<Key>, Operation, Syntax>,
+        Syntax
+      >;
+    } & {
+      // Without its own `constructor`, this half would expect a function there.
+      [_ in Offered<Schema, keyof Changes, Syntax> | (keyof Changes & Inherited)]?: unknown;
+    };
+
+type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObject<Changes>;
+
+/** The value's type for a good key, and for a bad one its refusal. */
+type Allowed<Schema, Changes, Key extends keyof Changes, Checked, Syntax extends SyntaxOptions> =
+  [PathOf<Key>] extends [Checked] ?
+    [Longer<keyof Changes, Key, Syntax>] extends [never] ?
+      SetValue<Schema, PathOf<Key>, Syntax>
+    : Refusing<
+        Changes[Key],
+        Refusal<`'${Longer<keyof Changes, Key, Syntax>}' leads into this key; write one or the other`>
+      >
+  : Refusing<Changes[Key], Extract<Checked, Refusal<unknown>>>;
+
+// `any` would pass for a `Refusal`.
+type Refusing<Value, Refused> = 0 extends 1 & Value ? never : Refused;
+
+type Longer<All, Key, Syntax extends SyntaxOptions> =
+  Key extends string ?
+    HasPattern<Key> extends true ?
+      never
+    : Matching<All, `${Key}${Syntax['separator'] | '['}${string}`>
+  : never;
+
+// The intersection is the cheap test, but two templates that share no text still have one.
+type Matching<All, Template> = [All & Template] extends [never] ? never : Extract<All, Template>;
+
+/** For an editor to complete: the paths beside each key that leads nowhere, or else those at the root. */
+type Offered<Schema, Key, Syntax extends SyntaxOptions> =
+  [Key] extends [never] ? Suggested<Schema, '', Syntax> : Suggested<Schema, Key, Syntax>;
+
+type Suggested<Schema, Key, Syntax extends SyntaxOptions> =
+  Key extends string ? Exclude<Extract<ValidPath<Schema, Key, Syntax>, string>, Key> : never;
+
+type PathOf<Key> = Key extends string | number ? `${Key}` : readonly [Key & symbol];
+
+/** The paths that a patch writes. */
+export type PathsOf<Changes> =
+  Changes extends Dynamic ? string
+  : [keyof Changes] extends [never] ? string
+  : PathOf<keyof Changes>;

@@ -1,0 +1,62 @@
+import { expectType } from 'tsd';
+import { omit, withSeparator, type Paths } from 'surepath';
+import { a, type Config, type Folder, type JsonValue } from '../../schemas.js';
+
+const config = a<Config>();
+
+const user = a<{
+  id: 1;
+  login: { password: string; readonly at?: Date } | null;
+  keys: { secret: string; n: 1 }[];
+}>();
+expectType<{ login: { readonly at?: Date } | null; keys: { n: 1 }[] }>(
+  omit(user, ['id', 'login.password', 'keys.*.secret']),
+);
+expectType<{ id: 1; login: { readonly at?: Date } | null; keys: { n: 1 }[] }>(
+  omit(user, ['**.password', '**.secret']),
+);
+expectType<{ id: 1; keys: typeof user.keys }>(omit(user, ['login.**', 'keys.*']));
+expectType<Config['hosts']>(omit(config, ['hosts.0']).hosts);
+expectType<Config['hosts']>(omit(config, ['mode']).hosts);
+expectType<(1 | 2)[]>(omit(a<[1, 2]>(), ['0']));
+expectType<{ [name: string]: { animals: number } }>(omit(config, ['pens.north']).pens);
+expectType<{ [name: string]: { b: 2 } }>(omit(a<Record<string, { a: 1; b: 2 }>>(), ['north.a']));
+expectType<number>(withSeparator('/').omit(config, ['db/host']).db.port);
+const bare = omit(a<Folder>(), ['**.label']);
+void bare.above?.inside[0]?.inside;
+// @ts-expect-error gone at every depth
+void bare.above?.inside[0]?.label;
+void omit(a<{ args: JsonValue; id: 1 }>(), ['**.id']).args;
+expectType<unknown>(omit(config, a<string[]>()));
+// @ts-expect-error a typo
+omit(user, ['**.pasword']);
+// @ts-expect-error a length
+omit(config, ['hosts.length']);
+
+// As lodash spells it
+expectType<{ id: 1; login: typeof user.login }>(omit(user, 'keys'));
+expectType<{ id: 1 }>(omit(user, 'keys', 'login'));
+expectType<{ login: { readonly at?: Date } | null }>(omit(user, ['id', 'keys'], '**.password'));
+expectType<{ login: { readonly at?: Date } | null }>(
+  withSeparator('/').omit(user, 'id', 'keys', 'login/password'),
+);
+// @ts-expect-error a typo in a later argument
+omit(user, ['id'], 'login.pasword');
+
+// A path that may not be in the list leaves its key optional.
+type Person = { id: 1; home: { city: string } };
+expectType<{ id?: 1; home?: { city?: string } }>(omit(a<Person>(), a<Paths<Person>[]>()));
+expectType<{ id?: 1; home?: { city: string } }>(omit(a<Person>(), a<'id' | 'home'>()));
+expectType<{ home: { city?: string } }>(omit(a<Person>(), 'id', a<'home.city'[]>()));
+
+// A record's key in a variable is one key, and a quoted star is no wildcard.
+expectType<Config['pens']>(omit(config, [['pens', a<string>()]]).pens);
+expectType<Config['pens']>(omit(config, `pens.${a<string>()}`).pens);
+expectType<{ b: 2 }>(omit(a<{ '*': 1; b: 2 }>(), '["*"]'));
+
+// `**` goes through a symbol, and an error keeps its message.
+declare const state: unique symbol;
+expectType<{ [state]: { id: 1 } }>(
+  omit(a<{ [state]: { id: 1; token: 1 }; token: 1 }>(), '**.token'),
+);
+expectType<string>(omit(new Error('lost'), '**.token').message);

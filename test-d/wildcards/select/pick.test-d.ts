@@ -1,0 +1,74 @@
+import { expectType } from 'tsd';
+import { dynamic, pick, withSeparator } from 'surepath';
+import { a, type Config, type Folder, type Payment } from '../../schemas.js';
+
+const config = a<Config>();
+
+expectType<{ db: { port: number }; mode: 'dev' | 'prod' }>(pick(config, ['db.port', ['mode']]));
+expectType<{ db: Config['db'] }>(pick(config, ['db.port', 'db']));
+expectType<{ db: { tls?: { key: string } } }>(pick(config, ['db.tls.key']));
+expectType<{ hosts: { name: string }[] }>(pick(config, ['hosts.*.name']));
+expectType<{ pens: { [name: string]: { animals: number } } }>(pick(config, ['pens.*.animals']));
+expectType<{ pens: { north?: { animals: number } } }>(pick(config, ['pens.north']));
+expectType<{ readonly at: { x: 1 } | null }>(
+  pick(a<{ readonly at: { x: 1; y: 2 } | null; z: 3 }>(), ['at.x']),
+);
+expectType<{ a: { id: 1 }; b?: { id: 2 } }>(
+  pick(a<{ a: { id: 1; x: 0 }; b: { id: 2 } | string; n: number }>(), ['*.id']),
+);
+// A list that no `*` enters is left out.
+expectType<{ by?: { id: 1 } | never[] }>(pick(a<{ by: { id: 1 } | 2[] }>(), 'by.id'));
+expectType<{ by: { id: 1 }[] }>(pick(a<{ by: { id: 1; x: 2 }[] }>(), 'by.*.id'));
+expectType<[{ a: 1 }, { a: 2 }]>(pick(a<[{ a: 1; b: 0 }, { a: 2 }]>(), ['*.a']));
+expectType<{ above?: { label: string } }>(pick(a<Folder>(), ['above.label']));
+expectType<{ input?: unknown }>(pick(a<{ input: any }>(), ['input.a']));
+expectType<{ db: { port: number } }>(withSeparator('/').pick(config, ['db/port']));
+const paid = pick(a<Payment>(), ['via', 'last4']);
+if (paid.via === 'card') expectType<string>(paid.last4);
+// @ts-expect-error only one member has it
+void pick(a<Payment>(), ['last4']).last4;
+// Which paths are in the list is not known.
+expectType<{ db?: { port?: number; host?: string } }>(pick(config, a<('db.port' | 'db.host')[]>()));
+expectType<{ db?: { port?: number; host?: string } }>(pick(config, [a<'db.port' | 'db.host'>()]));
+expectType<unknown>(pick(config, a<string[]>()));
+expectType<unknown>(pick(config, ['mode', dynamic('any')]));
+// @ts-expect-error a typo
+pick(config, ['mode', 'db.prot']);
+// @ts-expect-error one index
+pick(config, ['hosts.0.name']);
+// @ts-expect-error a length
+pick(config, ['hosts.length']);
+// @ts-expect-error any depth
+pick(config, ['**.name']);
+// @ts-expect-error the root
+pick(config, [[]]);
+// @ts-expect-error a prototype
+pick(config, ['pens.__proto__']);
+
+// As lodash spells it
+type Mode = { mode: 'dev' | 'prod' };
+expectType<Mode>(pick(config, 'mode'));
+expectType<{ db: { port: number }; mode: Config['mode'] }>(pick(config, 'db.port', 'mode'));
+expectType<{ db: { port: number; host: string }; mode: Config['mode'] }>(
+  pick(config, ['db.port'], 'mode', [['db', 'host']]),
+);
+expectType<{ db: { port: number }; mode: Config['mode'] }>(
+  withSeparator('/').pick(config, 'mode', 'db/port'),
+);
+expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, a<'mode' | 'db'>()));
+expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, 'mode', ...a<'db'[]>()));
+expectType<unknown>(pick(config, 'mode', a<string>()));
+expectType<unknown>(pick(config, dynamic(a<string[]>())));
+// @ts-expect-error a typo
+pick(config, 'mdoe');
+// @ts-expect-error a typo in a later argument
+pick(config, 'mode', 'db.prot');
+// @ts-expect-error a typo in a later list
+pick(config, 'mode', ['db.port', 'db.hots']);
+// @ts-expect-error the elements have that key
+pick(config, 'hosts.name');
+
+// A record's key in a variable is one key.
+expectType<{ pens?: { [name: string]: { animals: number } } }>(
+  pick(config, [['pens', a<string>()]]),
+);
