@@ -5,10 +5,10 @@ import { each, type Task } from './task.js';
 // No compiler offers to put type arguments into a type. So a type travels with the meanings of
 // its parameters, which are looked up when a walk meets one.
 
-export type Bindings = ReadonlyMap<ts.Symbol, Bound>;
+export type Bindings = ReadonlyMap<ts.Symbol, BoundType>;
 
 /** A type as the compiler has it, as it is written, or both. Each keeps what the other may lose. */
-export interface Bound {
+export interface BoundType {
   readonly type?: ts.Type | undefined;
   readonly node?: ts.TypeNode | undefined;
   /** For a type argument that is worked out only if it is needed. */
@@ -20,14 +20,18 @@ export const UNBOUND: Bindings = new Map();
 
 export function* typeOf(
   compiler: Compiler,
-  { type, node, infer }: Bound,
+  { type, node, infer }: BoundType,
 ): Task<ts.Type | undefined> {
   if (infer) return yield* infer();
   return type ?? (node && (yield* compiler.typeFromNode(node)));
 }
 
 /** A parameter or a property. */
-export function* boundOf(compiler: Compiler, symbol: ts.Symbol, bindings: Bindings): Task<Bound> {
+export function* boundOf(
+  compiler: Compiler,
+  symbol: ts.Symbol,
+  bindings: Bindings,
+): Task<BoundType> {
   const [declaration] = yield* compiler.declarationsOf(symbol);
   const node = declaration && (yield* compiler.annotationOf(declaration));
   // Nothing is around a function of a module, so its annotations say all, and cost far less.
@@ -43,11 +47,11 @@ export function* boundOf(compiler: Compiler, symbol: ts.Symbol, bindings: Bindin
 export function* bindDeclared(
   compiler: Compiler,
   declaration: ts.Node,
-  given: readonly Bound[],
+  given: readonly BoundType[],
 ): Task<Bindings> {
   const parameters = [...((declaration as ts.TypeAliasDeclaration).typeParameters ?? [])];
   const symbols = yield* each(parameters, ({ name }) => compiler.symbolAt(name));
-  const bindings = new Map<ts.Symbol, Bound>();
+  const bindings = new Map<ts.Symbol, BoundType>();
   for (const [index, symbol] of symbols.entries()) {
     const bound = given[index] ?? { node: parameters[index]?.default, bindings: new Map(bindings) };
     if (symbol) bindings.set(symbol, bound);

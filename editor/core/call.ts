@@ -5,7 +5,7 @@ import {
   joinBindings,
   UNBOUND,
   type Bindings,
-  type Bound,
+  type BoundType,
 } from './bindings.js';
 import type { Compiler, Signature } from './compiler.js';
 import { each, type Task } from './task.js';
@@ -57,7 +57,7 @@ function* withoutResolving(compiler: Compiler, call: Call): Task<Callee | undefi
 
   const named = yield* each(signature.parameters, (parameter) => nameOfType(compiler, parameter));
   const shapes = yield* each(signature.typeParameters, compiler.shapeOf);
-  const bindings = new Map<ts.Symbol, Bound>();
+  const bindings = new Map<ts.Symbol, BoundType>();
   for (const [index, shape] of shapes.entries()) {
     if (shape.kind !== 'parameter') continue;
     const [argument, other] = [...call.arguments].filter(

@@ -7,19 +7,24 @@ export type Step =
   | { to: 'value'; name: string }
   | { to: 'key' };
 
-export interface Way {
+export interface EnclosingLiteral {
   /** The outermost literal around a text. Its parent may say what type it must have. */
   readonly top: ts.Node;
   readonly steps: readonly Step[];
 }
 
 /** Climbs out of lists, objects and brackets. */
-export function wayTo(compiler: Compiler, node: ts.Node, steps: readonly Step[] = []): Way {
+export function enclosingLiteral(
+  compiler: Compiler,
+  node: ts.Node,
+  steps: readonly Step[] = [],
+): EnclosingLiteral {
   const { is } = compiler;
   const { parent } = node;
-  const onward = (from: ts.Node, step: Step): Way => wayTo(compiler, from, [step, ...steps]);
+  const onward = (from: ts.Node, step: Step): EnclosingLiteral =>
+    enclosingLiteral(compiler, from, [step, ...steps]);
 
-  if (passesOn(compiler, parent, node)) return wayTo(compiler, parent, steps);
+  if (passesOn(compiler, parent, node)) return enclosingLiteral(compiler, parent, steps);
   if (is(parent, 'ArrayLiteralExpression', 'TupleType')) {
     const elements: ts.Node[] = [...parent.elements];
     const index = elements.indexOf(node);

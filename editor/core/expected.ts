@@ -5,7 +5,7 @@ import {
   boundOf,
   typeOf,
   type Bindings,
-  type Bound,
+  type BoundType,
 } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { isOurs, joinPlaces, placeOfValue, type PathPlace } from './path-types.js';
@@ -23,11 +23,11 @@ const MOST_MEMBERS = 20;
  * Follows steps down an expected type, to one of ours. The compiler's form knows the type arguments
  * of what is around it, such as a view's schema. The written form is the only one that still shows a `Paths<Row>`.
  */
-export function findPlace(compiler: Compiler, expected: Bound, way: readonly Step[]): Found {
+export function findPlace(compiler: Compiler, expected: BoundType, way: readonly Step[]): Found {
   const { is } = compiler;
   let looks = 0;
 
-  function* inBound({ type, node, bindings }: Bound, steps: readonly Step[]): Found {
+  function* inBound({ type, node, bindings }: BoundType, steps: readonly Step[]): Found {
     if (++looks > MOST_LOOKS) return undefined;
     return (
       (type && (yield* inType(type, bindings, steps))) ??
@@ -107,7 +107,7 @@ export function findPlace(compiler: Compiler, expected: Bound, way: readonly Ste
   }
 
   /** The text may be meant for any member. So it is a path only if all that can hold it agree. */
-  function* inEither(members: readonly Bound[], steps: readonly Step[]): Found {
+  function* inEither(members: readonly BoundType[], steps: readonly Step[]): Found {
     if (members.length > MOST_MEMBERS) return undefined;
     const [step] = steps;
     const places: PathPlace[] = [];
@@ -149,7 +149,7 @@ export function findPlace(compiler: Compiler, expected: Bound, way: readonly Ste
     );
   }
 
-  function* inNamed(symbol: ts.Symbol, given: readonly Bound[], steps: readonly Step[]): Found {
+  function* inNamed(symbol: ts.Symbol, given: readonly BoundType[], steps: readonly Step[]): Found {
     const [alias] = yield* compiler.declarationsOf(symbol);
     if (!is(alias, 'TypeAliasDeclaration')) return undefined;
     if (isOurs(alias)) return placeOfValue(alias, given, steps);

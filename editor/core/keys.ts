@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { SyntaxOptions } from '../../src/core/path/path.js';
 import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
-import type { Bound } from './bindings.js';
+import type { BoundType } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { takesWildcards, type PathPlace, type Role } from './path-types.js';
 import { placeOf } from './place.js';
@@ -118,7 +118,10 @@ function* pathsAt(
 }
 
 /** `undefined` if the separator is not known. */
-function* syntaxOf(compiler: Compiler, bounds: readonly Bound[]): Task<SyntaxOptions | undefined> {
+function* syntaxOf(
+  compiler: Compiler,
+  bounds: readonly BoundType[],
+): Task<SyntaxOptions | undefined> {
   const options = (yield* membersOf(compiler, bounds)).filter(hasKeys);
   const [separators = [], trims = []] = yield* each(['separator', 'trim'], function* (name) {
     return textsOf(yield* membersOf(compiler, (yield* lookUp(compiler, options, name)).values));

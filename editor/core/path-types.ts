@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Bound } from './bindings.js';
+import type { BoundType } from './bindings.js';
 import type { Step } from './enclosing-literal.js';
 
 /** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. */
@@ -16,8 +16,7 @@ const VALUE_ROLES: Record<string, Role> = {
   ValidPathTo: 'path',
   WritablePathTo: 'path',
   PathForAccessor: 'path',
-  // Around the path of a view's write.
-  Unless: 'path',
+  ViewWritePath: 'path',
   ValidPattern: 'pattern',
   WritablePattern: 'pattern',
   ValidSelection: 'selection',
@@ -40,8 +39,8 @@ const ARGUMENT_ROLES: Record<string, Role> = {
 /** A place that takes paths, and the steps from there to a text. */
 export interface PathPlace {
   readonly role: Role;
-  readonly schemas: readonly Bound[];
-  readonly syntaxes: readonly Bound[];
+  readonly schemas: readonly BoundType[];
+  readonly syntaxes: readonly BoundType[];
   readonly steps: readonly Step[];
 }
 
@@ -56,7 +55,7 @@ export function isOurs(declaration: ts.Node): boolean {
 
 export function placeOfValue(
   alias: ts.TypeAliasDeclaration,
-  given: readonly Bound[],
+  given: readonly BoundType[],
   steps: readonly Step[],
 ): PathPlace | undefined {
   const inList = steps[0]?.to === 'element' ? LIST_ROLES[alias.name.text] : undefined;
@@ -67,7 +66,7 @@ export function placeOfValue(
 
 export function placeOfArgument(
   alias: ts.TypeAliasDeclaration,
-  given: readonly Bound[],
+  given: readonly BoundType[],
   index: number,
   steps: readonly Step[],
 ): PathPlace | undefined {
@@ -91,7 +90,7 @@ export function joinPlaces(places: readonly PathPlace[]): PathPlace | undefined 
 
 function placeOf(
   alias: ts.TypeAliasDeclaration,
-  given: readonly Bound[],
+  given: readonly BoundType[],
   role: Role | undefined,
   steps: readonly Step[],
 ): PathPlace | undefined {

@@ -5,14 +5,14 @@ import type { Compiler } from './compiler.js';
 import { findPlace, symbolOfReference } from './expected.js';
 import { isOurs, placeOfArgument, type PathPlace } from './path-types.js';
 import type { Task } from './task.js';
-import { wayTo, type Step, type Way } from './enclosing-literal.js';
+import { enclosingLiteral, type Step, type EnclosingLiteral } from './enclosing-literal.js';
 
 type Found = Task<PathPlace | undefined>;
 
 /** The place that takes a text as a path, if one does. It is known by its type, never by a function's name. */
 export function* placeOf(compiler: Compiler, text: ts.Node): Found {
   const { is } = compiler;
-  const way = wayTo(compiler, text);
+  const way = enclosingLiteral(compiler, text);
   const { top, steps } = way;
   const { parent } = top;
 
@@ -74,7 +74,7 @@ function* inCall(compiler: Compiler, call: Call, index: number, steps: readonly 
 function* inTypeArgument(
   compiler: Compiler,
   reference: ts.TypeReferenceNode | ts.ImportTypeNode,
-  { top, steps }: Way,
+  { top, steps }: EnclosingLiteral,
 ): Found {
   const written = [...(reference.typeArguments ?? [])];
   const index = written.indexOf(top as ts.TypeNode);

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { toInteger } from '../../src/core/path/integer.js';
 import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
-import { typeOf, type Bindings, type Bound } from './bindings.js';
+import { typeOf, type Bindings, type BoundType } from './bindings.js';
 import type { Compiler, Shape } from './compiler.js';
 import { isBuiltInLeaf } from './library.js';
 import { each, type Task } from './task.js';
@@ -16,7 +16,7 @@ export interface Member {
 /** What a key finds in some members. */
 export interface Lookup {
   readonly properties: readonly ts.Symbol[];
-  readonly values: readonly Bound[];
+  readonly values: readonly BoundType[];
   /** Whether it is also found where no property declares it, as in a record. */
   readonly isOpen: boolean;
 }
@@ -30,7 +30,7 @@ const MOST_DESCENDANTS = 2000;
 
 export function* membersOf(
   compiler: Compiler,
-  bounds: readonly Bound[],
+  bounds: readonly BoundType[],
   level = 0,
 ): Task<Member[]> {
   if (level > MOST_LEVELS) return [];
@@ -50,8 +50,8 @@ function* partsOf(
   compiler: Compiler,
   { type, shape, bindings }: Member,
   level: number,
-): Task<readonly Bound[] | undefined> {
-  const bind = (part: ts.Type | undefined): Bound => ({ type: part, bindings });
+): Task<readonly BoundType[] | undefined> {
+  const bind = (part: ts.Type | undefined): BoundType => ({ type: part, bindings });
   if (shape.kind === 'union' || (shape.kind === 'intersection' && bindings.size)) {
     return shape.types.map(bind);
   }

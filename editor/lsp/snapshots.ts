@@ -2,26 +2,28 @@ import type { API, Project, Snapshot } from 'typescript-7/async';
 import type { Compiler } from '../core/compiler.js';
 
 /** The server's projects at one moment, with all that has been asked of them. */
-export interface Moment {
+export interface HeldSnapshot {
   readonly snapshot: Snapshot;
   readonly compilers: ReadonlyMap<Project, Compiler>;
   holders: number;
 }
 
-export type WithMoment = <Result>(work: (moment: Moment) => Promise<Result>) => Promise<Result>;
+export type WithSnapshot = <Result>(
+  work: (held: HeldSnapshot) => Promise<Result>,
+) => Promise<Result>;
 
 /** The latest snapshot is held between requests: the next one keeps its syntax trees, or is it. */
 export function watchSnapshots(
   connection: API<true>,
   compilerFor: (project: Project) => Compiler,
-): WithMoment {
-  let latest: Promise<Moment | undefined> = Promise.resolve(undefined);
+): WithSnapshot {
+  let latest: Promise<HeldSnapshot | undefined> = Promise.resolve(undefined);
 
-  function release(moment: Moment): void {
-    if (!--moment.holders) dispose(moment.snapshot);
+  function release(held: HeldSnapshot): void {
+    if (!--held.holders) dispose(held.snapshot);
   }
 
-  async function advance(base: Moment | undefined): Promise<Moment> {
+  async function advance(base: HeldSnapshot | undefined): Promise<HeldSnapshot> {
     const snapshot = await connection.getCurrentLanguageServerSnapshot(undefined, base?.snapshot);
     if (base && isUnchanged(snapshot.getProjects(), base.snapshot.getProjects())) {
       dispose(snapshot);
@@ -40,11 +42,11 @@ export function watchSnapshots(
     const before = latest;
     const taken = before.then(advance);
     latest = taken.catch(() => before);
-    const moment = await taken;
+    const held = await taken;
     try {
-      return await work(moment);
+      return await work(held);
     } finally {
-      release(moment);
+      release(held);
     }
   };
 }

@@ -1,7 +1,7 @@
 import type { Compiler } from '../core/compiler.js';
 import { compilerFor } from './answers.js';
 import type { Installation, Modules } from './installation.js';
-import { watchSnapshots, type WithMoment } from './snapshots.js';
+import { watchSnapshots, type WithSnapshot } from './snapshots.js';
 
 type Ask = <Result>(method: string, params: object) => Promise<Result | undefined>;
 
@@ -28,7 +28,7 @@ export function createWorkspace(
   ask: Ask,
   openUris: ReadonlySet<string>,
 ): Workspace {
-  let session: Promise<Modules & { withMoment: WithMoment }> | undefined;
+  let session: Promise<Modules & { withSnapshot: WithSnapshot }> | undefined;
 
   async function connect(): NonNullable<typeof session> {
     const [modules, opened] = await Promise.all([
@@ -37,10 +37,10 @@ export function createWorkspace(
     ]);
     if (!opened) throw new Error('The compiler opened no API session');
     const connection = await modules.api.API.fromLSPConnection({ pipe: opened.pipe });
-    const withMoment = watchSnapshots(connection, (project) =>
+    const withSnapshot = watchSnapshots(connection, (project) =>
       compilerFor(modules, project, () => openFiles(modules)),
     );
-    return { ...modules, withMoment };
+    return { ...modules, withSnapshot };
   }
 
   function openFiles({ api }: Modules): Map<string, string> {
@@ -51,13 +51,13 @@ export function createWorkspace(
     uri: string,
     work: (projects: Projects) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { withMoment, ...modules } = await (session ??= connect());
+    const { withSnapshot, ...modules } = await (session ??= connect());
     const { documentURIToFileName: fileOf, fileNameToDocumentURI } = modules.api;
     // An editor knows an open file by its own spelling of the address.
     const uris = openFiles(modules);
     const uriOf = (file: string): string => uris.get(file) ?? fileNameToDocumentURI(file);
 
-    return withMoment(async ({ snapshot, compilers }) => {
+    return withSnapshot(async ({ snapshot, compilers }) => {
       const project =
         compilers.size === 1 ?
           snapshot.getProjects()[0]
@@ -73,7 +73,7 @@ export function createWorkspace(
       const result = await work({ file: fileOf(uri), compiler, all, fileOf, uriOf, ask: noting });
       // A search may have made the server load further projects, whose paths count too.
       const hasGrown =
-        hasAsked && (await withMoment(async (now) => now.compilers.size > all.length));
+        hasAsked && (await withSnapshot(async (now) => now.compilers.size > all.length));
       return hasGrown ? withProjects(uri, work) : result;
     });
   }

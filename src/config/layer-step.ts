@@ -1,6 +1,6 @@
-import type { ToNaming } from '../types/check/key-rules.js';
-import type { Message } from '../types/check/message.js';
-import type { Miss } from '../types/check/missing-key.js';
+import type { KeyNameError } from '../types/check/key-rules.js';
+import type { MissingKeyMessage } from '../types/check/message.js';
+import type { MissingKey } from '../types/check/missing-key.js';
 import type { List } from '../types/infer/array-step.js';
 import type { HasPrivateMembers } from '../types/infer/keys.js';
 import type { Leaf } from '../types/infer/kind.js';
@@ -13,7 +13,7 @@ import type { Token } from '../core/syntax/token.js';
 // A layer's type and the base's go down together, along the keys that the layer has.
 
 /** The members of a setting's type that a layer's object is merged into. An instance is replaced whole. */
-export type Groups<Node> =
+export type MergedMembers<Node> =
   Node extends Leaf | List ? never
   : Node extends Record<string, unknown> ? Node
   : IsInstance<Node> extends true ? never
@@ -27,6 +27,7 @@ type IsInstance<Node> =
     : true
   : HasPrivateMembers<Node>;
 
+/** A token for a layer's key, so that messages read as they do for a path. */
 export type KeyToken<Key, Before> = Token<
   Key extends number ? `${Key}` : Key,
   Before extends [] ? '' : '.',
@@ -42,6 +43,7 @@ export type DeclaredAt<Node, Here extends Token, Whole = false> = Step<
 export type ElementOf<Node> = Extract<Node, List>[number];
 
 /** The message for a key that the groups lack or never take, or `never`. */
-export type ToKey<Node, Here extends Token, Before extends unknown[]> =
-  Step<Node, Here['name']>['found'] extends No ? Message<Miss<Node, Here, Before>, Dotted, false>
-  : ToNaming<Here['name']>;
+export type LayerKeyError<Node, Here extends Token, Before extends unknown[]> =
+  Step<Node, Here['name']>['found'] extends No ?
+    MissingKeyMessage<MissingKey<Node, Here, Before>, Dotted, false>
+  : KeyNameError<Here['name']>;

@@ -5,13 +5,13 @@ import type { Anything } from '../types/quirks/anything.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
 import type { Token } from '../core/syntax/token.js';
-import type { DeclaredAt, Groups, KeyToken, ToKey } from './layer-step.js';
+import type { DeclaredAt, MergedMembers, KeyToken, LayerKeyError } from './layer-step.js';
 
 /**
  * What a layer's value of the type `Given` must be, where the base has a `Node`. Inside an array,
  * which replaces whole, `Whole` is `true` and no key may be left out.
  */
-export type AllowedIn<Node, Given, Before extends unknown[] = [], Whole = false> =
+export type LayerValue<Node, Given, Before extends unknown[] = [], Whole = false> =
   Anything extends Node ? unknown
   : Anything extends Given ? Node | undefined
   : Given extends undefined ?
@@ -19,10 +19,10 @@ export type AllowedIn<Node, Given, Before extends unknown[] = [], Whole = false>
       Node
     : undefined
   : Given extends Leaf ? Node
-  : Given extends List ? AllowedList<Node, Given, Before>
-  : [Groups<Node>] extends [never] ? Node
-  : [Groups<Given>] extends [never] ? Node
-  : Fields<Groups<Node>, Given, Before, Whole>;
+  : Given extends List ? LayerList<Node, Given, Before>
+  : [MergedMembers<Node>] extends [never] ? Node
+  : [MergedMembers<Given>] extends [never] ? Node
+  : LayerFields<MergedMembers<Node>, Given, Before, Whole>;
 
 /** Imported JSON has lost its literals, so `string` passes for `'info' | 'debug'`. */
 type AsWidened<Node, Given> =
@@ -36,7 +36,7 @@ type Widened<Node, Given, Wide> =
     : Wide
   : never;
 
-type AllowedList<
+type LayerList<
   Node,
   Given extends List,
   Before extends unknown[],
@@ -46,23 +46,23 @@ type AllowedList<
   : [IsTuple<Given>, true] extends [true, Lists extends unknown ? IsTuple<Lists> : never] ?
     Readonly<Lists>
   : readonly (
-      | AllowedIn<Lists[number], Given[number], [...Before, KeyToken<'*', Before>], true>
+      | LayerValue<Lists[number], Given[number], [...Before, KeyToken<'*', Before>], true>
       | AsWidened<Lists[number], Given[number]>
     )[];
 
-type Fields<Node, Given, Before extends unknown[], Whole> = Unnamed<
+type LayerFields<Node, Given, Before extends unknown[], Whole> = Unnamed<
   {
-    [Key in keyof Given]: AllowedAt<Node, Given[Key], KeyToken<Key, Before>, Before, Whole>;
-  } & (Whole extends true ? RequiredKeys<Node> : Offered<Node>)
+    [Key in keyof Given]: LayerField<Node, Given[Key], KeyToken<Key, Before>, Before, Whole>;
+  } & (Whole extends true ? RequiredKeys<Node> : LayerCompletions<Node>)
 >;
 
-type AllowedAt<Node, Given, Here extends Token, Before extends unknown[], Whole> =
-  [ToKey<Node, Here, Before>] extends [never] ?
-    | AllowedIn<DeclaredAt<Node, Here, Whole>, Given, [...Before, Here], Whole>
+type LayerField<Node, Given, Here extends Token, Before extends unknown[], Whole> =
+  [LayerKeyError<Node, Here, Before>] extends [never] ?
+    | LayerValue<DeclaredAt<Node, Here, Whole>, Given, [...Before, Here], Whole>
     | AsWidened<DeclaredAt<Node, Here>, Given>
-  : Refusal<ToKey<Node, Here, Before>>;
+  : Refusal<LayerKeyError<Node, Here, Before>>;
 
 type RequiredKeys<Node> = Unnamed<{ [_ in keyof Node]: unknown }>;
 
 /** For an editor to complete. */
-type Offered<Node> = Unnamed<{ [_ in keyof Node]?: unknown }>;
+type LayerCompletions<Node> = Unnamed<{ [_ in keyof Node]?: unknown }>;

@@ -63,7 +63,7 @@ export function indexSettings(template: Container, separator: string): SettingsI
   return {
     find: (name) => match(root, piecesOf(name), /^[_-]$/.test(separator)),
     hint(name, prefix) {
-      // The likeliest slip is one underscore too few or too many.
+      // The likeliest typo is one underscore too few or too many.
       const meant = match(root, split(name, /[_-]+/), true)[0] ?? correct(root, piecesOf(name));
       if (meant) return `; did you mean ${quote(prefix + spell(meant.keys))}?`;
       const parent = correct(root, piecesOf(name).slice(0, -1));

@@ -9,8 +9,8 @@ import type { Apparent } from '../types/quirks/apparent.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Genericity } from '../types/quirks/genericity.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
-import type { AllowedIn } from './layer-value.js';
-import type { StrayKeys } from './excess-keys.js';
+import type { LayerValue } from './layer-value.js';
+import type { ExcessKeys } from './excess-keys.js';
 
 /**
  * The parameter type of a layer for `merge`. Any key may be left out, and each one that is there is
@@ -28,17 +28,17 @@ import type { StrayKeys } from './excess-keys.js';
  * ```
  */
 export type ValidLayer<Schema, Layer> =
-  [Layer] extends [OnceKnown] ? ByLayer<Schema, Layer>[Genericity<Layer>] : Layer;
+  [Layer] extends [OnceKnown] ? ValidLayerCases<Schema, Layer>[Genericity<Layer>] : Layer;
 
-interface ByLayer<in out Schema, in out Layer> {
-  concrete: CheckKnown<Declared<Apparent<Schema, Genericity<Layer>>>, Layer>;
+interface ValidLayerCases<in out Schema, in out Layer> {
+  concrete: CheckConcreteLayer<Declared<Apparent<Schema, Genericity<Layer>>>, Layer>;
   generic:
     | (Layer & CheckedFor<Schema, 'setIn'>)
     | { concrete: never; generic: Partial<Schema> | undefined }[Genericity<Schema>];
 }
 
-type CheckKnown<Root, Layer> = Announcing<
-  StrayKeys<Root, Exclude<Layer, Dynamic>>,
+type CheckConcreteLayer<Root, Layer> = WithMessagesFirst<
+  ExcessKeys<Root, Exclude<Layer, Dynamic>>,
   CheckLayer<Root, Layer>
 >;
 
@@ -47,17 +47,17 @@ type CheckLayer<Root, Layer> =
   unknown extends Layer ? object | null | undefined
   : Layer extends Dynamic | null | undefined ? Layer
   : Layer extends Leaf | List ? Refusal<'a layer is a plain object'>
-  : IsBareObject<Layer> extends true ? Refusal<UnknownKeys>
+  : IsBareObject<Layer> extends true ? Refusal<UnknownKeysMessage>
   : Anything extends Root ?
     IfStrict<
       Refusal<'the base is any or unknown, so no key is checked; give it a type, or wrap the layer in dynamic()'>,
       Layer
     >
-  : AllowedIn<Root, Layer>;
+  : LayerValue<Root, Layer>;
 
-type UnknownKeys =
+type UnknownKeysMessage =
   'these keys are not known at compile time; wrap the layer in dynamic() to merge unchecked';
 
 /** In a literal, the error lands on the key. Otherwise the whole type is printed, so the message goes first. */
-type Announcing<Messages, Fields> =
+type WithMessagesFirst<Messages, Fields> =
   [Messages] extends [never] ? Fields : Refusal<Messages> & Fields;

@@ -8,7 +8,7 @@ import { limitLongKeys } from './long-keys.js';
 
 /**
  * The result of `unflatten` while it is built, in place. A container is an array for as long as its
- * indices arrive in order. Otherwise it is an object, whose kind `settle` decides once all keys are
+ * indices arrive in order. Otherwise it is an object, whose kind `resolveArrays` decides once all keys are
  * there, so that their order cannot matter.
  */
 export interface Draft {

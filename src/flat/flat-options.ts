@@ -1,6 +1,11 @@
 import { refuse } from '../core/errors/failure.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
-import { optionNamed, type Ignored, type Keeping, type LeafOption } from '../read/options.js';
+import {
+  optionNamed,
+  type MapIndex,
+  type WithLeafOption,
+  type LeafOption,
+} from '../read/options.js';
 
 /** The second parameter of `flatten` and `paths`. */
 export type FlatOptions<Leaf, Depth, Position> = Unnamed<
@@ -10,11 +15,11 @@ export type FlatOptions<Leaf, Depth, Position> = Unnamed<
       /** The most segments that a path may have. It also ends a cycle. */
       depth?: Depth | undefined;
     }
-  | Ignored<Position>
+  | MapIndex<Position>
 >;
 
 /** The options of `Flatten` for a call. Without any, they are the syntax itself. */
-export type WithOptions<Syntax, Leaf, Depth> = Keeping<Syntax, Leaf> &
+export type WithFlatOptions<Syntax, Leaf, Depth> = WithLeafOption<Syntax, Leaf> &
   ([Depth] extends [never] ? unknown : { depth: Depth });
 
 export function depthIn(options: unknown): number {

@@ -1,8 +1,8 @@
 import type { Opaque } from '../types/infer/kind.js';
-import type { Inside, Shapes } from '../types/listing/own-values.js';
-import type { DepthOf, LeafOf, Plan } from '../types/listing/listing-options.js';
+import type { OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
+import type { DepthOf, AllLeaves, ListingOptions } from '../types/listing/listing-options.js';
 import type { ValueBits } from '../types/listing/size-limit.js';
-import type { Survey } from '../types/listing/levels.js';
+import type { ListLevels } from '../types/listing/levels.js';
 import type { Dotted, SyntaxOptions } from '../core/path/path.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
 import type { FlatRecord } from './flat-record.js';
@@ -20,16 +20,16 @@ type FlattenOptions = Partial<SyntaxOptions> & { leaf?: unknown; depth?: number 
  * ```
  */
 export type Flatten<Schema, Options extends FlattenOptions = Dotted> =
-  [Schema] extends [OnceKnown] ? Results<Schema, Options>[Precision<Schema, DepthOf<Options>>]
+  [Schema] extends [OnceKnown] ? FlattenCases<Schema, Options>[Precision<Schema, DepthOf<Options>>]
   : never;
 
 // Behind a lookup, these are not unrolled for a type parameter at each call.
-interface Results<in out Schema, in out Options> {
-  exact: Listed<
+interface FlattenCases<in out Schema, in out Options> {
+  exact: ExactFlatten<
     // The root is entered whatever the guard says of it.
-    Inside<Schema, Opaque>,
-    Plan<
-      LeafOf<Options>,
+    OwnShapesIn<Schema, Opaque>,
+    ListingOptions<
+      AllLeaves<Options>,
       DepthOf<Options>,
       Options extends SyntaxOptions ? Options : Dotted,
       ValueBits,
@@ -45,4 +45,8 @@ type Precision<Schema, Depth, Each = Depth> =
   : [Schema, Each extends unknown ? Exclude<Depth, Each> : never] extends [unknown, never] ? 'exact'
   : 'vague';
 
-type Listed<Top, How extends Plan> = FlatRecord<Survey<Shapes<Top>, How>, Top, How>;
+type ExactFlatten<Top, How extends ListingOptions> = FlatRecord<
+  ListLevels<EnteredShapes<Top>, How>,
+  Top,
+  How
+>;

@@ -1,6 +1,6 @@
 import type { Dotted } from '../core/path/path.js';
 import { escapeDotted, type Escaper } from '../core/syntax/escape.js';
-import type { FlatOptions, WithOptions } from './flat-options.js';
+import type { FlatOptions, WithFlatOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';
 import { limitLongKeys } from './long-keys.js';
@@ -39,7 +39,7 @@ export function flatten<
 >(
   object: Schema,
   options?: FlatOptions<Leaf, Depth, Position>,
-): Flatten<Schema, WithOptions<Dotted, Leaf, Depth>>;
+): Flatten<Schema, WithFlatOptions<Dotted, Leaf, Depth>>;
 export function flatten(object: object, options?: unknown): unknown {
   return flattenWith(object, '.', escapeDotted, options);
 }

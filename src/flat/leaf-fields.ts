@@ -1,123 +1,146 @@
 // One container's share of `Flatten`. It has no prefix yet, so it is cached wherever the container occurs.
 import type { List } from '../types/infer/array-step.js';
 import type { NoKeys } from '../types/infer/keys.js';
-import type { Gap, HasPlainKeys, Padded, Spellings } from '../types/listing/container-branches.js';
+import type {
+  UndefinedIfLeaf,
+  HasPlainKeys,
+  Padded,
+  SegmentsIn,
+} from '../types/listing/container-branches.js';
 import type { IsUrl, OwnShape } from '../types/listing/own-shape.js';
-import type { HeldUnder, MayBeKept } from '../types/listing/own-values.js';
-import type { Plan } from '../types/listing/listing-options.js';
+import type { HeldUnder, MayBeKeptWhole } from '../types/listing/own-values.js';
+import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { HasPattern } from '../types/quirks/has-pattern.js';
 import type { MatchedUnder } from './overlapping-keys.js';
 
 /** A flat key and its value. Boxed, because `a.${string}` would absorb `a.b` in a union. */
-export interface Field<Path = string, Value = unknown> {
+export interface FlatField<Path = string, Value = unknown> {
   path: Path;
   value: Value;
 }
 
 /** The keys without a placeholder, by whether the result always has them or only may. */
-export type KeysByPresence<Node, Within, How extends Plan, Leaf> = Merged<
+export type KeysByPresence<Node, Within, How extends ListingOptions, Leaf> = MergedKeyGroups<
   HasPlainKeys<Node, How['syntax']> extends true ?
-    PlainKeys<Spellings<Node, How['syntax']>, Padded<Node>, Gap<Within>, Leaf>
-  : SpeltKeys<SpeltFields<Entries<Node, How['syntax']>, Within, How, false>, Leaf>
+    PlainKeysByPresence<
+      SegmentsIn<Node, How['syntax']>,
+      Padded<Node>,
+      UndefinedIfLeaf<Within>,
+      Leaf
+    >
+  : FieldsByPresence<EntryFields<Entries<Node, How['syntax']>, Within, How, false>, Leaf>
 >;
 
 // Where every value is a leaf, as in a catalogue of messages, the keys are not looked at one by one.
-type PlainKeys<Key extends string, Table extends Record<string, unknown>, Missing, Leaf> =
+type PlainKeysByPresence<Key extends string, Table extends Record<string, unknown>, Missing, Leaf> =
   'always' extends Presence<Table[Key] | Missing, Leaf> ? KeyGroups<Key, never>
-  : KeyByKey<Key, Table, Missing, Leaf>;
+  : EachKeyByPresence<Key, Table, Missing, Leaf>;
 
-type KeyByKey<Key extends string, Table extends Record<string, unknown>, Missing, Leaf> =
-  Key extends unknown ? Filed<Key, Presence<Table[Key] | Missing, Leaf>> : never;
+type EachKeyByPresence<Key extends string, Table extends Record<string, unknown>, Missing, Leaf> =
+  Key extends unknown ? KeyInGroup<Key, Presence<Table[Key] | Missing, Leaf>> : never;
 
-type SpeltKeys<Each extends Field, Leaf> =
-  Each extends unknown ? Filed<Each['path'], Presence<Each['value'], Leaf>> : never;
+type FieldsByPresence<Each extends FlatField, Leaf> =
+  Each extends unknown ? KeyInGroup<Each['path'], Presence<Each['value'], Leaf>> : never;
 
 /** Cached by the key's name, which many containers share. */
-type Filed<Key, Present> =
+type KeyInGroup<Key, Present> =
   Present extends 'always' ? KeyGroups<Key & string, never> : KeyGroups<never, Key & string>;
 
-type Merged<All extends KeyGroups> = KeyGroups<All['always'], All['maybe']>;
+type MergedKeyGroups<All extends KeyGroups> = KeyGroups<All['always'], All['maybe']>;
 
 export interface KeyGroups<Always = string, Maybe = string> {
   always: Always;
   maybe: Maybe;
 }
 
+/** Whether a key that holds this is `'always'` in the result, `'maybe'`, or `never`. */
 type Presence<Held, Leaf> =
   undefined extends Held ?
-    [Whole<Held, Leaf>] extends [never] ?
+    [WholeValue<Held, Leaf>] extends [never] ?
       never
     : 'maybe'
-  : [Entered<Held, Leaf>] extends [never] ? 'always'
-  : [Whole<Held, Leaf>] extends [never] ? never
+  : [EnteredMembers<Held, Leaf>] extends [never] ? 'always'
+  : [WholeValue<Held, Leaf>] extends [never] ? never
   : 'maybe';
 
-export type ValueUnder<Within, Spelt extends string, How extends Plan, Leaf> = Whole<
-  HeldUnder<Within, Spelt, How>,
-  Leaf
->[0];
+export type FlatValueUnder<
+  Within,
+  Segment extends string,
+  How extends ListingOptions,
+  Leaf,
+> = WholeValue<HeldUnder<Within, Segment, How>, Leaf>[0];
 
 /**
  * The fields that are patterns: with `OnlyOwn`, those whose own key is one, and otherwise all, as
  * the prefix is. `Matched` is what the prefix, as a pattern, can also lead to.
  */
-export type Patterns<Node, Matched, How extends Plan, Leaf, OnlyOwn> =
+export type PatternFields<Node, Matched, How extends ListingOptions, Leaf, OnlyOwn> =
   HasPlainKeys<Node, How['syntax']> extends false ?
-    Unambiguous<
-      SpeltFields<Entries<Node, How['syntax']>, Node, How, OnlyOwn extends true ? true : boolean>,
+    WidenedToMatches<
+      EntryFields<Entries<Node, How['syntax']>, Node, How, OnlyOwn extends true ? true : boolean>,
       Matched,
       How,
       Leaf
     >
   : OnlyOwn extends true ? never
-  : Unambiguous<PlainFields<Spellings<Node, How['syntax']>, Padded<Node>>, Matched, How, Leaf>;
+  : WidenedToMatches<
+      PlainFields<SegmentsIn<Node, How['syntax']>, Padded<Node>>,
+      Matched,
+      How,
+      Leaf
+    >;
 
 type PlainFields<Key extends string, Table extends Record<string, unknown>> =
-  Key extends unknown ? Field<Key, Table[Key]> : never;
+  Key extends unknown ? FlatField<Key, Table[Key]> : never;
 
-type SpeltFields<Child, Within, How extends Plan, IsPattern> =
+type EntryFields<Child, Within, How extends ListingOptions, IsPattern> =
   Child extends Entry ?
-    HasPattern<Child['spelt']> extends IsPattern ?
-      Field<Child['spelt'], HeldUnder<Within, Child['spelt'], How>>
+    HasPattern<Child['segment']> extends IsPattern ?
+      FlatField<Child['segment'], HeldUnder<Within, Child['segment'], How>>
     : never
   : never;
 
 /** The compiler intersects the patterns that match a key, so each must allow all that it matches. */
-type Unambiguous<Each extends Field, Matched, How extends Plan, Leaf> =
+type WidenedToMatches<Each extends FlatField, Matched, How extends ListingOptions, Leaf> =
   Each extends unknown ?
-    IfEver<
+    FieldIfPresent<
       Each['path'],
-      Allowing<Whole<Each['value'], Leaf>, MatchedUnder<Matched, Each['path'], How>, Leaf>
+      OwnOrUnknown<WholeValue<Each['value'], Leaf>, MatchedUnder<Matched, Each['path'], How>, Leaf>
     >
   : never;
 
-type Allowing<Own extends [unknown], Matched, Leaf> =
+/** A pattern's own value if that covers all that the pattern matches, and otherwise `unknown`. */
+type OwnOrUnknown<Own extends [unknown], Matched, Leaf> =
   Own extends unknown ?
     Anything extends Own[0] ? Own
-    : [Entered<Own[0], Leaf>, AsLeaf<Matched, Leaf>] extends [never, Own[0] | undefined] ? Own
+    : [EnteredMembers<Own[0], Leaf>, MembersKeptWhole<Matched, Leaf>] extends (
+      [never, Own[0] | undefined]
+    ) ?
+      Own
     : [unknown]
   : never;
 
-type IfEver<Path, Value extends [unknown]> = Value extends unknown ? Field<Path, Value[0]> : never;
+type FieldIfPresent<Path, Value extends [unknown]> =
+  Value extends unknown ? FlatField<Path, Value[0]> : never;
 
 /** What a key holds when it is in the result, in a tuple; `never` if it is always entered or absent. */
-type Whole<Held, Leaf> =
+type WholeValue<Held, Leaf> =
   Anything extends Held ? [Held]
-  : [Entered<Held, Leaf>] extends [never] ? [Held]
-  : [AsLeaf<Held, Leaf>] extends [undefined] ? never
-  : [AsLeaf<Held, Leaf>];
+  : [EnteredMembers<Held, Leaf>] extends [never] ? [Held]
+  : [MembersKeptWhole<Held, Leaf>] extends [undefined] ? never
+  : [MembersKeptWhole<Held, Leaf>];
 
-type Entered<Held, Leaf> =
+type EnteredMembers<Held, Leaf> =
   Held extends Leaf ? never
   : IsUrl<Held> extends true ? never
   : Held;
 
 /** The values of a type that `flatten` may keep whole. An empty container is one. */
-type AsLeaf<Held, Leaf> =
+type MembersKeptWhole<Held, Leaf> =
   Anything extends Held ? unknown
   : Held extends Leaf ? Held
-  : MayBeKept<Held, Leaf> extends true ? Held
+  : MayBeKeptWhole<Held, Leaf> extends true ? Held
   : (Held extends List ? [] : NoKeys) extends OwnShape<Held> ? Held
   : never;

@@ -3,44 +3,46 @@
 // `red.lead.id` too. So a pattern is followed as the compiler matches it: `${string}` stands for the
 // record's values and everything below them, and `id` then finds both the string and the number.
 import type { Descendants, Descent } from '../types/infer/descendants.js';
-import type { HeldUnder, Inside, Shapes } from '../types/listing/own-values.js';
-import type { Plan } from '../types/listing/listing-options.js';
+import type { HeldUnder, OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
+import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { HasPattern } from '../types/quirks/has-pattern.js';
 
-/** Every value whose flat key can go on with text that matches `Spelt`. */
-export type MatchedUnder<Within, Spelt extends string, How extends Plan> =
-  HasPattern<Spelt> extends false ? HeldUnder<Within, Spelt, How>
-  : Spelt extends `${number}` ? HeldUnder<Within, Spelt, How> | Decimals<Within, How>
-  : Descendants<HeldUnder<Within, Spelt, How>, Flattening<How>> | Tails<Shapes<Within>, How>;
+/** Every value whose flat key can go on with text that matches `Segment`. */
+export type MatchedUnder<Within, Segment extends string, How extends ListingOptions> =
+  HasPattern<Segment> extends false ? HeldUnder<Within, Segment, How>
+  : Segment extends `${number}` ? HeldUnder<Within, Segment, How> | DecimalMatches<Within, How>
+  : | Descendants<HeldUnder<Within, Segment, How>, FlatDescent<How>>
+    | EscapedKeyTails<EnteredShapes<Within>, How>;
 
 /** `${number}` also matches two keys that read as one number: `0.1`, `0.` and `.1`. */
-type Decimals<Within, How extends Plan> = Fractions<
-  Inside<HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>, How['leaf']>,
+type DecimalMatches<Within, How extends ListingOptions> = FractionMatches<
+  OwnShapesIn<HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>, How['leaf']>,
   How
 >;
 
-type Fractions<Within, How extends Plan> =
+type FractionMatches<Within, How extends ListingOptions> =
   HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>;
 
-interface Flattening<How extends Plan> extends Descent {
-  children: Children<Shapes<Inside<this['nodes'], How['leaf']>>, How>;
+interface FlatDescent<How extends ListingOptions> extends Descent {
+  children: FlatChildren<EnteredShapes<OwnShapesIn<this['nodes'], How['leaf']>>, How>;
 }
 
-type Children<Shape, How extends Plan> =
+type FlatChildren<Shape, How extends ListingOptions> =
   Anything extends Shape ? unknown
-  : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | Tails<Shape, How>;
+  : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | EscapedKeyTails<Shape, How>;
 
 /** To the compiler, the escaped key `a\.b` looks like a key `b` one level down. */
-export type Tails<Shape, How extends Plan> = Tail<
+export type EscapedKeyTails<Shape, How extends ListingOptions> = EscapedKeyTail<
   Entries<Shape, How['syntax']>,
   How['syntax']['separator']
 >;
 
-type Tail<Child, Separator extends string> =
+/** The entry `a\.b` with a `number` gives `{ b: number }`. */
+type EscapedKeyTail<Child, Separator extends string> =
   Child extends Entry<`${string}${Separator}${infer Rest}`, infer Value> ?
     Rest extends `${string}${Separator}${string}` ?
-      Tail<Entry<Rest, Value>, Separator>
+      EscapedKeyTail<Entry<Rest, Value>, Separator>
     : Record<Rest, Value>
   : never;

@@ -1,6 +1,6 @@
 import type { Dotted } from '../core/path/path.js';
 import { escapeDotted, type Escaper } from '../core/syntax/escape.js';
-import type { FlatOptions, WithOptions } from './flat-options.js';
+import type { FlatOptions, WithFlatOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';
 
@@ -31,7 +31,7 @@ export function paths<
 >(
   object: Schema,
   options?: FlatOptions<Leaf, Depth, Position>,
-): Extract<keyof Flatten<Schema, WithOptions<Dotted, Leaf, Depth>>, string>[];
+): Extract<keyof Flatten<Schema, WithFlatOptions<Dotted, Leaf, Depth>>, string>[];
 export function paths(object: object, options?: unknown): string[] {
   return pathsWith(object, '.', escapeDotted, options);
 }

@@ -10,7 +10,11 @@ import { isMadeHere, type Draft } from './draft.js';
 export type Gaps = 'keys' | 'close' | undefined;
 
 /** Turns those of a draft's undecided objects that are lists into arrays, and gives the root. */
-export function settle(draft: Draft, gaps: Gaps, routeOf: (path: AnyPath) => Route): unknown {
+export function resolveArrays(
+  draft: Draft,
+  gaps: Gaps,
+  routeOf: (path: AnyPath) => Route,
+): unknown {
   let holes = 0;
 
   const decide = (node: Container, path: AnyPath, depth: number): unknown => {

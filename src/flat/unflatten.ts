@@ -5,11 +5,11 @@ import { kindOf } from '../core/errors/wording.js';
 import { isIndex } from '../core/path/integer.js';
 import type { AnyPath } from '../core/path/path.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
-import { optionNamed, type Ignored } from '../read/options.js';
+import { optionNamed, type MapIndex } from '../read/options.js';
 import { DOTTED, type Grammar } from '../core/syntax/grammar.js';
 import { parse } from '../core/syntax/parse.js';
 import { addPair, createDraft, type FlatRoute } from './draft.js';
-import { settle, type Gaps } from './resolve-arrays.js';
+import { resolveArrays, type Gaps } from './resolve-arrays.js';
 
 /** With the key that `rows.map(unflatten)` passes, which is ignored. */
 export type UnflattenOptions<Position> = Unnamed<
@@ -17,7 +17,7 @@ export type UnflattenOptions<Position> = Unnamed<
       /** For indices that do not run 0, 1, 2, …: `'keys'` makes an object, and `'close'` an array without holes. */
       gaps?: 'keys' | 'close' | undefined;
     }
-  | Exclude<Ignored<Position>, Gaps>
+  | Exclude<MapIndex<Position>, Gaps>
 >;
 
 export function unflattenWith(
@@ -31,7 +31,7 @@ export function unflattenWith(
   forEachPair(flat, (path, value) => {
     addPair(draft, routeOf(path, grammar), value);
   });
-  return settle(draft, gaps, (path) => routeOf(path, grammar)) as Record<string, unknown>;
+  return resolveArrays(draft, gaps, (path) => routeOf(path, grammar)) as Record<string, unknown>;
 }
 
 function gapsIn(options: unknown): Gaps {

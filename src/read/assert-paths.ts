@@ -3,7 +3,7 @@ import { refuse, throwAll } from '../core/errors/failure.js';
 import type { HavingValues } from '../types/narrow/narrow.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../core/path/path.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
-import { toRoute, type Router } from '../core/syntax/path-cache.js';
+import { toRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { absence } from './get-or-throw.js';
 import { locateAt } from './locate.js';
 
@@ -11,9 +11,9 @@ export type ValidPaths<Schema, Paths extends readonly AnyPath[], Syntax extends 
   [Paths] extends [OnceKnown] ? { [Index in keyof Paths]: ValidPath<Schema, Paths[Index], Syntax> }
   : Paths;
 
-export function assertEach(object: unknown, paths: readonly AnyPath[], router: Router): void {
+export function assertEach(object: unknown, paths: readonly AnyPath[], parser: PathParser): void {
   if (!Array.isArray(paths)) refuse(paths as AnyPath, 'assertPaths takes an array of paths');
-  const errors = Array.from(paths, router).flatMap(
+  const errors = Array.from(paths, parser).flatMap(
     (route) => absence(route, locateAt(object, route)) ?? [],
   );
   throwAll(errors, '1 path has no value', 'paths have no value');

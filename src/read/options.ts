@@ -11,12 +11,12 @@ export type LeafOption<Leaf> = Unnamed<{
 }>;
 
 /** `Syntax`, with the type that a guard holds for if one was given. `Array.isArray` forgets readonly arrays. */
-export type Keeping<Syntax, Leaf> = Syntax &
+export type WithLeafOption<Syntax, Leaf> = Syntax &
   ([Leaf] extends [never] ? unknown
   : { leaf: unknown[] extends Leaf ? Leaf | readonly unknown[] : Leaf });
 
 /** What `rows.map(flatten)` passes as a second argument. A literal number there is a mistake. */
-export type Ignored<Position> =
+export type MapIndex<Position> =
   Position extends number ?
     number extends Position ?
       Position

@@ -9,48 +9,52 @@ import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Genericity } from '../types/quirks/genericity.js';
 import { read } from '../read/step.js';
 import { join } from '../core/syntax/join.js';
-import { toRoute, type Router } from '../core/syntax/path-cache.js';
+import { toRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { containerFor } from '../write/assign.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
-import { createAccessor, routes, type Accessor, type Takes } from './accessor.js';
+import { createAccessor, routes, type Accessor, type AccessorValue } from './accessor.js';
 
 /** What a write below a base takes. A base that cannot be written at all passes its refusal on. */
-export type TakesBelow<
+export type AccessorValueBelow<
   Written,
   Value,
   Path extends AnyPath,
   Operation extends 'set' | 'setIn',
   Syntax extends SyntaxOptions = Dotted,
 > = {
-  concrete: IsBarred<Written> extends true ? Written
-  : Takes<Value, Path, Operation, Scoped<Syntax>>;
-  generic: Takes<Value, Path, Operation, Scoped<Syntax>>;
+  concrete: IsUnwritable<Written> extends true ? Written
+  : AccessorValue<Value, Path, Operation, Scoped<Syntax>>;
+  generic: AccessorValue<Value, Path, Operation, Scoped<Syntax>>;
 }[Genericity<Written>];
 
 // The root cannot be replaced, but its keys can.
-type IsBarred<Written> =
+type IsUnwritable<Written> =
   [Written] extends [never] ? true
   : Written extends Refusal<`the root ${string}`> ? false
   : unknown extends Written ? false
   : Written extends Refusal<unknown> ? true
   : false;
 
-type Untyped = Accessor<unknown, unknown>;
+type UntypedAccessor = Accessor<unknown, unknown>;
 
-export function accessorAtWith(base: Untyped, path: AnyPath, router: Router): Untyped {
+export function accessorAtWith(
+  base: UntypedAccessor,
+  path: AnyPath,
+  parser: PathParser,
+): UntypedAccessor {
   if (!isContainer(base) || typeof base.get !== 'function') {
     refuse(path, `Expected an accessor, got ${kindOf(base)}`);
   }
-  const route = router(path);
+  const route = parser(path);
   const scope = routes.get(base);
   return scope ?
       createAccessor(join(scope, route))
-    : throughMethods(base, route, join(router(base.path), route).path);
+    : throughMethods(base, route, join(parser(base.path), route).path);
 }
 
 /** An accessor that was made by hand may do more than follow its path. */
-function throughMethods(base: Untyped, route: Route, path: AnyPath): Untyped {
+function throughMethods(base: UntypedAccessor, route: Route, path: AnyPath): UntypedAccessor {
   if (!route.keys.length) return base;
   const parentIn = (object: unknown): unknown => base.get(object) ?? containerFor(route.keys[0]);
   return {
@@ -81,9 +85,9 @@ export function accessorAt<Schema, Value, Written, const Path extends PathArgume
 ): Accessor<
   Schema,
   Get<Value, Path>,
-  TakesBelow<Written, Value, Path, 'set'>,
-  TakesBelow<Written, Value, Path, 'setIn'>
+  AccessorValueBelow<Written, Value, Path, 'set'>,
+  AccessorValueBelow<Written, Value, Path, 'setIn'>
 >;
 export function accessorAt(base: Accessor<unknown, unknown, never>, path: AnyPath): unknown {
-  return accessorAtWith(base as Untyped, path, toRoute);
+  return accessorAtWith(base as UntypedAccessor, path, toRoute);
 }

@@ -46,12 +46,12 @@ export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
 ) => Accessor<
   Schema,
   Get<Schema, Path, Syntax>,
-  Takes<Schema, Path, 'set', Syntax>,
-  Takes<Schema, Path, 'setIn', Syntax>
+  AccessorValue<Schema, Path, 'set', Syntax>,
+  AccessorValue<Schema, Path, 'setIn', Syntax>
 >;
 
 /** A path may be fine to read and not to write; the refusal then waits for the write. */
-export type Takes<
+export type AccessorValue<
   Schema,
   Path extends AnyPath,
   Operation extends 'set' | 'setIn',

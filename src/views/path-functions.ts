@@ -1,34 +1,34 @@
 import type { Advice } from '../types/check/advice.js';
 import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
-import type { Noting, SetValue, UpdaterFor } from '../types/check/set-value.js';
+import type { AlsoInferring, SetValue, UpdaterFor } from '../types/check/set-value.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { IssuePath } from '../core/convert/field-name.js';
-import type { FlatOptions, WithOptions } from '../flat/flat-options.js';
+import type { FlatOptions, WithFlatOptions } from '../flat/flat-options.js';
 import type { Flatten } from '../flat/flatten-type.js';
 import type { UnflattenOptions } from '../flat/unflatten.js';
 import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
 import type { Get, Present } from '../types/infer/get.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { Having, HavingValues } from '../types/narrow/narrow.js';
-import type { PathsOf, ValidPatch } from '../write/patch/valid-patch.js';
+import type { PatchPaths, ValidPatch } from '../write/patch/valid-patch.js';
 import type { AnyPath, PathArgument, SyntaxOptions } from '../core/path/path.js';
 import type { Matched } from '../wildcards/search/matched.js';
 import type { ValidPattern } from '../wildcards/search/valid-pattern.js';
 import type { ValidPaths } from '../read/assert-paths.js';
 import type { Located } from '../read/locate.js';
-import type { Keeping, LeafOption } from '../read/options.js';
+import type { WithLeafOption, LeafOption } from '../read/options.js';
 import type { Omitted } from '../wildcards/select/omitted.js';
 import type { Picked } from '../wildcards/select/picked.js';
 import type { MoreSelectors, Selector } from '../wildcards/select/selectors.js';
 import type { MoreSelections, ValidSelection } from '../wildcards/select/valid-selection.js';
-import type { ParsedPath } from '../core/syntax/parse-path.js';
+import type { ParsedKeys } from '../core/syntax/parse-path.js';
 import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
 import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
 import type { Accessor, AccessorFactory } from './accessor.js';
-import type { TakesBelow } from './accessor-at.js';
+import type { AccessorValueBelow } from './accessor-at.js';
 import type { AccessorFor } from './to-accessor.js';
-import type { BarredAtRoot, View } from './view-type.js';
+import type { RootRefusal, View } from './view-type.js';
 
 /**
  * What `withSeparator` returns: each function that takes or gives a path, in another syntax.
@@ -79,7 +79,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly setIn: <Schema, const Path extends PathArgument, Value = unknown>(
     object: Schema,
     path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
-    value: Noting<SetValue<Schema, Path, Syntax>, Value>,
+    value: AlsoInferring<SetValue<Schema, Path, Syntax>, Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
   readonly trySet: <Schema, const Path extends PathArgument>(
     object: Schema,
@@ -94,7 +94,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown>(
     object: Schema,
     path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
-    updater: Noting<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
+    updater: AlsoInferring<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
   readonly unset: <Schema, const Path extends PathArgument>(
     object: Schema,
@@ -113,7 +113,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   >(
     object: Schema,
     options?: FlatOptions<Leaf, Depth, Position>,
-  ) => Extract<keyof Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>, string>[];
+  ) => Extract<keyof Flatten<Schema, WithFlatOptions<Syntax, Leaf, Depth>>, string>[];
   readonly flatten: <
     Schema extends object,
     Leaf = never,
@@ -122,21 +122,21 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   >(
     object: Schema,
     options?: FlatOptions<Leaf, Depth, Position>,
-  ) => Flatten<Schema, WithOptions<Syntax, Leaf, Depth>>;
+  ) => Flatten<Schema, WithFlatOptions<Syntax, Leaf, Depth>>;
   readonly unflatten: <Position extends PropertyKey = number>(
     flat: object,
     options?: UnflattenOptions<Position>,
   ) => Record<string, unknown>;
   readonly getAll: <Schema, const Pattern extends PathArgument, Leaf = never>(
     object: Schema,
-    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    pattern: ValidPattern<Schema, Pattern, WithLeafOption<Syntax, Leaf>>,
     options?: LeafOption<Leaf>,
-  ) => Matched<Schema, Pattern, Keeping<Syntax, Leaf>>[];
+  ) => Matched<Schema, Pattern, WithLeafOption<Syntax, Leaf>>[];
   readonly findAll: <Schema, const Pattern extends PathArgument, Leaf = never>(
     object: Schema,
-    pattern: ValidPattern<Schema, Pattern, Keeping<Syntax, Leaf>>,
+    pattern: ValidPattern<Schema, Pattern, WithLeafOption<Syntax, Leaf>>,
     options?: LeafOption<Leaf>,
-  ) => { path: string; value: Matched<Schema, Pattern, Keeping<Syntax, Leaf>> }[];
+  ) => { path: string; value: Matched<Schema, Pattern, WithLeafOption<Syntax, Leaf>> }[];
 
   readonly patch: <Schema, const Changes>(
     object: Schema,
@@ -145,7 +145,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly patchIn: <Schema, const Changes>(
     object: Schema,
     changes: ValidPatch<Schema, Changes, 'setIn', Syntax>,
-  ) => Copied<Schema, PathsOf<Changes>, [unknown], Syntax>;
+  ) => Copied<Schema, PatchPaths<Changes>, [unknown], Syntax>;
   readonly pick: <Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
     object: Schema,
     paths: ValidSelection<Schema, Paths, 'pick', Syntax>,
@@ -185,15 +185,15 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   ) => Accessor<
     Schema,
     Get<Value, Path, Syntax>,
-    TakesBelow<Written, Value, Path, 'set', Syntax>,
-    TakesBelow<Written, Value, Path, 'setIn', Syntax>
+    AccessorValueBelow<Written, Value, Path, 'set', Syntax>,
+    AccessorValueBelow<Written, Value, Path, 'setIn', Syntax>
   >;
   readonly fieldName: (path?: IssuePath) => string;
   readonly formatPointer: (path: AnyPath) => string;
   readonly view: <Schema, Trigger = true>(
     object: Schema,
-  ) => View<Schema, Syntax, BarredAtRoot<Schema, Trigger>>;
+  ) => View<Schema, Syntax, RootRefusal<Schema, Trigger>>;
   readonly accessor: <Schema>() => AccessorFactory<Schema, Syntax>;
-  readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedPath<Path>;
+  readonly parsePath: <Path extends AnyPath>(path: Path) => ParsedKeys<Path>;
   readonly formatPath: (path: AnyPath) => string;
 }

@@ -1,8 +1,8 @@
 import type { Advice } from '../types/check/advice.js';
-import type { Refuse } from '../types/check/refuse.js';
+import type { RefusalIfAny } from '../types/check/refuse.js';
 import type { WriteOperation } from '../types/check/write-errors.js';
 import type { SetValue, UpdaterFor } from '../types/check/set-value.js';
-import type { Scoped, ToRoot } from '../types/check/strict.js';
+import type { Scoped, NullRootError } from '../types/check/strict.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
@@ -13,7 +13,7 @@ import type { Apparent } from '../types/quirks/apparent.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 
 /**
- * What `view` returns: the plain functions, bound to an object. `Barred` holds the refusal for a
+ * What `view` returns: the plain functions, bound to an object. `ScopeRefusal` holds the refusal for a
  * scope that can be read but not written through.
  *
  * @example
@@ -27,7 +27,7 @@ import type { Refusal } from '../types/quirks/bad-path.js';
 export interface View<
   in out Schema,
   in out Syntax extends SyntaxOptions = Dotted,
-  in out Barred = never,
+  in out ScopeRefusal = never,
 > {
   /** The value at a path, or the fallback for `undefined`. */
   readonly get: <
@@ -47,22 +47,22 @@ export interface View<
   readonly has: <const Path extends PathArgument>(path: ValidPath<Schema, Path, Syntax>) => boolean;
   /** Writes in place, creating missing parents, and returns the viewed value. */
   readonly set: <const Path extends PathArgument>(
-    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => Schema;
   /** Writes if the data allows it, and returns whether it did. */
   readonly trySet: <const Path extends PathArgument>(
-    path: Advice<Path, 'trySet'> & Unless<Barred, Schema, Path, 'trySet', Syntax>,
+    path: Advice<Path, 'trySet'> & ViewWritePath<ScopeRefusal, Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
   /** `set` with `updater(current)`. */
   readonly update: <const Path extends PathArgument>(
-    path: Advice<Path> & Unless<Barred, Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
   /** Removes a key, and returns whether it was there. */
   readonly unset: <const Path extends PathArgument>(
-    path: Advice<Path, 'unset'> & Unless<Barred, Schema, Path, 'unset', Syntax>,
+    path: Advice<Path, 'unset'> & ViewWritePath<ScopeRefusal, Schema, Path, 'unset', Syntax>,
   ) => boolean;
   /** A view of what is at a path, looked up again at each use. */
   readonly at: <const Path extends PathArgument>(
@@ -70,28 +70,31 @@ export interface View<
   ) => View<
     Get<Schema, Path, Syntax>,
     Syntax,
-    Barred | Extract<WritablePath<Schema, Path, 'at', Scoped<Syntax>>, Refusal<unknown>>
+    ScopeRefusal | Extract<WritablePath<Schema, Path, 'at', Scoped<Syntax>>, Refusal<unknown>>
   >;
 }
 
-type Unless<
-  Barred,
+/** The scope's refusal if it has one, and otherwise `WritablePath`. */
+type ViewWritePath<
+  ScopeRefusal,
   Schema,
   Path extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
 > =
-  [Bar<Barred, Operation>] extends [never] ? WritablePath<Schema, Path, Operation, Scoped<Syntax>>
-  : Bar<Barred, Operation>;
+  [ScopeRefusalFor<ScopeRefusal, Operation>] extends [never] ?
+    WritablePath<Schema, Path, Operation, Scoped<Syntax>>
+  : ScopeRefusalFor<ScopeRefusal, Operation>;
 
-/** What the strict entry bars is safe for the operations that do not throw. */
-type Bar<Barred, Operation> = IfStrict<
-  Operation extends 'set' ? Barred : Exclude<Barred, Refusal<`${string}, or use trySet`>>,
-  Barred
+/** What only the strict entry refuses is safe for the operations that do not throw. */
+type ScopeRefusalFor<ScopeRefusal, Operation> = IfStrict<
+  Operation extends 'set' ? ScopeRefusal
+  : Exclude<ScopeRefusal, Refusal<`${string}, or use trySet`>>,
+  ScopeRefusal
 >;
 
-/** What bars the writes of a view of a whole object. */
-export type BarredAtRoot<Schema, Trigger> = IfStrict<
-  Refuse<ToRoot<Apparent<Schema, Trigger>, unknown>>,
+/** What refuses the writes of a view of a whole object. */
+export type RootRefusal<Schema, Trigger> = IfStrict<
+  RefusalIfAny<NullRootError<Apparent<Schema, Trigger>, unknown>>,
   never
 >;

@@ -4,20 +4,20 @@ import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { read } from '../read/step.js';
 import { join } from '../core/syntax/join.js';
-import { toRoute, type Router } from '../core/syntax/path-cache.js';
+import { toRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { setAt } from '../write/set.js';
 import { trySetAt } from '../write/try-set.js';
 import { unsetAt } from '../write/unset.js';
 import { updateAt } from '../write/update.js';
 import type { Updater } from '../write/updater.js';
-import type { BarredAtRoot, View } from './view-type.js';
+import type { RootRefusal, View } from './view-type.js';
 
 export function createView(
   root: unknown,
-  router: Router,
+  parser: PathParser,
   scope?: Route,
 ): Record<keyof View<unknown>, unknown> {
-  const route: Router = scope ? (path) => join(scope, router(path)) : router;
+  const route: PathParser = scope ? (path) => join(scope, parser(path)) : parser;
   const viewed = (object: unknown): unknown => (scope ? read(object, scope.keys) : object);
   return {
     get: (path: AnyPath, fallback?: unknown) => getAt(root, route(path), fallback),
@@ -27,7 +27,7 @@ export function createView(
     trySet: (path: AnyPath, value: unknown) => trySetAt(root, route(path), value),
     update: (path: AnyPath, updater: Updater) => viewed(updateAt(root, route(path), updater)),
     unset: (path: AnyPath) => unsetAt(root, route(path)),
-    at: (path: AnyPath) => createView(root, router, route(path)),
+    at: (path: AnyPath) => createView(root, parser, route(path)),
   };
 }
 
@@ -44,7 +44,7 @@ export function createView(
  */
 export function view<Schema, Trigger = true>(
   object: Schema,
-): View<Schema, Dotted, BarredAtRoot<Schema, Trigger>>;
+): View<Schema, Dotted, RootRefusal<Schema, Trigger>>;
 export function view(object: unknown): unknown {
   return createView(object, toRoute);
 }

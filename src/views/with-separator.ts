@@ -19,7 +19,7 @@ import { createGrammar } from '../core/syntax/custom-grammar.js';
 import { createEscaper } from '../core/syntax/escape.js';
 import { format } from '../core/syntax/format-path.js';
 import { parse } from '../core/syntax/parse.js';
-import { createRouter } from '../core/syntax/path-cache.js';
+import { createCachingParser } from '../core/syntax/path-cache.js';
 import { unsetAllWith } from '../wildcards/write/unset-all.js';
 import { updateAllWith } from '../wildcards/write/update-all.js';
 import { updateAllInWith } from '../wildcards/write/update-all-in.js';
@@ -61,11 +61,11 @@ export function withSeparator(
   const syntax = { separator, trim: options?.trim ?? false };
   const grammar = createGrammar(syntax);
   const escape = createEscaper(syntax);
-  const router = createRouter(grammar);
+  const parser = createCachingParser(grammar);
   const routed =
     (operation: (object: unknown, route: Route, argument: never) => unknown) =>
     (object: unknown, path: AnyPath, argument: never): unknown =>
-      operation(object, router(path), argument);
+      operation(object, parser(path), argument);
 
   return {
     get: routed(getAt),
@@ -73,7 +73,7 @@ export function withSeparator(
     has: routed(hasAt),
     locate: routed(locateAt),
     assertPaths: (object: unknown, paths: readonly AnyPath[]) => {
-      assertEach(object, paths, router);
+      assertEach(object, paths, parser);
     },
     set: routed(setAt),
     setIn: routed(setInAt),
@@ -90,8 +90,8 @@ export function withSeparator(
       getAllWith(object, pattern, grammar, settings),
     findAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
       findAllWith(object, pattern, grammar, escape, settings),
-    patch: (object: unknown, changes: unknown) => patchWith(object, changes, router),
-    patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, router),
+    patch: (object: unknown, changes: unknown) => patchWith(object, changes, parser),
+    patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, parser),
     pick: (object: unknown, ...selectors: unknown[]) => pickWith(object, selectors, grammar),
     omit: (object: unknown, ...selectors: unknown[]) => omitWith(object, selectors, grammar),
     updateAll: (object: unknown, pattern: AnyPath, updater: Updater) =>
@@ -99,13 +99,13 @@ export function withSeparator(
     updateAllIn: (object: unknown, pattern: AnyPath, updater: Updater) =>
       updateAllInWith(object, pattern, updater, grammar),
     unsetAll: (object: unknown, pattern: AnyPath) => unsetAllWith(object, pattern, grammar),
-    toAccessor: (path: AnyPath) => createAccessor(router(path)),
+    toAccessor: (path: AnyPath) => createAccessor(parser(path)),
     accessorAt: (base: Accessor<unknown, unknown>, path: AnyPath) =>
-      accessorAtWith(base, path, router),
+      accessorAtWith(base, path, parser),
     fieldName: (path?: IssuePath) => fieldNameWith(path, separator, escape),
     formatPointer: (path: AnyPath) => formatPointerWith(path, grammar),
-    view: (object: unknown) => createView(object, router),
-    accessor: () => (path: AnyPath) => createAccessor(router(path)),
+    view: (object: unknown) => createView(object, parser),
+    accessor: () => (path: AnyPath) => createAccessor(parser(path)),
     parsePath: (path: AnyPath) => parse(path, grammar),
     formatPath: (path: AnyPath) => format(parse(path, grammar), separator, escape),
   };

@@ -1,5 +1,5 @@
 import type { Advice } from '../types/check/advice.js';
-import type { Noting, SetValue } from '../types/check/set-value.js';
+import type { AlsoInferring, SetValue } from '../types/check/set-value.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
@@ -45,7 +45,7 @@ export function setInAt(object: unknown, route: Route, value: unknown): unknown 
 export function setIn<Schema, const Path extends PathArgument, Value = unknown>(
   object: Schema,
   path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
-  value: Noting<SetValue<Schema, Path>, Value>,
+  value: AlsoInferring<SetValue<Schema, Path>, Value>,
 ): Copied<Schema, Path, [Value]>;
 export function setIn(object: unknown, path: AnyPath, value: unknown): unknown {
   return setInAt(object, toRoute(path), value);

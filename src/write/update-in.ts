@@ -1,5 +1,5 @@
 import type { Advice } from '../types/check/advice.js';
-import type { Noting, UpdaterFor } from '../types/check/set-value.js';
+import type { AlsoInferring, UpdaterFor } from '../types/check/set-value.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
@@ -23,7 +23,7 @@ export function updateInAt(object: unknown, route: Route, updater: Updater): unk
 export function updateIn<Schema, const Path extends PathArgument, Value = unknown>(
   object: Schema,
   path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
-  updater: Noting<UpdaterFor<Schema, Path>, Value, (current: never) => Value>,
+  updater: AlsoInferring<UpdaterFor<Schema, Path>, Value, (current: never) => Value>,
 ): Copied<Schema, Path, [Value]>;
 export function updateIn(object: unknown, path: AnyPath, updater: Updater): unknown {
   return updateInAt(object, toRoute(path), updater);

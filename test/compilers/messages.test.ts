@@ -19,7 +19,7 @@ const EXCEPTIONS = {
     'unsetAll(doc, pattern);',
     'merge(config, unchecked);',
   ],
-  'a generic key in a key list: the check is put off, and printed as it stands': [
+  'a generic key in a key list: the check is deferred, and printed as it stands': [
     'get(a<Config>(), [key]);',
   ],
   'the key of a for…in loop: no path is inferred from it': ['set(config, key, changes[key]);'],
@@ -30,7 +30,7 @@ const EXCEPTIONS = {
     "accessorAt(a<Accessor<Trip, Address, never>>(), 'city').set(trip, 'x');",
   ],
   'a member of Paths, which is a plain union': ["cell(config, 'db.prot');"],
-  'a result with a generic fallback: the type is put off, and printed by its name': [
+  'a result with a generic fallback: the type is deferred, and printed by its name': [
     'return get(this.values, path, or);',
   ],
 };

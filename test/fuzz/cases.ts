@@ -4,7 +4,7 @@ import { flattenClaims, pathsClaims, patternClaims } from './listing-claims.js';
 import { misspell, randomKeys } from './paths.js';
 import type { Random } from './random.js';
 import { readClaims } from './read-claims.js';
-import { routeClaims } from './route-claims.js';
+import { fastPathClaims } from './fast-path-claims.js';
 import { hasMethod, partsOf, printClasses, printType, randomObject } from './schema.js';
 import { limitedClaims, patchClaims, selectionClaims, writeAllClaims } from './several-claims.js';
 import { printValue, randomValue } from './values.js';
@@ -73,8 +73,8 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
         ...readClaims(subject, names),
         ...readClaims(subject, misspell(random, names)),
         ...writeClaims(subject, names),
-        ...routeClaims(subject, names),
-        ...routeClaims(subject, misspell(random, names)),
+        ...fastPathClaims(subject, names),
+        ...fastPathClaims(subject, misspell(random, names)),
         ...patternClaims(subject, names),
         ...pathsClaims(subject, names),
         ...limitedClaims(subject, names),

@@ -69,8 +69,8 @@ export function layerClaims({
   return [
     call,
     refused(
-      `merge(${data}, null! as ${printValue({ ...layer, stray: 1 }, 'Date')});`,
-      'a stray key in a layer is accepted',
+      `merge(${data}, null! as ${printValue({ ...layer, excess: 1 }, 'Date')});`,
+      'an excess key in a layer is accepted',
     ),
     ...(hasUnion ?
       []

@@ -76,12 +76,12 @@ test.each([
   [
     'take any layer',
     declare(['merge'], '(...all: unknown[]) => void'),
-    ['a stray key in a layer is accepted'],
+    ['an excess key in a layer is accepted'],
   ],
   [
-    'differ by route',
+    'differ on the fast path',
     "export type SetValue<T, P, Syntax = 'short'> = Syntax;",
-    ['the short route and the full one disagree'],
+    ['the fast path and the full walk disagree'],
   ],
   ['list no path', 'export type Paths<T> = never;', ['Paths lacks a path']],
   [

@@ -17,17 +17,18 @@ import { parse } from '../syntax/parse.js';
 export type ParsedPointer<Pointer extends string> =
   Pointer extends '' ? []
   : HasPattern<Pointer> extends true ? (string | number)[]
-  : Pointer extends `/${infer Rest}` ? Split<Rest, []>
+  : Pointer extends `/${infer Rest}` ? SplitPointer<Rest, []>
   : (string | number)[];
 
-type Split<Text extends string, Done extends PropertyKey[]> =
-  Text extends `${infer Head}/${infer Rest}` ? Split<Rest, [...Done, Decode<Head>]>
-  : [...Done, Decode<Text>];
+type SplitPointer<Text extends string, Done extends PropertyKey[]> =
+  Text extends `${infer Head}/${infer Rest}` ? SplitPointer<Rest, [...Done, DecodePointerKey<Head>]>
+  : [...Done, DecodePointerKey<Text>];
 
-type Decode<Text extends string, Done extends string = ''> =
+/** `a~1b` gives `a/b`. */
+type DecodePointerKey<Text extends string, Done extends string = ''> =
   [Text, Done] extends ['0', ''] ? 0
   : Text extends `${infer Head}~${infer Code}${infer Rest}` ?
-    Decode<Rest, `${Done}${Head}${Code extends '1' ? '/' : '~'}`>
+    DecodePointerKey<Rest, `${Done}${Head}${Code extends '1' ? '/' : '~'}`>
   : `${Done}${Text}`;
 
 /**
@@ -42,21 +43,21 @@ type Decode<Text extends string, Done extends string = ''> =
 export type ValidPointer<Pointer extends string> =
   [Pointer] extends [OnceKnown] ?
     {
-      concrete: [Fault<Pointer>] extends [never] ? Pointer : Fault<Pointer>;
+      concrete: [PointerError<Pointer>] extends [never] ? Pointer : PointerError<Pointer>;
       generic: Pointer;
     }[Genericity<Pointer>]
   : Pointer;
 
-type Fault<Pointer extends string> =
+type PointerError<Pointer extends string> =
   Pointer extends '' ? never
   : HasPattern<Pointer> extends true ? never
-  : Pointer extends `/${string}` ? BadEscape<Pointer>
+  : Pointer extends `/${string}` ? PointerEscapeError<Pointer>
   : Refusal<"a JSON Pointer is empty or starts with '/'">;
 
-type BadEscape<Text> =
+type PointerEscapeError<Text> =
   Text extends `${string}~${infer Rest}` ?
     Rest extends `${0 | 1}${string}` ?
-      BadEscape<Rest>
+      PointerEscapeError<Rest>
     : Refusal<"in a JSON Pointer, '~' is written '~0'">
   : never;
 
@@ -78,8 +79,8 @@ export function parsePointer(pointer: unknown): PropertyKey[] {
 }
 
 function scanPointer(pointer: string): PropertyKey[] | number {
-  const fault = pointer.search(/^[^/]|~(?![01])/);
-  if (fault >= 0) return fault;
+  const position = pointer.search(/^[^/]|~(?![01])/);
+  if (position >= 0) return position;
   // In this order, or `~01` would become a slash.
   const decode = (text: string): string => text.replaceAll('~1', '/').replaceAll('~0', '~');
   return pointer

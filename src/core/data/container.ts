@@ -20,10 +20,10 @@ export function prototypeOf(value: object): object | null {
 }
 
 /** Each built-in leaf inherits one of these. Without one, a class is a container whatever its tag. */
-const TELLTALE_MEMBERS = ['getTime', 'exec', 'has', 'then', 'byteLength'];
+const BUILT_IN_MEMBERS = ['getTime', 'exec', 'has', 'then', 'byteLength'];
 
 function isBuiltIn(value: object, prototype: object): boolean {
-  if (!TELLTALE_MEMBERS.some((name) => name in prototype)) return false;
+  if (!BUILT_IN_MEMBERS.some((name) => name in prototype)) return false;
   // Another realm's built-in, or a stand-in such as MobX's map, is known only by its tag.
   const tag = tagOf(value);
   return (

@@ -6,10 +6,10 @@ export const MANY_COMPUTED = 2000;
 
 export const MAX_PATH_LENGTH = 100_000;
 
-/** How many empty slots a write may leave in front of an index. */
+/** How many holes a write may leave in front of an index. */
 export const MAX_ARRAY_GAP = 1000;
 
-/** How many empty slots all the keys of one patch may leave. */
+/** How many holes all the keys of one patch may leave. */
 export const MAX_PATCH_GAPS = 1_000_000;
 
 export const LONG_KEY_LENGTH = 16_384;

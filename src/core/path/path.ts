@@ -10,18 +10,18 @@ export type AnyPath = string | Keys;
  * The constraint of a function's path. It allows what `AnyPath` does. The compiler falls back to it
  * for an argument that is no path, and then prints its sentence.
  */
-export type PathArgument = Unnamed<Expecting<Sentence>>;
+export type PathArgument = Unnamed<Expecting<PathExpectation>>;
 
-type Sentence = 'a string, or a key list such as [0]';
+type PathExpectation = 'a string, or a key list such as [0]';
 
 type Expecting<Message> = AnyPath | readonly Message[];
 
 /** Tells the constraint from a real path, so that an editor shows no refusal before one is typed. */
-export type IsNotTypedYet<Path> = true extends HoldsSentence<Path> | IsAny<Path> ? true : false;
+export type IsNotTypedYet<Path> = true extends HoldsExpectation<Path> | IsAny<Path> ? true : false;
 
-type HoldsSentence<Path> =
-  Path extends readonly Sentence[] ?
-    readonly Sentence[] extends Path ?
+type HoldsExpectation<Path> =
+  Path extends readonly PathExpectation[] ?
+    readonly PathExpectation[] extends Path ?
       true
     : false
   : false;

@@ -1,5 +1,5 @@
 import type { SyntaxOptions } from '../path/path.js';
-import type { Padding, Special } from './scan-type.js';
+import type { Padding, SpecialChar } from './scan-type.js';
 
 export type Escaper = (key: string) => string;
 
@@ -34,19 +34,19 @@ export const escapeDotted: Escaper = /* @__PURE__ */ createEscaper({ separator: 
 
 /** The twin of `createEscaper`, but for the key `0`, which only a write needs escaped. */
 export type Escape<Key extends string, Syntax extends SyntaxOptions> =
-  Key extends Suspect<Syntax> ? EscapeEach<Key, Syntax> : Key;
+  Key extends MayNeedEscape<Syntax> ? EscapeEachChar<Key, Syntax> : Key;
 
 /** Covers every key that needs an escape, and a few that do not. */
-export type Suspect<Syntax extends SyntaxOptions> =
-  `${string}${Special | FirstChar<Syntax['separator']> | Padding<Syntax>}${string}`;
+export type MayNeedEscape<Syntax extends SyntaxOptions> =
+  `${string}${SpecialChar | FirstChar<Syntax['separator']> | Padding<Syntax>}${string}`;
 
 type FirstChar<Text> = Text extends `${infer Char}${string}` ? Char : never;
 
-type EscapeEach<Text extends string, Syntax extends SyntaxOptions, Done extends string = ''> =
+type EscapeEachChar<Text extends string, Syntax extends SyntaxOptions, Done extends string = ''> =
   Text extends `${infer Char}${infer Rest}` ?
-    Char extends Special | ('' extends Done | Rest ? Padding<Syntax> : never) ?
-      EscapeEach<Rest, Syntax, `${Done}\\${Char}`>
+    Char extends SpecialChar | ('' extends Done | Rest ? Padding<Syntax> : never) ?
+      EscapeEachChar<Rest, Syntax, `${Done}\\${Char}`>
     : `${Text}${Syntax['separator']}` extends `${Syntax['separator']}${string}` ?
-      EscapeEach<Rest, Syntax, `${Done}\\${Char}`>
-    : EscapeEach<Rest, Syntax, `${Done}${Char}`>
+      EscapeEachChar<Rest, Syntax, `${Done}\\${Char}`>
+    : EscapeEachChar<Rest, Syntax, `${Done}${Char}`>
   : `${Done}${Text}`;

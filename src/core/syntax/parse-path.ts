@@ -2,7 +2,7 @@ import type { AnyPath, Keys } from '../path/path.js';
 import { DOTTED } from './grammar.js';
 import { parse } from './parse.js';
 
-export type ParsedPath<Path extends AnyPath> = (Path extends Keys ? Path[number]
+export type ParsedKeys<Path extends AnyPath> = (Path extends Keys ? Path[number]
 : string | number)[];
 
 /**
@@ -14,6 +14,6 @@ export type ParsedPath<Path extends AnyPath> = (Path extends Keys ? Path[number]
  * parsePath('hosts["example.org"]'); // => ['hosts', 'example.org']
  * ```
  */
-export function parsePath<Path extends AnyPath>(path: Path): ParsedPath<Path> {
-  return parse(path, DOTTED) as ParsedPath<Path>;
+export function parsePath<Path extends AnyPath>(path: Path): ParsedKeys<Path> {
+  return parse(path, DOTTED) as ParsedKeys<Path>;
 }

@@ -1,16 +1,16 @@
 import type { AnyPath, Route } from '../path/path.js';
-import { FREE_PLACES, MAX_CACHED_LENGTH, MAX_CACHED_PATHS } from './cache-limits.js';
+import { MAX_CACHED_AT_ONCE, MAX_CACHED_LENGTH, MAX_CACHED_PATHS } from './cache-limits.js';
 import { DOTTED, type Grammar } from './grammar.js';
 import { parse } from './parse.js';
-import { createSightings } from './seen-paths.js';
+import { createSeenTest } from './seen-paths.js';
 
-export type Router = (path: AnyPath) => Route;
+export type PathParser = (path: AnyPath) => Route;
 
 /** Parses through a bounded cache. Routes are shared, so their keys must never be handed out. */
-export function createRouter(grammar: Grammar): Router {
+export function createCachingParser(grammar: Grammar): PathParser {
   const { separator } = grammar;
   const cache = new Map<AnyPath, Route>();
-  const wasSeen = createSightings();
+  const wasSeen = createSeenTest();
 
   return (path) => {
     const cached = cache.get(path);
@@ -20,7 +20,7 @@ export function createRouter(grammar: Grammar): Router {
     const isAdmitted =
       typeof path === 'string' &&
       path.length < MAX_CACHED_LENGTH &&
-      (cache.size < FREE_PLACES || wasSeen(path));
+      (cache.size < MAX_CACHED_AT_ONCE || wasSeen(path));
     if (!isAdmitted) return { path, keys: parse(path, grammar), separator };
 
     // V8 makes objects in its old heap if others from the same line have lived long. So a kept route
@@ -38,4 +38,4 @@ export function detach(text: string): string {
   return Object.keys({ __proto__: null, [text]: true })[0] as string;
 }
 
-export const toRoute: Router = /* @__PURE__ */ createRouter(DOTTED);
+export const toRoute: PathParser = /* @__PURE__ */ createCachingParser(DOTTED);

@@ -2,7 +2,7 @@ import type { ToInteger } from '../path/integer.js';
 import type { SyntaxOptions } from '../path/path.js';
 import type { Malformed, PlainToken, Token } from './token.js';
 
-export type Special = '[' | ']' | '\\';
+export type SpecialChar = '[' | ']' | '\\';
 
 /** The characters that a syntax ignores around a key. */
 export type Padding<Syntax> = Syntax extends { trim: true } ? ' ' | '\t' | '\n' | '\r' : never;
@@ -40,33 +40,37 @@ type SkipPadding<Text, Syntax extends SyntaxOptions> =
 
 /** The token at the start of `Text` and the text after it, or `false`. */
 type ReadKey<Text, Syntax extends SyntaxOptions, Lead> =
-  Text extends `[${infer Quote extends '"' | "'"}${infer Inside}` ? Quoted<Inside, Quote, Lead>
+  Text extends `[${infer Quote extends '"' | "'"}${infer Inside}` ? ReadQuoted<Inside, Quote, Lead>
   : Text extends `[]${string}` ? false
-  : Text extends `[${infer Inside}` ? Bracketed<Inside, Lead>
+  : Text extends `[${infer Inside}` ? ReadBracketed<Inside, Lead>
   : Text extends `${infer Head}${Syntax['separator']}${infer Rest}` ?
-    Bare<Head, `${Syntax['separator']}${Rest}`, Syntax, Lead>
-  : Bare<Text & string, '', Syntax, Lead>;
+    ReadBare<Head, `${Syntax['separator']}${Rest}`, Syntax, Lead>
+  : ReadBare<Text & string, '', Syntax, Lead>;
 
-type Quoted<Inside, Quote extends string, Lead> =
+/** `ReadKey` after `["` or `['`. */
+type ReadQuoted<Inside, Quote extends string, Lead> =
   ReadUntil<Inside, Quote> extends (
     [infer Key, infer Raw extends string, `${Quote}]${infer After}`]
   ) ?
     [Token<Key, Lead, `[${Quote}${Raw}${Quote}]`, true>, After]
   : false;
 
-type Bracketed<Inside, Lead> =
+/** `ReadKey` after `[`. */
+type ReadBracketed<Inside, Lead> =
   ReadUntil<Inside, '[' | ']'> extends [infer Key, infer Raw extends string, `]${infer After}`] ?
     [Token<IndexOr<Raw, Key>, Lead, `[${Raw}]`, HasEscape<Raw>>, After]
   : false;
 
+/** The integer that `Raw` spells, or else `Key`. */
 type IndexOr<Raw, Key> = [ToInteger<Raw>] extends [never] ? Key : ToInteger<Raw>;
 
 // Most keys are all that comes before the separator, and need no reading by the character.
-type Bare<Head extends string, After extends string, Syntax extends SyntaxOptions, Lead> =
-  Head extends `${string}${Special | Padding<Syntax>}${string}` ?
+type ReadBare<Head extends string, After extends string, Syntax extends SyntaxOptions, Lead> =
+  Head extends `${string}${SpecialChar | Padding<Syntax>}${string}` ?
     BareToken<ReadUntil<`${Head}${After}`, Syntax['separator'] | '[' | ']', Syntax>, Lead>
   : [PlainToken<Head, Lead>, After];
 
+/** Makes a token of what `ReadUntil` gave. */
 type BareToken<Read, Lead> =
   Read extends [infer Key, infer Raw, infer After] ?
     [Token<Raw extends '0' ? 0 : Key, Lead, Raw, HasEscape<Raw>>, After]

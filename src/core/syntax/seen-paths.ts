@@ -1,10 +1,10 @@
-import { SIGHTING_BITS } from './cache-limits.js';
+import { SEEN_TABLE_BITS } from './cache-limits.js';
 
 /**
  * A test for whether a path has come before, which keeps one byte of its hash and not the path. It
  * is wrong for about one new path in 256, and forgets a path when another takes its place.
  */
-export function createSightings(): (path: string) => boolean {
+export function createSeenTest(): (path: string) => boolean {
   let marks: Uint8Array | undefined;
   return (path) => {
     // FNV-1a.
@@ -12,9 +12,9 @@ export function createSightings(): (path: string) => boolean {
     for (let at = 0; at < path.length; at++) {
       hash = Math.imul(hash ^ path.charCodeAt(at), 0x1000193);
     }
-    const place = hash & (2 ** SIGHTING_BITS - 1);
+    const place = hash & (2 ** SEEN_TABLE_BITS - 1);
     const mark = hash >>> 24;
-    const wasSeen = (marks ??= new Uint8Array(2 ** SIGHTING_BITS))[place] === mark;
+    const wasSeen = (marks ??= new Uint8Array(2 ** SEEN_TABLE_BITS))[place] === mark;
     marks[place] = mark;
     return wasSeen;
   };

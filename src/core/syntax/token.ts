@@ -18,6 +18,7 @@ export interface Malformed<Lead = string, Text = string> {
   malformed: true;
 }
 
+/** The token for a key without brackets or escapes. */
 export type PlainToken<Text, Lead> = Token<Text extends '0' ? 0 : Text, Lead, Text, false>;
 
-export type NameIn<Here> = Here extends Token ? Here['name'] : never;
+export type TokenName<Here> = Here extends Token ? Here['name'] : never;

@@ -4,14 +4,15 @@ import type { ReadableKeys } from '../infer/step.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { Escape } from '../../core/syntax/escape.js';
-import type { Miss, TextOf } from './missing-key.js';
+import type { MissingKey, TextOf } from './missing-key.js';
 
 /** The valid paths at the level that failed, each starting with what was typed up to there. */
-export type Completions<At extends Miss, Syntax extends SyntaxOptions> =
+export type Completions<At extends MissingKey, Syntax extends SyntaxOptions> =
   // With a placeholder in front, a suggestion could match the very path that is being refused.
   HasPattern<TextOf<At['before']>> extends true ? never
-  : `${TextOf<At['before']>}${At['here']['lead']}${SpeltLike<At['here']['text'], `${KeysToOffer<At['node']>}`, Syntax>}`;
+  : `${TextOf<At['before']>}${At['here']['lead']}${InTypedStyle<At['here']['text'], `${KeysToOffer<At['node']>}`, Syntax>}`;
 
+/** The keys that an editor completes: `0 | 'length'` for an array. */
 export type KeysToOffer<Node> = (string | number) &
   (Node extends unknown ?
     Kind<Node> extends 'object' ? ReadableKeys<Node, DeclaredKeys<Node>>
@@ -20,17 +21,18 @@ export type KeysToOffer<Node> = (string | number) &
     : never
   : never);
 
-type SpeltLike<Typed, Key extends string, Syntax extends SyntaxOptions> =
-  Typed extends `['${string}` ? Quoted<Key, "'">
-  : Typed extends `["${string}` ? Quoted<Key, '"'>
-  : Typed extends `[${string}` ? Bracketed<Key>
+/** A key in the style that was typed: after `["`, the key `a` is `["a"]`. */
+type InTypedStyle<Typed, Key extends string, Syntax extends SyntaxOptions> =
+  Typed extends `['${string}` ? InQuotes<Key, "'">
+  : Typed extends `["${string}` ? InQuotes<Key, '"'>
+  : Typed extends `[${string}` ? InBrackets<Key>
   : Escape<Key, Syntax>;
 
-type Bracketed<Key extends string> =
-  Key extends '' | `${string}${'[' | ']' | '\\' | '.' | '"' | "'"}${string}` ? Quoted<Key, '"'>
+type InBrackets<Key extends string> =
+  Key extends '' | `${string}${'[' | ']' | '\\' | '.' | '"' | "'"}${string}` ? InQuotes<Key, '"'>
   : `[${Key}]`;
 
-type Quoted<
+type InQuotes<
   Key extends string,
   Quote extends string,
 > = `[${Quote}${Escape<Key, { separator: Quote }>}${Quote}]`;

@@ -29,11 +29,12 @@ export interface Dynamic {
 export function dynamic<Path extends string | readonly PropertyKey[] | AnyChanges, Trigger = true>(
   path: Path,
   // Through `Apparent`, the result is not generic even if the path is.
-): Apparent<Unchecked<Path>, Trigger> & Dynamic {
+): Apparent<DynamicBase<Path>, Trigger> & Dynamic {
   return path as never;
 }
 
-type Unchecked<Path> =
+/** What a path or a patch is widened to. */
+type DynamicBase<Path> =
   Path extends string ? string
   : Path extends readonly unknown[] ? Keys
   : 0 extends 1 & Path ? never

@@ -1,27 +1,27 @@
-import type { Assignable, FitsSlots, SureSlot } from '../infer/lookup.js';
-import type { RouteFor, Unusual, UsualKeys } from '../infer/fast-get.js';
-import type { Settled } from '../quirks/probe.js';
-import type { ToChanging } from './key-rules.js';
+import type { AssignableValue, FitsLookups, RequiredLookup } from '../infer/lookup.js';
+import type { FastOrFull, NeedsFullWalk, FastKeys } from '../infer/fast-get.js';
+import type { GenericityNow } from '../quirks/probe.js';
+import type { KeyWriteError } from './key-rules.js';
 
-/** `UsualValue` for a write: the slots at the end of a usual path, if a value may be put there. */
-export type UsualSlots<Node, Path> =
-  Path extends `${infer Name}.${infer Rest}` ? UsualSlots<SureChild<Node, Name>, Rest>
-  : Path extends UsualKeys<Node> ?
-    ToChanging<Node, Path, 'set'> extends never ?
-      LastSlots<Node, Path>
-    : Unusual
-  : Unusual;
+/** `FastGet` for a write: the lookups at the end of the path, if a value may be put there. */
+export type FastLookups<Node, Path> =
+  Path extends `${infer Name}.${infer Rest}` ? FastLookups<RequiredChild<Node, Name>, Rest>
+  : Path extends FastKeys<Node> ?
+    KeyWriteError<Node, Path, 'set'> extends never ?
+      LastKeyLookups<Node, Path>
+    : NeedsFullWalk
+  : NeedsFullWalk;
 
-type LastSlots<Node, Key extends keyof Node> =
-  Node extends unknown ? SureSlot<Assignable<Node, Key>> : never;
+type LastKeyLookups<Node, Key extends keyof Node> =
+  Node extends unknown ? RequiredLookup<AssignableValue<Node, Key>> : never;
 
 /** A write that may create a parent has further rules. */
-type SureChild<Node, Name> = Name extends UsualKeys<Node> ? Node[Name] : Unusual;
+type RequiredChild<Node, Name> = Name extends FastKeys<Node> ? Node[Name] : NeedsFullWalk;
 
-/** The type to write to usual slots, or `Unusual`. Whatever `set` may do, `trySet` and `setIn` may too. */
-export type UsualWrite<Slots, Syntax, Operation = 'set'> =
-  Operation extends 'unset' | 'unsetIn' | 'at' ? Unusual
-  : RouteFor<Slots, Syntax> extends 'full' ? Unusual
-  : Settled<FitsSlots<Slots>, Syntax> extends 'generic' ? Unusual
-  : [FitsSlots<Slots>] extends [never] ? Unusual
-  : FitsSlots<Slots>;
+/** The type to write to the result of `FastLookups`, or `NeedsFullWalk`. Whatever `set` may do, `trySet` and `setIn` may too. */
+export type FastSetValue<Lookups, Syntax, Operation = 'set'> =
+  Operation extends 'unset' | 'unsetIn' | 'at' ? NeedsFullWalk
+  : FastOrFull<Lookups, Syntax> extends 'full' ? NeedsFullWalk
+  : GenericityNow<FitsLookups<Lookups>, Syntax> extends 'generic' ? NeedsFullWalk
+  : [FitsLookups<Lookups>] extends [never] ? NeedsFullWalk
+  : FitsLookups<Lookups>;

@@ -6,22 +6,24 @@ import type { HasPattern } from '../quirks/has-pattern.js';
 import type { Escape } from '../../core/syntax/escape.js';
 import type { Malformed } from '../../core/syntax/token.js';
 import type { KeysToOffer } from './completions.js';
-import type { Miss, TextOf } from './missing-key.js';
+import type { MissingKey, TextOf } from './missing-key.js';
 import type { NearKey } from './near-key.js';
 
 /** Names the bad key, where it was looked for and, if one is near, the key that was meant. */
-export type Message<At extends Miss, Syntax extends SyntaxOptions, IsText> =
+export type MissingKeyMessage<At extends MissingKey, Syntax extends SyntaxOptions, IsText> =
   At['here'] extends Malformed ?
     `malformed path at '${At['here']['text']}'; close each bracket, or escape it with a backslash`
-  : `${NoKey<At>}${Hint<At['node'], NameOf<At['here']>, Syntax, IsText>}`;
+  : `${NoKeyText<At>}${MissingKeyHint<At['node'], ShownName<At['here']>, Syntax, IsText>}`;
 
-export type NoKey<At extends Miss> = `no key '${NameOf<At['here']>}' ${Where<At['before']>}`;
+export type NoKeyText<At extends MissingKey> =
+  `no key '${ShownName<At['here']>}' ${WhereText<At['before']>}`;
 
-export type NameOf<Here> = Here extends { name: infer Name extends string } ? Name : '[symbol]';
+/** A token's name as a message shows it. */
+export type ShownName<Here> = Here extends { name: infer Name extends string } ? Name : '[symbol]';
 
-type Where<Before> = Before extends [] ? 'at the root' : `in '${Shorten<TextOf<Before>>}'`;
+type WhereText<Before> = Before extends [] ? 'at the root' : `in '${Shorten<TextOf<Before>>}'`;
 
-type Hint<Node, Name extends string, Syntax extends SyntaxOptions, IsText> =
+type MissingKeyHint<Node, Name extends string, Syntax extends SyntaxOptions, IsText> =
   HasPattern<Name> extends true ? '; only a record takes any key, so narrow it or use dynamic()'
   : [Name, Kind<Node> & ('array' | 'object')] extends ['*' | '**', never] ? KindHint<Kind<Node>>
   : Name extends '*' | '**' ? '; a wildcard needs getAll or findAll'
@@ -32,15 +34,16 @@ type SpellingHint<Node, Near extends string, Syntax extends SyntaxOptions, IsTex
   [Near] extends ['0'] ? NodeHint<Node, Kind<Node>>
   : `; did you mean '${IsText extends true ? Escape<Near, Syntax> : Near}'?`;
 
+/** The hint where no key is near. */
 type NodeHint<Node, Kinds> =
   'object' extends Kinds ?
-    true extends IsSecretive<Node> ? '; a private or protected member needs dynamic()'
+    true extends HasHiddenMembers<Node> ? '; a private or protected member needs dynamic()'
     : [keyof Exclude<Node, Leaf>, KeysToOffer<Node>] extends [never, never] ?
       '; this type declares no keys, so give it a type or use dynamic()'
     : ''
   : KindHint<Kinds>;
 
-type IsSecretive<Node> = Node extends Leaf | List ? false : HasPrivateMembers<Node>;
+type HasHiddenMembers<Node> = Node extends Leaf | List ? false : HasPrivateMembers<Node>;
 
 type KindHint<Kinds> =
   [Kinds] extends ['leaf'] ? '; paths do not enter primitives, functions or built-ins'

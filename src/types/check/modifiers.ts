@@ -1,6 +1,6 @@
 import type { IsEqual } from 'type-fest';
 import type { List } from '../infer/array-step.js';
-import type { DeclaredKeys, Holding, KeyNamed } from '../infer/keys.js';
+import type { DeclaredKeys, WithKeyOf, KeyNamed } from '../infer/keys.js';
 import type { Step } from '../infer/step.js';
 import type { ToInteger } from '../../core/path/integer.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
@@ -13,14 +13,14 @@ export type IsAssignableKey<Node, Name extends PropertyKey> =
       true
     : false
   : IsAllAssignable<Node> extends true ? true
-  : Node extends Holding<Name> ? LacksReadonly<Node, Name>
-  : IsAssignableIfThere<Node, KeyNamed<Node, Name>>;
+  : Node extends WithKeyOf<Name> ? LacksReadonly<Node, Name>
+  : IsOptionalKeyAssignable<Node, KeyNamed<Node, Name>>;
 
 /** Most objects have no readonly key. The compiler caches this by type, and then tests no single key. */
 type IsAllAssignable<Node> =
   HasPattern<keyof Node> extends true ? false : LacksReadonly<Node, keyof Node>;
 
-type IsAssignableIfThere<Node, Key extends keyof Node> =
+type IsOptionalKeyAssignable<Node, Key extends keyof Node> =
   Key extends DeclaredKeys<Node> ? LacksReadonly<Node, Key>
   : // A test of one key forgets that an index signature was readonly.
   IsEqual<Node, Readonly<Node>> extends true ? false
@@ -28,15 +28,16 @@ type IsAssignableIfThere<Node, Key extends keyof Node> =
 
 /** The key's type is left out, so that it is cheap to compare. */
 type LacksReadonly<Node, Key extends keyof Node> = IsIdentical<
-  Modifiers<Node, Key>,
+  KeyModifiers<Node, Key>,
   Record<Key, 0>
 >;
 
-type Modifiers<Node, Key extends keyof Node> = { [_ in Key]-?: 0 };
+/** Keeps only whether each key is `readonly`. */
+type KeyModifiers<Node, Key extends keyof Node> = { [_ in Key]-?: 0 };
 
 /** Whether a container is still of its type without a key. */
 export type IsRemovable<Node, Name> =
-  [Step<Node, Name>['gap']] extends [never] ? false
+  [Step<Node, Name>['absent']] extends [never] ? false
   : Node extends List ? IsSpliceable<Node, Name>
   : true;
 

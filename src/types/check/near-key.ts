@@ -1,11 +1,11 @@
 /** The twin of `NearKey`, for keys in which no separator needs an escape. */
 export function nearKeys(typo: string, keys: readonly string[]): string[] {
-  const slips = [
+  const typoTests = [
     (key: string) => key.toLowerCase() === typo.toLowerCase(),
     (key: string) => isSwap(...fromFirstDifference(typo, key)),
     (key: string) => isOneEdit(...fromFirstDifference(typo, key)),
   ];
-  const likeliest = typo ? slips.find((slip) => keys.some(slip)) : undefined;
+  const likeliest = typo ? typoTests.find((test) => keys.some(test)) : undefined;
   return likeliest ? keys.filter(likeliest) : [];
 }
 
@@ -24,19 +24,19 @@ function isOneEdit(typo: string, key: string): boolean {
 }
 
 /**
- * The keys that `Typo` was probably meant to be, or `never`. The likeliest kind of slip wins.
+ * The keys that `Typo` was probably meant to be, or `never`. The likeliest kind of typo wins.
  *
  * For `nmae`, `OneEdit` keeps the keys that start with `n`, then `nm`, and so on. At each letter it
  * tries the rest with that letter swapped, dropped, replaced or preceded: at `m`, the swap is `name`.
  */
 export type NearKey<Typo extends string, Key extends string, Separator extends string> =
   Typo extends '' ? never
-  : Lowercase<Typo> extends Lowercase<Key> ? SameLetters<Key, Lowercase<Typo>>
+  : Lowercase<Typo> extends Lowercase<Key> ? SameButForCase<Key, Lowercase<Typo>>
   : [Key & `${Typo}${Separator}${string}`] extends [never] ? OneEdit<Key, Typo>
   : // The separator inside a key was not escaped.
     Key & `${Typo}${Separator}${string}`;
 
-type SameLetters<Key extends string, Lower> =
+type SameButForCase<Key extends string, Lower> =
   Key extends unknown ?
     Lowercase<Key> extends Lower ?
       Key
@@ -58,12 +58,12 @@ type OneEdit<Key, Tail extends string, Head extends string = '', Swapped = never
       | (Rest extends `${infer Next}${infer Last}` ? Key & `${Head}${Next}${Char}${Last}` : never),
       | Edited
       | (Key & `${Head}${Rest}`)
-      | OneMore<Key & `${Head}${string}${Rest}`, Head, Rest | Tail>
+      | WithOneMoreChar<Key & `${Head}${string}${Rest}`, Head, Rest | Tail>
     >
-  : OneEdit<never, '', '', Swapped, Edited | OneMore<Key, Head, ''>>;
+  : OneEdit<never, '', '', Swapped, Edited | WithOneMoreChar<Key, Head, ''>>;
 
 /** The keys that are `Head`, any one character, and `Rest`. */
-type OneMore<Key, Head extends string, Rest> =
+type WithOneMoreChar<Key, Head extends string, Rest> =
   Key extends `${Head}${infer _Char}${infer After}` ?
     After extends Rest ?
       Key

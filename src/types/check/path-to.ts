@@ -1,12 +1,12 @@
-import type { RouteFor, UsualValue } from '../infer/fast-get.js';
-import type { Seen } from '../infer/walk.js';
+import type { FastOrFull, FastGet } from '../infer/fast-get.js';
+import type { ApparentIfGeneric } from '../infer/walk.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { IsAssignable } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
-import type { Settled } from '../quirks/probe.js';
+import type { GenericityNow } from '../quirks/probe.js';
 import type { Unmeasured } from '../quirks/unmeasured.js';
-import type { Strictly, Vouched } from './strict.js';
+import type { IfCheckable, CheckedByCaller } from './strict.js';
 import type { CheckReadTo, CheckWriteTo } from './value-rules.js';
 import type { CheckedFor, WritablePath } from './writable-path.js';
 
@@ -31,7 +31,8 @@ export type ValidPathTo<
   Value,
   Syntax extends SyntaxOptions = Dotted,
 > =
-  [Path] extends [OnceKnown] ? PathTo<Schema, Path, Value, 'get', Syntax>[Genericity<Path>] : Path;
+  [Path] extends [OnceKnown] ? PathToCases<Schema, Path, Value, 'get', Syntax>[Genericity<Path>]
+  : Path;
 
 /**
  * `WritablePath`, for the paths that take a `Value` and give one or `undefined`. Inside your
@@ -55,7 +56,7 @@ export type WritablePathTo<
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Path] extends [OnceKnown] ?
-    PathTo<Schema, Path, Value, Unmeasured<Operation>, Syntax>[Genericity<Path>]
+    PathToCases<Schema, Path, Value, Unmeasured<Operation>, Syntax>[Genericity<Path>]
   : Path;
 
 /**
@@ -74,11 +75,12 @@ export type PathForAccessor<
   Syntax extends SyntaxOptions = Dotted,
 > =
   // The compiler matches this with either of the others branch by branch, and so infers all of it.
-  [Path] extends [OnceKnown] ? PathTo<Schema, Path, Value, Use, Syntax>[Genericity<Path>] : Path;
+  [Path] extends [OnceKnown] ? PathToCases<Schema, Path, Value, Use, Syntax>[Genericity<Path>]
+  : Path;
 
 export type PathUse = 'get' | 'set' | 'setIn';
 
-interface PathTo<
+interface PathToCases<
   in out Schema,
   in out Path extends AnyPath,
   in out Value,
@@ -87,24 +89,30 @@ interface PathTo<
 > {
   concrete: Use extends 'set' | 'setIn' ?
     CheckWriteTo<Schema, Path, Value, Syntax, WritablePath<Schema, Path, Use, Syntax>>
-  : IsUsuallyGiven<UsualValue<Schema, Path>, Value, Syntax> extends true ? Path
-  : Strictly<Schema, Path, Syntax, CheckReadTo<Seen<Schema, Path, Syntax>, Path, Value, Syntax>>;
+  : FastGetFits<FastGet<Schema, Path>, Value, Syntax> extends true ? Path
+  : IfCheckable<
+      Schema,
+      Path,
+      Syntax,
+      CheckReadTo<ApparentIfGeneric<Schema, Path, Syntax>, Path, Value, Syntax>
+    >;
   generic: Path &
     (Use extends 'set' | 'setIn' ?
-      Gives<Schema, Value | undefined, Syntax> & Accepts<Value> & CheckedFor<Schema, Use>
-    : Gives<Schema, Value, Syntax> & Vouched<Schema>);
+      GivesMark<Schema, Value | undefined, Syntax> & AcceptsMark<Value> & CheckedFor<Schema, Use>
+    : GivesMark<Schema, Value, Syntax> & CheckedByCaller<Schema>);
 }
 
-type IsUsuallyGiven<Held, Value, Syntax> =
-  RouteFor<Held, Syntax> extends 'full' ? false
-  : Settled<IsAssignable<Held, Value>, Syntax> extends 'generic' ? false
+/** Whether the fast path already shows that the value is a `Value`. */
+type FastGetFits<Held, Value, Syntax> =
+  FastOrFull<Held, Syntax> extends 'full' ? false
+  : GenericityNow<IsAssignable<Held, Value>, Syntax> extends 'generic' ? false
   : IsAssignable<Held, Value>;
 
 // Inside a wrapper the path is unknown, but its caller has been checked for these.
-interface Gives<Schema, Value, in out Syntax> {
+interface GivesMark<Schema, Value, in out Syntax> {
   readonly '~gives': (schema: Schema, syntax: Syntax) => Value;
 }
 
-interface Accepts<in out Value> {
+interface AcceptsMark<in out Value> {
   readonly '~accepts': Value;
 }

@@ -11,33 +11,34 @@ import type { Anything } from '../quirks/anything.js';
 import type { Apparent } from '../quirks/apparent.js';
 import type { Refusal } from '../quirks/bad-path.js';
 import type { Genericity } from '../quirks/genericity.js';
-import type { Settled } from '../quirks/probe.js';
+import type { GenericityNow } from '../quirks/probe.js';
 import type { No, Switch, Yes } from '../quirks/switch.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { Dynamic } from './dynamic.js';
-import type { NameOf } from './message.js';
+import type { ShownName } from './message.js';
 
 /** `Checked`, a parameter type for a known path, unless the check would say nothing. */
-export type Strictly<Schema, Path, Syntax extends SyntaxOptions, Checked> = IfStrict<
-  UnlessUnchecked<Unchecked<Apparent<Schema, Syntax>, Path, Syntax>, Path, Checked>,
+export type IfCheckable<Schema, Path, Syntax extends SyntaxOptions, Checked> = IfStrict<
+  CheckedOrRefused<UncheckedError<Apparent<Schema, Syntax>, Path, Syntax>, Path, Checked>,
   Checked
 >;
 
-type UnlessUnchecked<Message, Path, Checked> =
+type CheckedOrRefused<Message, Path, Checked> =
   // `any` passes for every other type.
   0 extends 1 & Path ? never
   : [Message] extends [never] ? Checked
   : IsNotTypedYet<Path> extends true ? PathArgument
   : Refusal<Message>;
 
-type Unchecked<Root, Path, Syntax extends SyntaxOptions> =
+/** Why the path would go unchecked, or `never`. */
+type UncheckedError<Root, Path, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never
   : IsWide<Path, Syntax> extends true ?
     'this path is not known at compile time; name its keys, as in [key], or wrap it in dynamic()'
   : 0 extends 1 & Root ? UntypedRoot
   : Anything extends Root ?
     // A generic key of a generic object is the caller's to get right.
-    Settled<Path[0 & keyof Path], Syntax> extends 'generic' ?
+    GenericityNow<Path[0 & keyof Path], Syntax> extends 'generic' ?
       never
     : UntypedRoot
   : never;
@@ -46,14 +47,17 @@ type UntypedRoot =
   'the object is any or unknown, so no path is checked; give it a type, or wrap the path in dynamic()';
 
 /** What a path that is a type parameter must also be, if its constraint cannot be checked. */
-export type Accounted<Schema, Path> = IfStrict<
-  Switch<unknown, Vouched<Schema> | GenericKeys<NonNullable<Schema>>>[NeedsVouching<Path>]
+export type RequiredOfGenericPath<Schema, Path> = IfStrict<
+  Switch<
+    unknown,
+    CheckedByCaller<Schema> | GenericKeys<NonNullable<Schema>>
+  >[NeedsCallerCheck<Path>]
 >;
 
 type GenericKeys<Schema> = { concrete: never; generic: keyof Schema }[Genericity<Schema>];
 
 /** Whether a constraint is too wide to be checked, and is not that of a list of paths. */
-type NeedsVouching<Path> =
+type NeedsCallerCheck<Path> =
   Path extends unknown ?
     '~listed' extends keyof Path ? No
     : Path extends Dynamic ? No
@@ -62,18 +66,18 @@ type NeedsVouching<Path> =
   : never;
 
 /** Inside a wrapper the path is unknown, but its caller has been checked against `Schema`. */
-export type Vouched<Schema> = IfStrict<Voucher<Schema>>;
+export type CheckedByCaller<Schema> = IfStrict<CallerCheckMark<Schema>>;
 
-interface Voucher<Schema> {
+interface CallerCheckMark<Schema> {
   // A method, so that the path also serves for a wider or a narrower type.
-  '~vouchedFor'(schema: NonNullable<Schema>): void;
+  '~checkedByCaller'(schema: NonNullable<Schema>): void;
 }
 
 /** The syntax of a view or an accessor below the root, where a write creates a missing scope. */
 export type Scoped<Syntax> = IfStrict<Syntax & { scoped: true }, Syntax>;
 
 /** Why a write may throw at its root, or `never`. */
-export type ToRoot<Root, Syntax> = IfStrict<
+export type NullRootError<Root, Syntax> = IfStrict<
   Syntax extends { scoped: true } ? never
   : Anything extends Root ? never
   : [Extract<Root, null | undefined>] extends [never] ? never
@@ -82,9 +86,9 @@ export type ToRoot<Root, Syntax> = IfStrict<
 >;
 
 /** Why a write may throw on its way through `Node`, or `never`. A missing parent is created instead. */
-export type ToLeaf<Node, Name> = IfStrict<
+export type LeafParentError<Node, Name> = IfStrict<
   'leaf' extends Kind<Exclude<Node, null | undefined>> ?
-    `the parent of '${NameOf<Token<Name>>}' may be a primitive or another leaf; set that parent as a whole, or use trySet`
+    `the parent of '${ShownName<Token<Name>>}' may be a primitive or another leaf; set that parent as a whole, or use trySet`
   : never,
   never
 >;

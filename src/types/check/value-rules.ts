@@ -1,4 +1,4 @@
-import type { Seen, Walk } from '../infer/walk.js';
+import type { ApparentIfGeneric, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { BadPath, Refusal } from '../quirks/bad-path.js';
@@ -10,15 +10,16 @@ import type { Tokenize } from '../../core/syntax/tokenize.js';
 import type { KeysToOffer } from './completions.js';
 import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
-import type { IfValid, UnlessFaulty } from './refuse.js';
+import type { IfValid, PathOrErrors } from './refuse.js';
 import type { TextOf } from './missing-key.js';
-import type { FitsAll } from './set-value.js';
-import type { Doubt } from './valid-path.js';
+import type { FitsEveryMember } from './set-value.js';
+import type { IsInvalid } from './valid-path.js';
 
 // Whether a path's value is of the type that a `ValidPathTo` or a `WritablePathTo` asks for.
 
 export type CheckReadTo<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
-  Doubt<Schema, Path, Syntax> extends No ? UnlessFaulty<Path, NotGiven<Schema, Path, Value, Syntax>>
+  IsInvalid<Schema, Path, Syntax> extends No ?
+    PathOrErrors<Path, ReadTypeError<Schema, Path, Value, Syntax>>
   : Explain<Schema, Path, Syntax>;
 
 export type CheckWriteTo<
@@ -30,36 +31,40 @@ export type CheckWriteTo<
 > = IfValid<
   Path,
   Checked,
-  UnlessFaulty<Path, NotHeld<Declared<Seen<Schema, Path, Syntax>>, Path, Value, Syntax>>
+  PathOrErrors<
+    Path,
+    WriteTypeError<Declared<ApparentIfGeneric<Schema, Path, Syntax>>, Path, Value, Syntax>
+  >
 >;
 
-type NotGiven<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
+type ReadTypeError<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never
   : IsAssignable<Walk<Schema, Path, Syntax>['read'], Value> extends true ? never
-  : OtherType<Walk<Schema, Path, Syntax>['read'], Path, Value, Syntax>;
+  : OtherTypeError<Walk<Schema, Path, Syntax>['read'], Path, Value, Syntax>;
 
-type NotHeld<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
+type WriteTypeError<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never
   : IsAssignable<Walk<Schema, Path, Syntax>['read'], Value | undefined> extends false ?
-    OtherType<Walk<Schema, Path, Syntax>['read'], Path, Value | undefined, Syntax>
-  : IsAssignable<Value, FitsAll<Schema, Path, Syntax>> extends true ? never
+    OtherTypeError<Walk<Schema, Path, Syntax>['read'], Path, Value | undefined, Syntax>
+  : IsAssignable<Value, FitsEveryMember<Schema, Path, Syntax>> extends true ? never
   : Refusal<`'${TextOf<Tokenize<Path, Syntax>>}' holds another type, which is too narrow for what may be written`>;
 
-type OtherType<Held, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
+type OtherTypeError<Held, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
   IsWide<Path, Syntax> extends true ?
     Refusal<'this path is not known at compile time; wrap it in dynamic() to go unchecked'>
   : BadPath<
-      `'${TextOf<Tokenize<Path, Syntax>>}' holds another type${Remedy<Held, Value>}`,
-      Children<Held, Path, Syntax>
+      `'${TextOf<Tokenize<Path, Syntax>>}' holds another type${OtherTypeHint<Held, Value>}`,
+      ChildPaths<Held, Path, Syntax>
     >;
 
-type Remedy<Held, Value> =
+type OtherTypeHint<Held, Value> =
   [Exclude<Held, undefined>] extends [Value] ? ': it may be undefined'
   : [Exclude<Held, null | undefined>] extends [Value] ? ': it may be null'
   : [KeysToOffer<Held>] extends [never] ? ''
   : '; go on to one of its keys';
 
-type Children<Held, Path, Syntax extends SyntaxOptions> =
+/** The completions one level below `Path`. */
+type ChildPaths<Held, Path, Syntax extends SyntaxOptions> =
   Path extends string ?
     HasPattern<Path> extends true ?
       never

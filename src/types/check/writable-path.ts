@@ -1,22 +1,22 @@
 import type { NoKeys } from '../infer/keys.js';
-import type { RouteFor } from '../infer/fast-get.js';
-import type { Found, SeenAlong, Walk } from '../infer/walk.js';
+import type { FastOrFull } from '../infer/fast-get.js';
+import type { IsFound, ApparentAlong, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Refusal } from '../quirks/bad-path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { OnceKnown } from '../quirks/once-known.js';
-import type { Settled } from '../quirks/probe.js';
+import type { GenericityNow } from '../quirks/probe.js';
 import type { No } from '../quirks/switch.js';
 import type { Unmeasured } from '../quirks/unmeasured.js';
-import type { Form } from '../../core/syntax/tokenize.js';
+import type { PathForm } from '../../core/syntax/tokenize.js';
 import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
-import type { Objections, WriteOperation } from './write-errors.js';
-import type { Strictly, Vouched } from './strict.js';
-import type { UsualSlots, UsualWrite } from './fast-write.js';
-import type { Doubt } from './valid-path.js';
-import type { UnlessUntyped, WriteVerdict } from './write-parameter.js';
+import type { WriteErrors, WriteOperation } from './write-errors.js';
+import type { IfCheckable, CheckedByCaller } from './strict.js';
+import type { FastLookups, FastSetValue } from './fast-write.js';
+import type { IsInvalid } from './valid-path.js';
+import type { WidePathError, WriteParameter } from './write-parameter.js';
 
 /**
  * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
@@ -42,79 +42,86 @@ export type WritablePath<
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Path] extends [OnceKnown] ?
-    Checking<Schema, Path, Unmeasured<Operation>, Syntax>[RouteFor<
-      UsualWrite<UsualSlots<Schema, Path>, Syntax, Unmeasured<Operation>>,
+    WritablePathCases<Schema, Path, Unmeasured<Operation>, Syntax>[FastOrFull<
+      FastSetValue<FastLookups<Schema, Path>, Syntax, Unmeasured<Operation>>,
       Syntax
     >]
   : Path;
 
-interface Checking<
+interface WritablePathCases<
   in out Schema,
   in out Path extends AnyPath,
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  short: Path;
-  full: FullCheck<Schema, Path, Operation, Syntax>;
-  generic: FullCheck<Schema, Path, Operation, Syntax>;
+  fast: Path;
+  full: FullWriteCheck<Schema, Path, Operation, Syntax>;
+  generic: FullWriteCheck<Schema, Path, Operation, Syntax>;
 }
 
-type FullCheck<
+type FullWriteCheck<
   Schema,
   Path extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
-> = ByPath<Schema, Path, Operation, Syntax>[Genericity<Path>];
+> = WriteCasesByPath<Schema, Path, Operation, Syntax>[Genericity<Path>];
 
-interface ByPath<
+interface WriteCasesByPath<
   in out Schema,
   in out Path extends AnyPath,
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: Strictly<
+  concrete: IfCheckable<
     Schema,
     Path,
     Syntax,
-    BySchema<Schema, Path, Operation, Syntax>[Settled<
-      Found<Schema, Path, Syntax> | Genericity<Schema>,
+    WriteCasesBySchema<Schema, Path, Operation, Syntax>[GenericityNow<
+      IsFound<Schema, Path, Syntax> | Genericity<Schema>,
       Genericity<Path>
     >]
   >;
   generic: Path & CheckedFor<Schema, Operation>;
 }
 
-interface BySchema<
+interface WriteCasesBySchema<
   in out Schema,
   in out Path extends AnyPath,
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
   concrete: CheckWrite<Declared<Schema>, Path, Operation, Syntax>;
-  generic: CheckSeen<SeenAlong<Schema, Path, Syntax, NoKeys>, Path, Operation, Syntax>;
+  generic: CheckWriteOnApparent<
+    ApparentAlong<Schema, Path, Syntax, NoKeys>,
+    Path,
+    Operation,
+    Syntax
+  >;
 }
 
 /** A type parameter may stand for any one member of its constraint. The whole gives the message. */
-type CheckSeen<
-  Seen,
+type CheckWriteOnApparent<
+  ApparentSchema,
   Path extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
-  ByMember = Seen extends unknown ? CheckWrite<Seen, Path, Operation, Syntax> : never,
-> = [Path] extends [ByMember] ? Path : CheckWrite<Seen, Path, Operation, Syntax>;
+  ByMember = ApparentSchema extends unknown ? CheckWrite<ApparentSchema, Path, Operation, Syntax>
+  : never,
+> = [Path] extends [ByMember] ? Path : CheckWrite<ApparentSchema, Path, Operation, Syntax>;
 
 /** Inside a wrapper the path is unknown, but its caller has been checked for these operations. */
-export type CheckedFor<Schema, Operation extends WriteOperation> = Permits<
+export type CheckedFor<Schema, Operation extends WriteOperation> = CheckedForMark<
   Schema,
-  Implied[Operation]
+  ImpliedOperations[Operation]
 > &
-  Vouched<Schema>;
+  CheckedByCaller<Schema>;
 
-interface Permits<Schema, Operations> {
+interface CheckedForMark<Schema, Operations> {
   readonly '~checkedFor': (schema: Schema, operation: Operations) => void;
 }
 
-interface Implied {
+/** A path that was checked for one operation also serves these. */
+interface ImpliedOperations {
   set: 'set' | 'trySet' | 'setIn';
   trySet: 'trySet';
   setIn: 'setIn';
@@ -128,24 +135,25 @@ type CheckWrite<
   Path extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
-> = WriteVerdict<
+> = WriteParameter<
   Path,
   Operation,
-  WriteFaults<Schema, Path, Operation, Syntax>,
+  PathWriteErrors<Schema, Path, Operation, Syntax>,
   Walk<Schema, Path, Syntax>
 >;
 
-type WriteFaults<
+/** Every reason to refuse the write, a missing key included, or `never`. */
+type PathWriteErrors<
   Schema,
   Path extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
 > =
   Path extends Dynamic ? never
-  : Form<Path, Syntax> extends 'wide' ? UnlessUntyped<Schema>
+  : PathForm<Path, Syntax> extends 'wide' ? WidePathError<Schema>
   : Path extends readonly [] ?
     Operation extends 'at' ?
       never
     : Refusal<'the root itself cannot be written; name a key'>
-  : Doubt<Schema, Path, Syntax> extends No ? Objections<Schema, Path, Operation, Syntax>
+  : IsInvalid<Schema, Path, Syntax> extends No ? WriteErrors<Schema, Path, Operation, Syntax>
   : Explain<Schema, Path, Syntax>;

@@ -1,43 +1,46 @@
-import type { Owners, Step } from '../infer/step.js';
+import type { MembersWithKey, Step } from '../infer/step.js';
 import type { AnyPath, SyntaxOptions } from '../../core/path/path.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
-import type { Refuse } from './refuse.js';
-import type { ToEnding, ToNaming } from './key-rules.js';
-import type { ToRoot } from './strict.js';
-import type { ToWay } from './parent-rules.js';
+import type { RefusalIfAny } from './refuse.js';
+import type { LastKeyError, KeyNameError } from './key-rules.js';
+import type { NullRootError } from './strict.js';
+import type { ParentErrors } from './parent-rules.js';
 
 export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn' | 'at';
 
 /** Why a write may not take a path that is fine to read, or `never`. */
-export type Objections<
+export type WriteErrors<
   Node,
   Path extends AnyPath,
   Operation,
   Syntax extends SyntaxOptions,
-> = Refuse<
-  KeyByKey<
+> = RefusalIfAny<
+  ErrorsAlong<
     Node,
     Tokenize<Path, Syntax>,
     Operation,
     Path extends string ? true : false,
-    AtRoot<Node, Operation, Syntax>
+    RootErrorFor<Node, Operation, Syntax>
   >
 >;
 
-type AtRoot<Node, Operation, Syntax> =
-  Operation extends 'set' | 'setIn' ? ToRoot<Node, Syntax> : never;
+type RootErrorFor<Node, Operation, Syntax> =
+  Operation extends 'set' | 'setIn' ? NullRootError<Node, Syntax> : never;
 
-type KeyByKey<Node, Tokens, Operation, IsText, Found> =
+/** Walks the tokens, and collects in `Found` what each rule says of each key. */
+type ErrorsAlong<Node, Tokens, Operation, IsText, Found> =
   Tokens extends [infer Here extends Token, ...infer After] ?
-    KeyByKey<
+    ErrorsAlong<
       Step<Node, Here['name']>['read'],
       After,
       Operation,
       IsText,
       | Found
-      | ToNaming<Here['name']>
-      | ToWay<Node, Here, After, Operation, IsText>
-      | (After extends [] ? ToEnding<Owners<Node, Here['name']>, Here['name'], Operation> : never)
+      | KeyNameError<Here['name']>
+      | ParentErrors<Node, Here, After, Operation, IsText>
+      | (After extends [] ?
+          LastKeyError<MembersWithKey<Node, Here['name']>, Here['name'], Operation>
+        : never)
     >
   : Found;

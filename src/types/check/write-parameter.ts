@@ -1,43 +1,46 @@
 import type { Kind } from '../infer/kind.js';
-import type { AnySlot, FitsSlots } from '../infer/lookup.js';
+import type { AnyLookup, FitsLookups } from '../infer/lookup.js';
 import type { IsNotTypedYet, PathArgument } from '../../core/path/path.js';
 import type { Refusal } from '../quirks/bad-path.js';
 import type { Genericity } from '../quirks/genericity.js';
-import type { Settled } from '../quirks/probe.js';
+import type { GenericityNow } from '../quirks/probe.js';
 
-/** The parameter type for a write to a path or a pattern, given its faults and the slots that it can land in. */
-export type WriteVerdict<
+/** The parameter type for a write to a path or a pattern, given its errors and its lookups. */
+export type WriteParameter<
   Path,
   Operation,
-  Faults,
-  Slots extends AnySlot,
-  Cure extends { text: string } = Remedy,
+  Errors,
+  Lookups extends AnyLookup,
+  Hint extends { text: string } = DefaultWriteHint,
 > =
-  [Faults] extends [never] ?
+  [Errors] extends [never] ?
     Operation extends 'set' | 'trySet' | 'setIn' ?
-      IfSettable<Path, FitsSlots<Slots>, Cure>
+      IfSettable<Path, FitsLookups<Lookups>, Hint>
     : Path
   : IsNotTypedYet<Path> extends true ? PathArgument
-  : Faults;
+  : Errors;
 
 /** In an interface, so that another one is worked out only when it is shown. */
-export interface Remedy {
+export interface DefaultWriteHint {
   text: 'set the parent as a whole, or narrow first';
 }
 
-type IfSettable<Path, Value, Cure extends { text: string }> = Settable<Path, Value, Cure>[Settled<
+/** `Path`, unless no value could be written there. */
+type IfSettable<Path, Value, Hint extends { text: string }> = SettableCases<
+  Path,
   Value,
-  Genericity<Path>
->];
+  Hint
+>[GenericityNow<Value, Genericity<Path>>];
 
-interface Settable<in out Path, in out Value, in out Cure extends { text: string }> {
+interface SettableCases<in out Path, in out Value, in out Hint extends { text: string }> {
   concrete: [Value] extends [never] ?
-    Refusal<`no value fits every place that this path can mean; ${Cure['text']}`>
+    Refusal<`no value fits every place that this path can mean; ${Hint['text']}`>
   : Path;
   generic: Path;
 }
 
-export type UnlessUntyped<Schema> =
+/** A path that is only a `string` may be written only to an untyped object. */
+export type WidePathError<Schema> =
   IsUntyped<Schema> extends true ? never
   : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>;
 

@@ -2,13 +2,13 @@ import type { Apparent } from '../quirks/apparent.js';
 import type { Kind, Leaf } from './kind.js';
 
 /** `Schema`, with what a path of these tokens passes through replaced by what it appears as. */
-export type ApparentAlong<Schema, Tokens, Unconstrained> =
+export type ApparentAlongTokens<Schema, Tokens, Unconstrained> =
   Tokens extends [infer Here, ...infer After] ?
-    WithChildren<Apparent<Schema, Here, Unconstrained>, After, Unconstrained>
+    WithApparentChildren<Apparent<Schema, Here, Unconstrained>, After, Unconstrained>
   : Schema;
 
-type WithChildren<Node, After, Unconstrained> =
+type WithApparentChildren<Node, After, Unconstrained> =
   After extends [] ? Node
   : Node extends Leaf ? Node
   : Kind<Node> extends 'untyped' ? Node
-  : { [Key in keyof Node]: ApparentAlong<Node[Key], After, Unconstrained> };
+  : { [Key in keyof Node]: ApparentAlongTokens<Node[Key], After, Unconstrained> };

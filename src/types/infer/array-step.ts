@@ -1,28 +1,29 @@
 import type { ToInteger } from '../../core/path/integer.js';
-import type { Holding } from './keys.js';
-import type { NoSlot, OptionalSlot, Slot } from './lookup.js';
+import type { WithKeyOf } from './keys.js';
+import type { NotFound, OptionalLookup, Lookup } from './lookup.js';
 
 export type List = readonly unknown[];
 
 /** An array has its indices and `length`, and nothing else. */
 export type ArrayStep<Node extends List, Name> =
-  Name extends 'length' ? Slot<Node['length']>
-  : [ToInteger<Name>] extends [never] ? NoSlot
+  Name extends 'length' ? Lookup<Node['length']>
+  : [ToInteger<Name>] extends [never] ? NotFound
   : number extends ToInteger<Name> ? AnyElement<Node>
   : Name extends `-${infer Count extends number}` ? FromEnd<Node, Count>
-  : Node extends Holding<Name & string> ? Slot<Node[Name & string]>
-  : Name extends keyof Node ? OptionalSlot<Node, Name>
+  : Node extends WithKeyOf<Name & string> ? Lookup<Node[Name & string]>
+  : Name extends keyof Node ? OptionalLookup<Node, Name>
   : AnyElement<PastPositions<Node>>;
 
-// One slot for each element of a tuple, so that a write must fit them all.
+// One lookup for each element of a tuple, so that a write must fit them all.
 type AnyElement<Node extends List> =
-  Node extends readonly [] ? NoSlot
-  : { [Index in keyof Node]-?: Slot<Node[Index], undefined> }[number];
+  Node extends readonly [] ? NotFound
+  : { [Index in keyof Node]-?: Lookup<Node[Index], undefined> }[number];
 
+/** The element at `-Count`. Of `[string, number]`, 1 gives the `number`. */
 type FromEnd<Node extends List, Count, Dropped extends List = [unknown]> =
   Node extends readonly [...infer Front, infer Last] ?
     Dropped['length'] extends Count ?
-      Slot<Last>
+      Lookup<Last>
     : FromEnd<Front, Count, [...Dropped, unknown]>
   : AnyElement<Node>;
 

@@ -2,7 +2,7 @@ import type { Primitive } from 'type-fest';
 import type { Genericity } from '../quirks/genericity.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { Optional } from '../quirks/optional.js';
-import type { Probe, Settled } from '../quirks/probe.js';
+import type { Probe, GenericityNow } from '../quirks/probe.js';
 import type { Subtracted } from '../quirks/subtracted.js';
 import type { Unnamed } from '../quirks/unnamed.js';
 
@@ -12,14 +12,14 @@ export type AnyFallback = Primitive | {};
 
 /** The last parameter of `get`. */
 export type FallbackArgument<Fallback, Expected, Trigger> = Unnamed<
-  Optional<Fallback> | Shaped<Expected, Trigger>
+  Optional<Fallback> | FallbackContext<Expected, Trigger>
 >;
 
 /**
  * `Expected` is the type that the caller expects of the result. Here it keeps a literal such as
  * `{ level: 'info' }` from being widened. A `View` that wraps another infers both from this name.
  */
-type Shaped<Expected, Trigger> =
+type FallbackContext<Expected, Trigger> =
   [Expected, Trigger] extends [OnceKnown, OnceKnown] ? NoInfer<Expected & object> : never;
 
 /**
@@ -27,17 +27,17 @@ type Shaped<Expected, Trigger> =
  * finds only `Expected` here: it is not taken for a fallback, and does not unroll `Value`.
  */
 export type OrFallback<Value, Fallback, Expected, Trigger> =
-  Probe<{ value: Outcome<Value, Fallback, Trigger> }, Trigger> extends (
+  Probe<{ value: FallbackResult<Value, Fallback, Trigger> }, Trigger> extends (
     { probe: { value: infer Result } } | object
   ) ?
     Result
   : Expected;
 
-type Outcome<Value, Fallback, Trigger> =
-  Settled<Fallback, Trigger> extends 'concrete' ? Replaced<Value, Fallback>
+type FallbackResult<Value, Fallback, Trigger> =
+  GenericityNow<Fallback, Trigger> extends 'concrete' ? UndefinedReplaced<Value, Fallback>
   : ValueOrFallback<Value, Fallback, Trigger>;
 
-type Replaced<Value, Fallback> =
+type UndefinedReplaced<Value, Fallback> =
   [Fallback] extends [never] ? Value
   : Exclude<Value, undefined> | Exclude<Fallback, Exclude<Value, undefined>>;
 
@@ -46,7 +46,7 @@ type Replaced<Value, Fallback> =
  * gives `F | undefined`, and means `F` if there is one, and otherwise `Value` as it is.
  */
 type ValueOrFallback<Value, Fallback, Trigger, Given = Subtracted<Fallback, undefined, Trigger>> = {
-  concrete: Replaced<Value, Given>;
+  concrete: UndefinedReplaced<Value, Given>;
   generic:
     | Given
     | (undefined extends Subtracted<Fallback | 0, Given, Trigger> ? Value

@@ -1,11 +1,11 @@
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
-import type { Answer } from '../quirks/genericity.js';
-import type { Typed } from '../quirks/is-assignable.js';
+import type { FlagKey } from '../quirks/genericity.js';
+import type { Wrapped } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { Switch } from '../quirks/switch.js';
-import type { AnySlot } from './lookup.js';
-import type { RouteFor, UsualValue } from './fast-get.js';
-import type { Found, SeenAlong, Walk } from './walk.js';
+import type { AnyLookup } from './lookup.js';
+import type { FastOrFull, FastGet } from './fast-get.js';
+import type { IsFound, ApparentAlong, Walk } from './walk.js';
 
 /**
  * The type of the value at a path: what `?.` would give. It is `never` for a path that does not
@@ -21,23 +21,29 @@ import type { Found, SeenAlong, Walk } from './walk.js';
 export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> = ([
   Path,
 ] extends [OnceKnown] ?
-  Reading<Schema, Path, Syntax>[RouteFor<UsualValue<Schema, Path>, Syntax>]
+  GetCases<Schema, Path, Syntax>[FastOrFull<FastGet<Schema, Path>, Syntax>]
 : never)['type'];
 
 /** The value's type. It is generic for as long as the end of the path is not known. */
-interface Reading<in out Schema, in out Path extends AnyPath, in out Syntax extends SyntaxOptions> {
-  short: Typed<UsualValue<Schema, Path>>;
-  full: FullRead<Schema, Path, Syntax>;
-  generic: Typed<ValueAt<Schema, Path, Syntax>>;
+interface GetCases<
+  in out Schema,
+  in out Path extends AnyPath,
+  in out Syntax extends SyntaxOptions,
+> {
+  fast: Wrapped<FastGet<Schema, Path>>;
+  full: FullGet<Schema, Path, Syntax>;
+  generic: Wrapped<PendingValue<Schema, Path, Syntax>>;
 }
 
 /** Stands for the value while the syntax is not known. */
-interface ValueAt<in out Schema, in out Path, in out Syntax> {
+interface PendingValue<in out Schema, in out Path, in out Syntax> {
   readonly '~valueAt': [Schema, Path, Syntax];
 }
 
-type FullRead<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
-  [Found<Schema, Path, Syntax>] extends [OnceKnown] ? Typed<Read<Schema, Path, Syntax, 'read'>>
+/** The value by the full walk, once that is no longer deferred. */
+type FullGet<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  [IsFound<Schema, Path, Syntax>] extends [OnceKnown] ?
+    Wrapped<ValueByWalk<Schema, Path, Syntax, 'read'>>
   : never;
 
 /**
@@ -49,19 +55,21 @@ type FullRead<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
  * ```
  */
 export type Present<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Found<Schema, Path, Syntax>] extends [OnceKnown] ? Read<Schema, Path, Syntax, 'written'> : never;
+  [IsFound<Schema, Path, Syntax>] extends [OnceKnown] ? ValueByWalk<Schema, Path, Syntax, 'written'>
+  : never;
 
-type Read<
+/** One aspect of the lookups at the end of each member of `Path`. */
+type ValueByWalk<
   Schema,
   Path extends AnyPath,
   Syntax extends SyntaxOptions,
   Aspect extends 'read' | 'written',
 > =
   Path extends unknown ?
-    Reads<Schema, Path, Syntax, Aspect>[Answer<Walk<Schema, Path, Syntax>['found']>]
+    ValueByWalkCases<Schema, Path, Syntax, Aspect>[FlagKey<Walk<Schema, Path, Syntax>['found']>]
   : never;
 
-interface Reads<
+interface ValueByWalkCases<
   in out Schema,
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
@@ -69,10 +77,10 @@ interface Reads<
 > {
   yes: Walk<Schema, Path, Syntax>[Aspect];
   no: never;
-  generic: IfFound<Walk<SeenAlong<Schema, Path, Syntax>, Path, Syntax>, Aspect>;
+  generic: AspectIfFound<Walk<ApparentAlong<Schema, Path, Syntax>, Path, Syntax>, Aspect>;
 }
 
-type IfFound<Slots extends AnySlot, Aspect extends keyof AnySlot> = Switch<
+type AspectIfFound<Lookups extends AnyLookup, Aspect extends keyof AnyLookup> = Switch<
   never,
-  Slots[Aspect]
->[Slots['found']];
+  Lookups[Aspect]
+>[Lookups['found']];

@@ -2,7 +2,7 @@ import type { OmitIndexSignature } from 'type-fest';
 import type { HasPattern } from '../quirks/has-pattern.js';
 
 /** The names that every object inherits. */
-export type Inherited = keyof typeof Object.prototype | '__proto__';
+export type InheritedName = keyof typeof Object.prototype | '__proto__';
 
 /** The keys that no write takes, wherever they stand. The twin of the test in `writableSlot`. */
 export type ForbiddenKey = '__proto__';
@@ -11,7 +11,8 @@ export type ForbiddenKey = '__proto__';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
 export type NoKeys = {};
 
-export type Holding<Key extends PropertyKey> = { [_ in Key]: unknown };
+/** Any object that has the key. */
+export type WithKeyOf<Key extends PropertyKey> = { [_ in Key]: unknown };
 
 /** The keys that are spelt out. Few types have index signatures, so most skip the filter. */
 export type DeclaredKeys<Node> =
@@ -22,7 +23,7 @@ export type KeyNamed<Node, Name> =
   (
     Name extends keyof Node ? Name
     : Name extends `${infer Numeric extends number}` ? NumericKey<Node, Name, Numeric>
-    : Name extends `${keyof Node & (string | number)}` ? SpeltAs<keyof Node, Name>
+    : Name extends `${keyof Node & (string | number)}` ? KeyWithText<keyof Node, Name>
     : never
   ) extends infer Key extends keyof Node ?
     Key
@@ -33,10 +34,11 @@ type NumericKey<Node, Name, Numeric extends number> =
   `${Numeric}` extends Name ?
     Numeric extends keyof Node ?
       Numeric
-    : SpeltAs<keyof Node, Name>
-  : SpeltAs<keyof Node, Name>;
+    : KeyWithText<keyof Node, Name>
+  : KeyWithText<keyof Node, Name>;
 
-type SpeltAs<Key, Name> =
+/** The string enum member, among some keys, whose value is `Name`. */
+type KeyWithText<Key, Name> =
   Key extends string ?
     Name extends `${Key}` ?
       Key

@@ -4,13 +4,13 @@ import type { IfStrict } from '../../core/path/strictness.js';
 import type { Bounded } from '../quirks/bounded.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { ApparentThroughout } from './apparent-throughout.js';
-import type { Branches, Containers, Spellings } from './container-branches.js';
+import type { Branches, Containers, SegmentsIn } from './container-branches.js';
 import type { LevelIn, NodeOf, PrefixOf } from './frame.js';
 import type { PathsHolding } from './path-values.js';
-import type { DepthOf, LeafOf, PathsOptions, Plan } from './listing-options.js';
+import type { DepthOf, AllLeaves, PathsOptions, ListingOptions } from './listing-options.js';
 import type { PathBits, ValueBits } from './size-limit.js';
 import type { Entries, Entry } from './entries.js';
-import type { Survey } from './levels.js';
+import type { ListLevels } from './levels.js';
 
 /**
  * Every dotted path of a type. It stops where a type recurs, and stays open where one is too large.
@@ -24,36 +24,37 @@ import type { Survey } from './levels.js';
  * type Top = Paths<Team, { depth: 1 }>; // is 'name' | 'players'
  * ```
  */
-export type Paths<Schema, Options extends PathsOptions = PathsOptions> = Guarded<
+export type Paths<Schema, Options extends PathsOptions = PathsOptions> = StringWhileGeneric<
   ListedPaths<Schema, Options>
 >;
 
 // Alone, a generic list would be matched with `ValidPath` branch by branch. A known one is left as
 // it is, because `string &` fails on 100,000 members.
-type Guarded<List> = ([List] extends [OnceKnown] ? unknown : string) & List;
+type StringWhileGeneric<List> = ([List] extends [OnceKnown] ? unknown : string) & List;
 
 // An error in generic code may print this name, and should print no more. The `0`
 // keeps the compiler from comparing this condition with that of `WritablePath`, at great cost.
 type ListedPaths<Schema, Options extends PathsOptions> =
   [AllPaths<Schema, Options>, 0] extends [OnceKnown, 0] ?
-    Bounded<AllPaths<Schema, Options>, Least<Schema, Options>, AnyListed>
+    Bounded<AllPaths<Schema, Options>, CertainPaths<Schema, Options>, AnyListed>
   : never;
 
 /** The mark tells the strict entry that a member of a generic list is no unchecked string. */
 type AnyListed = string & IfStrict<{ readonly '~listed'?: true }>;
 
-interface Least<in out Schema, in out Options extends PathsOptions> {
+/** The paths that every instance of a generic schema has. */
+interface CertainPaths<in out Schema, in out Options extends PathsOptions> {
   paths: AllPaths<ApparentThroughout<Schema, Options>, Options>;
 }
 
-type AllPaths<Schema, Options extends PathsOptions> = PathsIn<
-  LevelIn<Levels<Schema, Options, PathBits>, number>,
+type AllPaths<Schema, Options extends PathsOptions> = PathsOfFrames<
+  LevelIn<LevelsFor<Schema, Options, PathBits>, number>,
   Options
 >;
 
-type Levels<Schema, Options, KeyBits> = Survey<
-  Containers<Schema, LeafOf<Options>>,
-  Plan<LeafOf<Options>, DepthOf<Options>, Dotted, KeyBits>
+type LevelsFor<Schema, Options, KeyBits> = ListLevels<
+  Containers<Schema, AllLeaves<Options>>,
+  ListingOptions<AllLeaves<Options>, DepthOf<Options>, Dotted, KeyBits>
 >;
 
 /**
@@ -67,21 +68,23 @@ type Levels<Schema, Options, KeyBits> = Survey<
  * type Maybe = PathsTo<Team, string | undefined>; // is 'name' | 'coach.name'
  * ```
  */
-export type PathsTo<Schema, Value, Options extends PathsOptions = PathsOptions> = Guarded<
-  ListedPathsTo<Schema, Value, Options>
->;
+export type PathsTo<
+  Schema,
+  Value,
+  Options extends PathsOptions = PathsOptions,
+> = StringWhileGeneric<ListedPathsTo<Schema, Value, Options>>;
 
 type ListedPathsTo<Schema, Value, Options extends PathsOptions> =
   [AllPathsTo<Schema, Value, Options>, 0] extends [OnceKnown, 0] ?
-    Bounded<AllPathsTo<Schema, Value, Options>, LeastTo<Schema, Value, Options>, AnyListed>
+    Bounded<AllPathsTo<Schema, Value, Options>, CertainPathsTo<Schema, Value, Options>, AnyListed>
   : never;
 
-interface LeastTo<in out Schema, in out Value, in out Options extends PathsOptions> {
+interface CertainPathsTo<in out Schema, in out Value, in out Options extends PathsOptions> {
   paths: AllPathsTo<ApparentThroughout<Schema, Options>, Value, Options>;
 }
 
 type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
-  PathsHolding<Levels<Schema, Options, ValueBits>, Schema, Value>,
+  PathsHolding<LevelsFor<Schema, Options, ValueBits>, Schema, Value>,
   Schema,
   Options
 >;
@@ -89,24 +92,24 @@ type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
 type OfLeavesIfAsked<Path, Schema, Options extends PathsOptions> =
   Options extends { leavesOnly: true } ? Extract<Path, Paths<Schema, Options>> : Path;
 
-type PathsIn<Level, Options> =
-  Options extends { leavesOnly: true } ? LeafPaths<Level, LeafOf<Options>> : EveryPath<Level>;
+type PathsOfFrames<Level, Options> =
+  Options extends { leavesOnly: true } ? LeafPaths<Level, AllLeaves<Options>> : EveryPath<Level>;
 
 type EveryPath<Level> =
-  Level extends unknown ? `${PrefixOf<Level>}${Spellings<NodeOf<Level>, Dotted>}` : never;
+  Level extends unknown ? `${PrefixOf<Level>}${SegmentsIn<NodeOf<Level>, Dotted>}` : never;
 
 type LeafPaths<Level, Leaf> =
   Level extends unknown ? `${PrefixOf<Level>}${LeafKeys<NodeOf<Level>, Leaf>}` : never;
 
 type LeafKeys<Node, Leaf> =
-  [Branches<Node, Leaf, Dotted>] extends [never] ? Spellings<Node, Dotted>
+  [Branches<Node, Leaf, Dotted>] extends [never] ? SegmentsIn<Node, Dotted>
   : LeafSpellings<Entries<Node, Dotted>, Leaf>;
 
 type LeafSpellings<Child extends Entry, Leaf> =
   Child extends unknown ?
     // That a container may be missing does not make it a leaf.
-    [Child['value']] extends [null | undefined] ? Child['spelt']
-    : true extends IsLeaf<Exclude<Child['value'], null | undefined>, Leaf> ? Child['spelt']
+    [Child['value']] extends [null | undefined] ? Child['segment']
+    : true extends IsLeaf<Exclude<Child['value'], null | undefined>, Leaf> ? Child['segment']
     : never
   : never;
 

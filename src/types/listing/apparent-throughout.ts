@@ -1,20 +1,20 @@
 import type { IsTuple, List } from '../infer/array-step.js';
 import type { Kind, Leaf } from '../infer/kind.js';
 import type { Apparent } from '../quirks/apparent.js';
-import type { LeafOf } from './listing-options.js';
+import type { AllLeaves } from './listing-options.js';
 
 /**
  * What generic code can count on in `Node`, at any depth. An unconstrained type parameter may
  * have no paths, so it appears as a leaf.
  */
-export type ApparentThroughout<Node, Options, InTuple = false> = Entered<
+export type ApparentThroughout<Node, Options, InTuple = false> = ApparentChildren<
   Apparent<Node, Options, Leaf>,
   Options,
   InTuple
 >;
 
-type Entered<Node, Options, InTuple> =
-  Node extends LeafOf<Options> ? Node
+type ApparentChildren<Node, Options, InTuple> =
+  Node extends AllLeaves<Options> ? Node
   : Kind<Node> extends 'untyped' ? Node
   : Node extends List ?
     IsTuple<Node> extends false ? ApparentThroughout<Node[number], Options>[]

@@ -6,22 +6,23 @@ import type { HasPattern } from '../quirks/has-pattern.js';
 import type { Escape } from '../../core/syntax/escape.js';
 
 /** A key of a container as a path spells it, and what it holds. */
-export interface Entry<Spelt = string, Value = unknown> {
-  spelt: Spelt;
+export interface Entry<Segment = string, Value = unknown> {
+  segment: Segment;
   value: Value;
 }
 
+/** Of `{ 'a.b': 1; c: 2 }`, the entries have the segments `a\.b` and `c`. */
 export type Entries<Node, Syntax extends SyntaxOptions> =
   Node extends List ? ArrayEntries<Node>
   : | KeyEntries<Node, ListedKeys<Node>, Syntax>
     // `keyof` hides declared keys behind an index signature, and adds `number` to a `string` one.
     | (HasPattern<keyof Node> extends true ?
-        KeyEntries<Node, string extends keyof Node ? string : Patterns<keyof Node>, Syntax>
+        KeyEntries<Node, string extends keyof Node ? string : PatternKeys<keyof Node>, Syntax>
       : never);
 
 type ListedKeys<Node> = Exclude<ReadableKeys<Node, DeclaredKeys<Node>>, symbol>;
 
-type Patterns<Key> =
+type PatternKeys<Key> =
   Key extends string | number ?
     HasPattern<Key> extends true ?
       Key

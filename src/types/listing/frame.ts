@@ -11,39 +11,39 @@ export interface Frame {
   /** The prefix with `*` for each placeholder. Frames are counted by it, as literals compare fast. */
   label: string;
   node: unknown;
-  lineage: unknown;
+  ancestors: unknown;
   /** For `flatten`: `undefined` if the prefix may lead to no container. */
-  gap: unknown;
+  absent: unknown;
 }
 
-export interface Root<Node> {
+export interface RootFrame<Node> {
   prefix: '';
   label: '';
   node: Node;
-  lineage: Seen<Node>;
-  gap: never;
+  ancestors: Ancestor<Node>;
+  absent: never;
 }
 
 // An interface, so that a member is computed only if it is used.
-export interface Child<
+export interface ChildFrame<
   Parent extends Frame,
-  Spelt extends string,
+  Segment extends string,
   Node,
   Separator extends string,
-  Gap = never,
+  Absent = never,
 > {
-  prefix: `${Parent['prefix']}${Spelt}${Separator}`;
-  label: `${Parent['label']}${Starred<Spelt>}${Separator}`;
+  prefix: `${Parent['prefix']}${Segment}${Separator}`;
+  label: `${Parent['label']}${StarIfPattern<Segment>}${Separator}`;
   node: Node;
-  lineage: Parent['lineage'] | Seen<Node>;
-  gap: Gap;
+  ancestors: Parent['ancestors'] | Ancestor<Node>;
+  absent: Absent;
   parent: Parent;
-  spelt: Spelt;
+  segment: Segment;
 }
 
-type Starred<Spelt extends string> = HasPattern<Spelt> extends true ? '*' : Spelt;
+type StarIfPattern<Segment extends string> = HasPattern<Segment> extends true ? '*' : Segment;
 
-// For the same reason, what a survey gives is read through these, and not checked against `Frame`.
+// For the same reason, what `ListLevels` gives is read through these, and not checked against `Frame`.
 
 export type LevelIn<Levels, Index> = Levels[Index & keyof Levels];
 
@@ -53,27 +53,27 @@ export type NodeOf<Level> = Level['node' & keyof Level];
 
 export type ParentOf<Level> = Level['parent' & keyof Level];
 
-export type SpeltOf<Level> = Level['spelt' & keyof Level] & string;
+export type SegmentOf<Level> = Level['segment' & keyof Level] & string;
 
 /** Where a listing was cut short. Anything may follow the prefix. */
-export interface Open<Prefix extends string = string> {
+export interface OpenFrame<Prefix extends string = string> {
   prefix: Prefix;
   label: string;
   node: unknown;
-  lineage: never;
-  gap: never;
+  ancestors: never;
+  absent: never;
   open: true;
 }
 
-/** Keeps a union of containers apart from the others in a lineage. */
-interface Seen<in out Node> {
+/** Keeps a union of containers apart from the others among a frame's ancestors. */
+interface Ancestor<in out Node> {
   node: Node;
 }
 
 // Assignability is only the cheap first test: it also holds for types that merely look alike.
-export type UnlessAmong<Node, Lineage> =
-  Seen<Node> extends Lineage ?
-    true extends IsAmong<Seen<Node>, Lineage> ?
+export type UnlessRecurring<Node, Ancestors> =
+  Ancestor<Node> extends Ancestors ?
+    true extends IsAmong<Ancestor<Node>, Ancestors> ?
       never
     : Node
   : Node;

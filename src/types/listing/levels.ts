@@ -1,57 +1,60 @@
-import type { MostLevels } from '../infer/descendants.js';
+import type { MaxLevels } from '../infer/descendants.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { IsFew } from '../quirks/is-few.js';
 import type { NotUnrolled } from '../quirks/not-unrolled.js';
-import type { Below } from './below.js';
-import type { Frame, Open, Root } from './frame.js';
-import type { Plan } from './listing-options.js';
+import type { NextLevel } from './next-level.js';
+import type { Frame, OpenFrame, RootFrame } from './frame.js';
+import type { ListingOptions } from './listing-options.js';
 import type {
   CanBeLeftOpen,
   ContainerBits,
   HasTooManyBranches,
   HasTooManyKeys,
-  IsSpent,
-  SizeOf,
-  WithLevel,
+  IsTotalTooLarge,
+  LevelBits,
+  AddToTotal,
 } from './size-limit.js';
 
 /**
  * The frames below a union of containers, as a tuple with a union for each level. It goes level by
  * level, as nested recursion has a depth cap.
  */
-export type Survey<Node, How extends Plan> = Surveys<Node, How>[Genericity<Node>];
+export type ListLevels<Node, How extends ListingOptions> = ListLevelsCases<
+  Node,
+  How
+>[Genericity<Node>];
 
-// The table keeps a survey that meets a type parameter from being unrolled, in
+// The table keeps a listing that meets a type parameter from being unrolled, in
 // search of its variance or its bound.
-interface Surveys<in out Node, in out How extends Plan> {
-  concrete: [Node] extends [never] ? [] : NotUnrolled<Descend<Root<Node>, How>>;
+interface ListLevelsCases<in out Node, in out How extends ListingOptions> {
+  concrete: [Node] extends [never] ? [] : NotUnrolled<AddLevels<RootFrame<Node>, How>>;
   generic: unknown;
 }
 
-/** `Tally` counts the containers so far. `Retreat` is where to stop if a level proves too large. */
-type Descend<
+/** `Total` counts the containers so far. `LastCutoff` is where to stop if a level proves too large. */
+type AddLevels<
   Level extends Frame,
-  How extends Plan,
+  How extends ListingOptions,
   Done extends Frame[] = [],
-  Tally extends unknown[] = [],
-  Retreat extends Stage = Stage<[], Root<unknown>>,
+  Total extends unknown[] = [],
+  LastCutoff extends Cutoff = Cutoff<[], RootFrame<unknown>>,
 > =
   [Level['prefix']] extends [never] ? Done
   : Done['length'] extends How['depth'] ? Done
-  : IsTooLarge<Level, Size<Level, How>, Tally, How, Done> extends true ?
-    CutAt<RetreatFrom<Level, Size<Level, How>, Done, Retreat>>
-  : Descend<
-      Below<Level, How>,
+  : IsTooLarge<Level, BitsUnlessSmall<Level, How>, Total, How, Done> extends true ?
+    CutAt<LatestCutoff<Level, BitsUnlessSmall<Level, How>, Done, LastCutoff>>
+  : AddLevels<
+      NextLevel<Level, How>,
       How,
       [...Done, Level],
-      WithLevel<Tally, Size<Level, How>>,
-      RetreatFrom<Level, Size<Level, How>, Done, Retreat>
+      AddToTotal<Total, BitsUnlessSmall<Level, How>>,
+      LatestCutoff<Level, BitsUnlessSmall<Level, How>, Done, LastCutoff>
     >;
 
 /** Most levels are small, and lead to a small one. They are not worth sizing. */
-type Size<Level extends Frame, How extends Plan> =
-  AreFew<Level> extends false ? SizeOf<Level>
-  : AreFew<Below<Level, How>> extends false ? SizeOf<Level>
+type BitsUnlessSmall<Level extends Frame, How extends ListingOptions> =
+  AreFew<Level> extends false ? LevelBits<Level>
+  : AreFew<NextLevel<Level, How>> extends false ? LevelBits<Level>
   : 'small';
 
 type AreFew<Level extends Frame> =
@@ -60,35 +63,37 @@ type AreFew<Level extends Frame> =
 type IsTooLarge<
   Level extends Frame,
   Digits,
-  Tally extends unknown[],
-  How extends Plan,
+  Total extends unknown[],
+  How extends ListingOptions,
   Done extends Frame[],
 > =
-  Done['length'] extends MostLevels ? true
+  Done['length'] extends MaxLevels ? true
   : Digits extends 'small' ? false
-  : IsSpent<WithLevel<Tally, Digits>> extends true ? true
+  : IsTotalTooLarge<AddToTotal<Total, Digits>> extends true ? true
   : LeadsToTooMany<Level, Digits, How, Done> extends true ? true
   : AreFew<Level> extends true ? false
   : HasTooManyKeys<Level, Digits, How['keyBits'], How['syntax']>;
 
-type LeadsToTooMany<Level extends Frame, Digits, How extends Plan, Done extends Frame[]> =
+type LeadsToTooMany<Level extends Frame, Digits, How extends ListingOptions, Done extends Frame[]> =
   [...Done, Level]['length'] extends How['depth'] ? false
   : HasTooManyBranches<Level, Digits, ContainerBits<Done>, How>;
 
-interface Stage<Done = Frame[], Level = Frame> {
+/** A level at which the listing can be left open, and the levels above it. */
+interface Cutoff<Done = Frame[], Level = Frame> {
   done: Done;
   level: Level;
 }
 
-type RetreatFrom<Level extends Frame, Digits, Done extends Frame[], Earlier extends Stage> =
-  CanBeLeftOpen<Digits> extends true ? Stage<Done, Level> : Earlier;
+type LatestCutoff<Level extends Frame, Digits, Done extends Frame[], Earlier extends Cutoff> =
+  CanBeLeftOpen<Digits> extends true ? Cutoff<Done, Level> : Earlier;
 
-type CutAt<Last extends Stage> = [...Last['done'], Opened<Last['level']>];
+/** The levels down to a cutoff, the last of them open. */
+type CutAt<Last extends Cutoff> = [...Last['done'], LeftOpen<Last['level']>];
 
 /** Where a type recurs, the listing has ended anyway. */
-type Opened<Level extends Frame> =
+type LeftOpen<Level extends Frame> =
   Level extends unknown ?
     [Level['node']] extends [never] ?
       Level
-    : Open<Level['prefix']>
+    : OpenFrame<Level['prefix']>
   : never;

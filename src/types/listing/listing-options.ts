@@ -12,14 +12,14 @@ export type PathsOptions = {
 };
 
 /** The types that the option `leaf` keeps whole. */
-export type LeafIn<Options> = Options extends { leaf: infer Leaf } ? Leaf : never;
+export type OptionLeaves<Options> = Options extends { leaf: infer Leaf } ? Leaf : never;
 
-export type LeafOf<Options> = Opaque | LeafIn<Options>;
+export type AllLeaves<Options> = Opaque | OptionLeaves<Options>;
 
 export type DepthOf<Options> = Options extends { depth: infer Depth } ? Depth : never;
 
-/** What a survey goes by. With `Own`, it sees only the keys that `Object.keys` may give. */
-export interface Plan<
+/** What a listing goes by. With `Own`, it sees only the keys that `Object.keys` may give. */
+export interface ListingOptions<
   Leaf = unknown,
   Depth = unknown,
   Syntax extends SyntaxOptions = SyntaxOptions,

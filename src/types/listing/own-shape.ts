@@ -11,20 +11,20 @@ import type { Anything } from '../quirks/anything.js';
 export type OwnShape<Node> =
   Anything extends Node ? Node
   : Node extends List ? Node
-  : IsBareObject<Node> extends true ? Undeclared
+  : IsBareObject<Node> extends true ? UndeclaredKeys
   : // Only the type of a literal, or a record, fits a record. A class or an interface does not.
-  Node extends Undeclared ? WithZero<Node>
+  Node extends UndeclaredKeys ? WithZero<Node>
   : IsUrl<Node> extends true ? NoKeys
   : // What converts itself, such as an ObjectId or a Mongoose document, keeps its data elsewhere.
-  Node extends { toJSON(...args: never): unknown } ? Partial<Scalars<Node>> & Undeclared
+  Node extends { toJSON(...args: never): unknown } ? Partial<ScalarFields<Node>> & UndeclaredKeys
   : // With private members, any public one may be a getter and setter for them.
-  HasPrivateMembers<Node> extends true ? Partial<Node> & Undeclared
+  HasPrivateMembers<Node> extends true ? Partial<Node> & UndeclaredKeys
   : IsError<Node> extends true ?
-    Doubting<Node, keyof Error | 'errors' | OnPrototype<Node>> & Undeclared
+    WithOptionalKeys<Node, keyof Error | 'errors' | PrototypeKeys<Node>> & UndeclaredKeys
   : HasMethods<Node> extends false ? WithZero<Node>
-  : Doubting<Node, OnPrototype<Node>>;
+  : WithOptionalKeys<Node, PrototypeKeys<Node>>;
 
-type Undeclared = Record<string, unknown>;
+type UndeclaredKeys = Record<string, unknown>;
 
 /** A URL has only getters, so `flatten` keeps it whole. */
 export type IsUrl<Node> =
@@ -40,12 +40,12 @@ export type IsUrl<Node> =
 type IsError<Node> = [Node, keyof Error] extends [Error, keyof Node] ? true : false;
 
 /** A getter without a setter is `readonly` to the compiler. */
-type OnPrototype<Node> = Methods<Node> | ReadonlyKeysOf<Node & object>;
+type PrototypeKeys<Node> = MethodKeys<Node> | ReadonlyKeysOf<Node & object>;
 
 // The first test spares most types the second, which goes key by key.
 export type HasMethods<Node> =
   [MayBeCallable<Node[keyof Node]>] extends [never] ? false
-  : [Methods<Node>] extends [never] ? false
+  : [MethodKeys<Node>] extends [never] ? false
   : true;
 
 type MayBeCallable<Value> =
@@ -56,23 +56,24 @@ type MayBeCallable<Value> =
 type Callable = (...args: never) => unknown;
 
 // Only a method's parameters are compared both ways, so a callback that takes any is told from one.
-type Methods<Node, Key extends keyof Node = keyof Node> =
+type MethodKeys<Node, Key extends keyof Node = keyof Node> =
   Key extends unknown ?
     Node[Key] extends Callable ?
-      [IsUnusable<Node[Key]>, (...args: never[]) => never] extends [false, Node[Key]] ?
+      [IsAnyOrNever<Node[Key]>, (...args: never[]) => never] extends [false, Node[Key]] ?
         Key
       : never
     : never
   : never;
 
-type IsUnusable<Value> =
+type IsAnyOrNever<Value> =
   0 extends 1 & Value ? true
   : [Value] extends [never] ? true
   : false;
 
-type Doubting<Node, Keys> = Omit<Node, Keys & keyof Node> & Partial<Pick<Node, Keys & keyof Node>>;
+type WithOptionalKeys<Node, Keys> = Omit<Node, Keys & keyof Node> &
+  Partial<Pick<Node, Keys & keyof Node>>;
 
-type Scalars<Node> = {
+type ScalarFields<Node> = {
   [Key in keyof Node as Node[Key] extends Primitive | Date ? Key : never]: Node[Key];
 };
 

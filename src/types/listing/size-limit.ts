@@ -1,10 +1,10 @@
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { Bits } from '../quirks/bits.js';
 import type { IsFew } from '../quirks/is-few.js';
-import type { BranchNames } from './below.js';
-import type { Spellings } from './container-branches.js';
+import type { BranchNames } from './next-level.js';
+import type { SegmentsIn } from './container-branches.js';
 import type { Frame } from './frame.js';
-import type { Plan } from './listing-options.js';
+import type { ListingOptions } from './listing-options.js';
 
 // A level is sized before it is listed, in binary digits. 100 containers (7 digits) of 40 keys each
 // (6 digits) come to 13, which is from 2^11 to 2^13 keys. So a limit of 13 lets up to 2^12 = 4,096
@@ -19,60 +19,69 @@ export type ValueBits = '15';
 /** 4,096 containers. From the seventh level on, where only a tangled type is still growing, 1,024. */
 export type ContainerBits<Above> = '5' extends keyof Above ? '11' : '13';
 
-export type SizeOf<Level extends Frame> = Bits<Level['label']>;
+export type LevelBits<Level extends Frame> = Bits<Level['label']>;
 
 /** Fewer than 256. A union with many more open patterns takes the compiler seconds to build. */
 export type CanBeLeftOpen<Size> = '8' extends keyof Size ? false : true;
 
-/** `Tally` has an element for each 128 containers, rounded down to a power of two on each level. */
-export type WithLevel<Tally extends unknown[], Size> =
-  Size extends [0, 0, 0, 0, 0, 0, 0, 0, ...infer More] ? [...Tally, ...Doubled<More>] : Tally;
+/** `Total` has an element for each 128 containers, rounded down to a power of two on each level. */
+export type AddToTotal<Total extends unknown[], Size> =
+  Size extends [0, 0, 0, 0, 0, 0, 0, 0, ...infer More] ? [...Total, ...PowerOfTwo<More>] : Total;
 
-type Doubled<Times, Done extends unknown[] = [0]> =
-  Times extends [unknown, ...infer Rest] ? Doubled<Rest, [...Done, ...Done]> : Done;
+/** A tuple of two to the power of `Times`' length. */
+type PowerOfTwo<Times, Done extends unknown[] = [0]> =
+  Times extends [unknown, ...infer Rest] ? PowerOfTwo<Rest, [...Done, ...Done]> : Done;
 
-export type IsSpent<Tally> = '31' extends keyof Tally ? true : false;
+export type IsTotalTooLarge<Total> = '31' extends keyof Total ? true : false;
 
-export type HasTooManyBranches<Level extends Frame, Size, Limit, How extends Plan> = IsOver<
-  ByBranches<Level, How, IsCrowd<Size, Limit>>,
-  Limit
->;
+export type HasTooManyBranches<
+  Level extends Frame,
+  Size,
+  Limit,
+  How extends ListingOptions,
+> = IsOverLimit<WidthsByBranches<Level, How, HasManyContainers<Size, Limit>>, Limit>;
 
-export type HasTooManyKeys<Level extends Frame, Size, Limit, Syntax extends SyntaxOptions> = IsOver<
-  ByKeys<Level, Syntax, IsCrowd<Size, Limit>>,
-  Limit
->;
+export type HasTooManyKeys<
+  Level extends Frame,
+  Size,
+  Limit,
+  Syntax extends SyntaxOptions,
+> = IsOverLimit<WidthsByKeys<Level, Syntax, HasManyContainers<Size, Limit>>, Limit>;
 
-type ByBranches<Level extends Frame, How extends Plan, Crowd> =
-  Level extends unknown ? Measured<Level, Width<BranchNames<Level['node'], How>, Crowd>> : never;
+type WidthsByBranches<Level extends Frame, How extends ListingOptions, IsMany> =
+  Level extends unknown ? WidthIfAny<Level, WidthBits<BranchNames<Level['node'], How>, IsMany>>
+  : never;
 
-type ByKeys<Level extends Frame, Syntax extends SyntaxOptions, Crowd> =
-  Level extends unknown ? Measured<Level, Width<Spellings<Level['node'], Syntax>, Crowd>> : never;
+type WidthsByKeys<Level extends Frame, Syntax extends SyntaxOptions, IsMany> =
+  Level extends unknown ? WidthIfAny<Level, WidthBits<SegmentsIn<Level['node'], Syntax>, IsMany>>
+  : never;
 
 /** Whether a level has so many containers that even narrow ones, of 5 digits, could exceed a limit. */
-type IsCrowd<Size, Limit> =
+type HasManyContainers<Size, Limit> =
   Size extends unknown[] ?
     Limit extends keyof [...Size, 0, 0, 0, 0, 0] ?
       true
     : false
   : never;
 
-type Width<Keys, Crowd> =
-  true extends Crowd ? Bits<Keys>
+/** The bits of a count of keys, or none if they are too few to matter. */
+type WidthBits<Keys, IsMany> =
+  true extends IsMany ? Bits<Keys>
   : IsFew<Keys> extends true ? []
   : Bits<Keys>;
 
-type Measured<Each extends Frame, Digits> =
-  Digits extends [] ? never : Sized<Each['label'], Digits>;
+type WidthIfAny<Each extends Frame, Digits> =
+  Digits extends [] ? never : FrameWidth<Each['label'], Digits>;
 
-interface Sized<Label = string, Digits = unknown[]> {
+interface FrameWidth<Label = string, Digits = unknown[]> {
   label: Label;
   width: Digits;
 }
 
-type IsOver<All extends Sized, Limit> = Limit extends Positions<All, All['width']> ? true : false;
+type IsOverLimit<All extends FrameWidth, Limit> =
+  Limit extends DigitPositions<All, All['width']> ? true : false;
 
 /** The positions of the digits in the size of each group of containers that are equally wide. */
-type Positions<All extends Sized, Digits> =
+type DigitPositions<All extends FrameWidth, Digits> =
   Digits extends unknown[] ? keyof [...Digits, ...Bits<Extract<All, { width: Digits }>['label']>]
   : never;

@@ -15,17 +15,20 @@ import type { HasPattern } from '../quirks/has-pattern.js';
  * }
  * ```
  */
-export interface NarrowedFrom<Original, Previous = Original, Facts = unknown> {
+export interface NarrowedFrom<Original, Previous = Original, Narrowings = unknown> {
   // The key is a symbol, so that no path names it, and a built-in one that no instance has, so
   // that the ESM and CommonJS declarations share it. `Previous` makes each mark differ from the last.
-  readonly [Symbol.species]?: { original: Original; previous: Previous; facts: Facts };
+  readonly [Symbol.species]?: { original: Original; previous: Previous; narrowings: Narrowings };
 }
 
 /** What the marks on one member of a union say, or `never`. */
 export type MarkOf<Schema> =
   Kind<Schema> extends 'untyped' | 'leaf' ? never
   : typeof Symbol.species extends keyof Schema ?
-    Extract<Schema[typeof Symbol.species & keyof Schema], { original: unknown; facts: unknown }>
+    Extract<
+      Schema[typeof Symbol.species & keyof Schema],
+      { original: unknown; narrowings: unknown }
+    >
   : never;
 
 /** A schema as it was before `has` narrowed it. */
@@ -45,18 +48,26 @@ export type TupleMark<Schema> =
   : unknown;
 
 /** What a narrowing learnt: the keys that exist, and what the last one does not hold. */
-export type Fact<Names = unknown, RuledOut = unknown> = { names: Names; ruledOut: RuledOut };
+export type Narrowing<Names = unknown, RuledOut = unknown> = { names: Names; ruledOut: RuledOut };
 
-/** Under a key of its own, so that the facts of two marks add up. */
-export type Filed<Names, RuledOut> =
+/** Under a key of its own, so that the narrowings of two marks add up. */
+export type NarrowingRecord<Names, RuledOut> =
   Names extends unknown ?
-    { [_ in Label<Names, [RuledOut] extends [never] ? 'key' : 'value'>]: Fact<Names, RuledOut> }
+    {
+      [_ in NarrowingKey<Names, [RuledOut] extends [never] ? 'key' : 'value'>]: Narrowing<
+        Names,
+        RuledOut
+      >;
+    }
   : never;
 
-type Label<Names, Done extends string> =
-  Names extends [infer Name, ...infer Rest] ? Label<Rest, `${Done}/${LabelOf<Name>}`> : Done;
+/** `['db', 'port']` gives `key/db/port`, or `value/db/port`. */
+type NarrowingKey<Names, Done extends string> =
+  Names extends [infer Name, ...infer Rest] ?
+    NarrowingKey<Rest, `${Done}/${NarrowingKeyPart<Name>}`>
+  : Done;
 
-type LabelOf<Name> =
+type NarrowingKeyPart<Name> =
   Name extends string ?
     HasPattern<Name> extends true ?
       '*'

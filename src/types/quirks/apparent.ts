@@ -5,20 +5,22 @@
 //
 //   With `T extends { a: 1 }`, both `Apparent<T, true>` and `Apparent<Partial<T>, true>` have the key `a`.
 
-import type { Probe, Settled, ValueOf } from './probe.js';
+import type { Probe, GenericityNow, ValueOf } from './probe.js';
 
 /** A type parameter's constraint, a generic mapped type's members, and any other type itself. */
 export type Apparent<Node, Trigger, Unconstrained = unknown> = Unboxed<
   ValueOf<
-    | (Node extends unknown ? Appearance<Node, Trigger, Unconstrained> : never)
+    | (Node extends unknown ? ApparentBox<Node, Trigger, Unconstrained> : never)
     | { value: Box<never> },
     Trigger
   >
 >;
 
-interface Appearance<in out Node, in out Trigger, in out Unconstrained> {
+/** Holds the apparent type of one member, for `ValueOf` to read. */
+interface ApparentBox<in out Node, in out Trigger, in out Unconstrained> {
   value: Box<
-    Settled<Node, Trigger> extends 'concrete' ? Node : MembersOf<Node, Trigger, Unconstrained>
+    GenericityNow<Node, Trigger> extends 'concrete' ? Node
+    : ApparentMembers<Node, Trigger, Unconstrained>
   >;
 }
 
@@ -27,13 +29,16 @@ interface Box<in out Node> {
   node: Node;
 }
 
+/** The types in a union of boxes. */
 type Unboxed<Boxes> = Boxes[keyof Boxes];
 
-type MembersOf<Node, Trigger, Unconstrained> =
+/** The properties that a property access sees on a generic type. */
+type ApparentMembers<Node, Trigger, Unconstrained> =
   Probe<Node, Trigger> extends { probe: Mirror<infer Members> } | object ?
     unknown extends Members ?
       Unconstrained
     : { [Key in keyof Members]: Apparent<Members[Key], Trigger, Members[Key]> }
   : never;
 
+/** Inferring its argument copies a type's properties. */
 type Mirror<Members> = { [Key in keyof Members]: Members[Key] };

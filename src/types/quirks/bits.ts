@@ -8,9 +8,9 @@
 //   Bits<'a' | 'b' | 'c' | 'd'>  // [0, 0, 0]
 
 /** A tuple as long as the number of strings in a union is in binary: 3 for 4 to 7. At most 13. */
-export type Bits<Texts> = [Texts] extends [never] ? [] : Measure<Overloads<Texts>>;
+export type Bits<Texts> = [Texts] extends [never] ? [] : CountBits<Overloads<Texts>>;
 
-// Only the inference is wanted, here and in `Measure`. Checking it would take quadratic time, so the
+// Only the inference is wanted, here and in `CountBits`. Checking it would take quadratic time, so the
 // check is made to fail at once, on `string` against `number`, and `| object` makes it true again.
 type Overloads<Texts> =
   Paired<Texts extends unknown ? (overload: () => Texts) => void : never> extends (
@@ -23,15 +23,16 @@ type Overloads<Texts> =
 type Paired<Type> = [Type] extends [unknown] ? [string, Type] : never;
 
 // `Count` grows until a ruler is longer than the list of overloads.
-type Measure<All, Count extends 0[] = [0]> =
+type CountBits<All, Count extends 0[] = [0]> =
   Count['length'] extends keyof Rulers<unknown, unknown> ?
     Paired<All> extends [number, Rulers<infer A, infer B>[Count['length']]] | object ?
       [A, B] extends [B, A] ?
         Count
-      : Measure<All, [...Count, 0]>
+      : CountBits<All, [...Count, 0]>
     : never
   : Count;
 
+/** For each count of bits, an interface with two to that power of signatures. */
 interface Rulers<A, B> {
   1: Last2<A, B>;
   2: Last4<A, B>;

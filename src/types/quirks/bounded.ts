@@ -7,7 +7,7 @@
 import type { Genericity } from './genericity.js';
 
 /** `Exact` once that is known. Until then it lies between `Lower['paths']` and `Upper`. */
-export type Bounded<Exact, Lower extends { paths: unknown }, Upper = string> = Bounds<
+export type Bounded<Exact, Lower extends { paths: unknown }, Upper = string> = BoundedCases<
   Exact,
   Lower,
   Upper
@@ -16,7 +16,7 @@ export type Bounded<Exact, Lower extends { paths: unknown }, Upper = string> = B
   generic: 'lower' | 'upper';
 }[Genericity<Exact>]];
 
-interface Bounds<in out Exact, in out Lower extends { paths: unknown }, in out Upper> {
+interface BoundedCases<in out Exact, in out Lower extends { paths: unknown }, in out Upper> {
   exact: Exact;
   lower: Lower['paths'];
   upper: Upper;

@@ -1,5 +1,5 @@
 // Nothing in the language tells a type parameter from a known type: a conditional type that asks is
-// itself put off. But while one is put off, its constraint is the union of both its branches. With
+// itself deferred. But while one is deferred, its constraint is the union of both its branches. With
 // a test that is always true, a known type gets the first branch and a generic one gets both.
 //
 //   Genericity<string>  // 'concrete'
@@ -11,7 +11,7 @@ import type { No, Switch, Yes } from './switch.js';
 export type Genericity<Type> = Switch<'concrete', 'generic'>[[Type] extends [unknown] ? No : Yes];
 
 /** The key for a flag in a table of `yes`, `no` and `generic`. `How` says whether the flag is known. */
-export type Answer<Flag extends Yes, How extends 'concrete' | 'generic' = Genericity<Flag>> = {
+export type FlagKey<Flag extends Yes, How extends 'concrete' | 'generic' = Genericity<Flag>> = {
   concrete: Switch<'no', 'yes'>[Flag];
   generic: 'generic';
 }[How];

@@ -1,4 +1,4 @@
-// The language cannot count a union, and `Bits` is too dear to ask of every small one. When an object
+// The language cannot count a union, and `Bits` is too expensive to ask of every small one. When an object
 // is checked against a discriminated union, the compiler tries the members of its property one by
 // one, but only if there are at most 25. So a check that should always pass fails for a larger union.
 //

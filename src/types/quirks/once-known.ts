@@ -1,6 +1,6 @@
 // The compiler infers nothing from an indexed type, and forgets the name of an alias that resolves
 // at once. A user's declarations would then spell out our internals, until memory runs out. A
-// conditional type on a type parameter is put off even if its test is always true. Until then it
+// conditional type on a type parameter is deferred even if its test is always true. Until then it
 // keeps its alias, and the compiler infers from both branches, also the one that is never taken.
 //
 //   type Checked<Path> = [Path] extends [OnceKnown] ? Table[…] : Path;

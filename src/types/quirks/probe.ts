@@ -17,9 +17,10 @@ export type ValueOf<Holder, Trigger> =
   Probe<Holder, Trigger> extends { probe: { value: infer Value } } | object ? Value : never;
 
 /** `Genericity`, as a plain `'concrete'` or `'generic'` that a conditional type can branch on. */
-export type Settled<Type, Trigger> = ValueOf<Answers[Genericity<Type>], Trigger> & keyof Answers;
+export type GenericityNow<Type, Trigger> = ValueOf<GenericityValues[Genericity<Type>], Trigger> &
+  keyof GenericityValues;
 
-type Answers = {
+type GenericityValues = {
   concrete: { value: 'concrete' };
   generic: { value: 'generic' };
 };

@@ -1,4 +1,4 @@
-// A check must also work inside generic code, but a conditional type on a type parameter is put off,
+// A check must also work inside generic code, but a conditional type on a type parameter is deferred,
 // and accepts nothing meanwhile. An indexed type is different: the compiler resolves it through the
 // constraint of its index. So a choice is written as a table, and a yes or no as a key of that table.
 //

@@ -16,15 +16,15 @@ export function planCopy(root: Container, job: Copying): Visit {
   const visits = visitAll(root, job);
   const first = visits[0] as Visit;
   const deep = job.patterns.filter(({ keys }) => keys.includes(ANY_DEPTH));
-  if (!deep.length || !first.isTouched || isEveryWayAlike(visits, deep)) return first;
+  if (!deep.length || !first.needsCopy || isEveryWayAlike(visits, deep)) return first;
 
-  const touched = visits.filter(({ isTouched }) => isTouched);
+  const toCopy = visits.filter(({ needsCopy }) => needsCopy);
   const cyclic = findCyclic(
-    touched.map(({ node }) => node),
+    toCopy.map(({ node }) => node),
     childrenAfter(visits),
   );
   const pinned = new Map<object, Cursor>();
-  for (const { node, cursor } of touched.filter(({ node }) => cyclic.has(node))) {
+  for (const { node, cursor } of toCopy.filter(({ node }) => cyclic.has(node))) {
     const own = cursor.withAnyDepth();
     pinned.set(node, pinned.get(node)?.adding(own.positions) ?? own);
   }

@@ -16,16 +16,16 @@ export interface Visit {
   readonly slot: PropertyKey;
   readonly depth: number;
   /** The keys that match or lead to another visit, in order. */
-  steps: readonly Hop[];
+  steps: readonly VisitStep[];
   /** The visits besides `from` that lead here. */
   others: Visit[] | undefined;
   /** An earlier visit of the same object. */
   readonly earlier: Visit | undefined;
   /** Whether a match lies here or below, so that the object needs a copy. */
-  isTouched: boolean;
+  needsCopy: boolean;
 }
 
-export interface Hop {
+export interface VisitStep {
   readonly slot: PropertyKey;
   /** Not read where it is removed. */
   readonly value: unknown;
@@ -40,7 +40,7 @@ export interface Copying {
   readonly removes: boolean;
 }
 
-const NO_STEPS: readonly Hop[] = [];
+const NO_STEPS: readonly VisitStep[] = [];
 
 function keysTo(visit: Visit): PropertyKey[] {
   const keys: PropertyKey[] = [];
@@ -81,7 +81,7 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
       steps: NO_STEPS,
       others: undefined,
       earlier,
-      isTouched: false,
+      needsCopy: false,
     };
     visits.push(visit);
     byNode.set(node, visit);
@@ -95,14 +95,14 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
   for (const [index, visit] of visits.entries()) {
     const { node } = visit;
     const isLarge = visits.length > MANY_COMPUTED && computed < MANY_COMPUTED;
-    const steps: Hop[] = [];
+    const steps: VisitStep[] = [];
     const taken = pinned && new Set<PropertyKey>();
     visit.cursor.forEachStep(node, COPYING, (slot, arriving) => {
       if (visit.depth >= MAX_DEPTH) assertShallow(keysTo(visit), job.separator, node);
       taken?.add(slot);
       if (job.removes && arriving.isMatch && !isLength(visit, slot, job)) {
         steps.push({ slot, value: undefined, isMatch: true, next: undefined });
-        visit.isTouched = true;
+        visit.needsCopy = true;
         return;
       }
       // Asked first, because a proxy may store what it makes up. Small data is spared the cost.
@@ -120,7 +120,7 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
           next: goesOn ? visitOf(value, ahead, visit, slot) : undefined,
         });
       }
-      visit.isTouched ||= isMatch;
+      visit.needsCopy ||= isMatch;
     });
     for (const [slot, value] of taken ? heldEntries(node) : []) {
       if (!taken?.has(slot)) {
@@ -136,7 +136,7 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
       }
     }
   }
-  spreadTouches(visits);
+  markAncestors(visits);
   return visits;
 }
 
@@ -159,15 +159,16 @@ export function passLength(
 }
 
 /** Marks what leads to a match, and drops the steps that do not. */
-function spreadTouches(visits: Visit[]): void {
-  const touched = visits.filter(({ isTouched }) => isTouched);
-  for (const { from, others = [] } of touched) {
+function markAncestors(visits: Visit[]): void {
+  const toCopy = visits.filter(({ needsCopy }) => needsCopy);
+  for (const { from, others = [] } of toCopy) {
     for (const parent of from ? [from, ...others] : others) {
-      if (!parent.isTouched) touched.push(parent);
-      parent.isTouched = true;
+      if (!parent.needsCopy) toCopy.push(parent);
+      parent.needsCopy = true;
     }
   }
-  const leadsToMatch = ({ isMatch, next }: Hop): boolean => isMatch || next?.isTouched === true;
+  const leadsToMatch = ({ isMatch, next }: VisitStep): boolean =>
+    isMatch || next?.needsCopy === true;
   for (const visit of visits) {
     if (!visit.steps.every(leadsToMatch)) visit.steps = visit.steps.filter(leadsToMatch);
   }

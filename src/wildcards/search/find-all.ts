@@ -1,6 +1,6 @@
 import { refuse } from '../../core/errors/failure.js';
 import type { AnyPath, Dotted, PathArgument } from '../../core/path/path.js';
-import { leafTestIn, type Keeping, type LeafOption } from '../../read/options.js';
+import { leafTestIn, type WithLeafOption, type LeafOption } from '../../read/options.js';
 import { escapeDotted, type Escaper } from '../../core/syntax/escape.js';
 import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Matched } from './matched.js';
@@ -43,9 +43,9 @@ export function findAllWith(
  */
 export function findAll<Schema, const Pattern extends PathArgument, Leaf = never>(
   object: Schema,
-  pattern: ValidPattern<Schema, Pattern, Keeping<Dotted, Leaf>>,
+  pattern: ValidPattern<Schema, Pattern, WithLeafOption<Dotted, Leaf>>,
   options?: LeafOption<Leaf>,
-): { path: string; value: Matched<Schema, Pattern, Keeping<Dotted, Leaf>> }[];
+): { path: string; value: Matched<Schema, Pattern, WithLeafOption<Dotted, Leaf>> }[];
 export function findAll(
   object: unknown,
   pattern: AnyPath,

@@ -1,5 +1,5 @@
 import type { AnyPath, Dotted, PathArgument } from '../../core/path/path.js';
-import { leafTestIn, type Keeping, type LeafOption } from '../../read/options.js';
+import { leafTestIn, type WithLeafOption, type LeafOption } from '../../read/options.js';
 import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Matched } from './matched.js';
 import { parsePattern } from './parse-pattern.js';
@@ -32,9 +32,9 @@ export function getAllWith(
  */
 export function getAll<Schema, const Pattern extends PathArgument, Leaf = never>(
   object: Schema,
-  pattern: ValidPattern<Schema, Pattern, Keeping<Dotted, Leaf>>,
+  pattern: ValidPattern<Schema, Pattern, WithLeafOption<Dotted, Leaf>>,
   options?: LeafOption<Leaf>,
-): Matched<Schema, Pattern, Keeping<Dotted, Leaf>>[];
+): Matched<Schema, Pattern, WithLeafOption<Dotted, Leaf>>[];
 export function getAll(object: unknown, pattern: AnyPath, options?: unknown): unknown[] {
   return getAllWith(object, pattern, DOTTED, options);
 }

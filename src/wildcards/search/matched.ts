@@ -1,10 +1,10 @@
-import type { SeenAlong } from '../../types/infer/walk.js';
-import type { LeafIn } from '../../types/listing/listing-options.js';
+import type { ApparentAlong } from '../../types/infer/walk.js';
+import type { OptionLeaves } from '../../types/listing/listing-options.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
-import type { Next, Unsealed } from './pattern-step.js';
+import type { NextNodes, Unsealed } from './pattern-step.js';
 
 /**
  * The type of the values that a pattern matches.
@@ -16,26 +16,27 @@ import type { Next, Unsealed } from './pattern-step.js';
  */
 export type Matched<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   [MatchedBy<Schema, Pattern, Syntax>] extends [OnceKnown] ?
-    Matches<Schema, Pattern, Syntax>[Genericity<MatchedBy<Schema, Pattern, Syntax>>]
+    MatchedCases<Schema, Pattern, Syntax>[Genericity<MatchedBy<Schema, Pattern, Syntax>>]
   : never;
 
-interface Matches<
+interface MatchedCases<
   in out Schema,
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
   concrete: MatchedBy<Schema, Pattern, Syntax>;
-  generic: MatchedBy<SeenAlong<Schema, Pattern, Syntax>, Pattern, Syntax>;
+  generic: MatchedBy<ApparentAlong<Schema, Pattern, Syntax>, Pattern, Syntax>;
 }
 
 type MatchedBy<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       unknown
-    : Follow<Schema, Tokenize<Pattern, Syntax>, LeafIn<Syntax>>
+    : FollowPattern<Schema, Tokenize<Pattern, Syntax>, OptionLeaves<Syntax>>
   : never;
 
-type Follow<Node, Tokens, Leaf> =
-  Tokens extends [infer Here, ...infer After] ? Follow<Next<Node, Here, Leaf>, After, Leaf>
+type FollowPattern<Node, Tokens, Leaf> =
+  Tokens extends [infer Here, ...infer After] ?
+    FollowPattern<NextNodes<Node, Here, Leaf>, After, Leaf>
   : [Leaf] extends [never] ? Exclude<Node, undefined>
   : Exclude<Unsealed<Node>, undefined>;

@@ -1,6 +1,6 @@
 import type { AnyPath, Keys } from '../../core/path/path.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
-import { createRouter, type Router } from '../../core/syntax/path-cache.js';
+import { createCachingParser, type PathParser } from '../../core/syntax/path-cache.js';
 
 export const ANY_KEY: unique symbol = /* @__PURE__ */ Symbol('*');
 export const ANY_DEPTH: unique symbol = /* @__PURE__ */ Symbol('**');
@@ -17,20 +17,20 @@ export function isWildcard(segment: PropertyKey | undefined): boolean {
   return segment === ANY_KEY || segment === ANY_DEPTH;
 }
 
-const routers = /* @__PURE__ */ new WeakMap<Grammar, Router>();
+const parsers = /* @__PURE__ */ new WeakMap<Grammar, PathParser>();
 
-function routerFor(grammar: Grammar): Router {
-  let router = routers.get(grammar);
-  if (!router) {
-    router = createRouter({ ...grammar, scan: (text) => grammar.scan(text, wildcardFor) });
-    routers.set(grammar, router);
+function parserFor(grammar: Grammar): PathParser {
+  let parser = parsers.get(grammar);
+  if (!parser) {
+    parser = createCachingParser({ ...grammar, scan: (text) => grammar.scan(text, wildcardFor) });
+    parsers.set(grammar, parser);
   }
-  return router;
+  return parser;
 }
 
 /** The keys of a pattern, with a symbol for each `*` or `**` that is not quoted or escaped. */
 export function parsePattern(pattern: AnyPath, grammar: Grammar): Keys {
-  const { keys } = routerFor(grammar)(pattern);
+  const { keys } = parserFor(grammar)(pattern);
   const segments = typeof pattern === 'string' ? keys : keys.map((key) => wildcardFor(key) ?? key);
   if (!segments.includes(ANY_DEPTH)) return segments;
   return segments.filter(

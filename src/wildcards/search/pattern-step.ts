@@ -2,7 +2,7 @@ import type { TokenStep } from '../../types/check/missing-key.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { Descendants, Descent } from '../../types/infer/descendants.js';
 import type { IsBareObject, Kind, Opaque } from '../../types/infer/kind.js';
-import type { NoSlot, Slot } from '../../types/infer/lookup.js';
+import type { NotFound, Lookup } from '../../types/infer/lookup.js';
 import type { Anything } from '../../types/quirks/anything.js';
 
 export type AnyKey = { quoted: false; key: '*' };
@@ -11,11 +11,11 @@ export type AnyDepth = { quoted: false; key: '**' };
 /** A step in a pattern, where an unquoted `*` or `**` is a wildcard. */
 export type PatternStep<Node, Here, Leaf> =
   Here extends AnyKey ? AnyChild<Node>
-  : Here extends AnyDepth ? Slot<Descendants<Node, Searching<Leaf>>>
+  : Here extends AnyDepth ? Lookup<Descendants<Node, SearchDescent<Leaf>>>
   : TokenStep<Node, Here>;
 
 /** What a step leads to, with the values that the option `leaf` keeps whole sealed. */
-export type Next<Node, Here, Leaf> = Sealing<PatternStep<Node, Here, Leaf>['read'], Leaf>;
+export type NextNodes<Node, Here, Leaf> = SealLeaves<PatternStep<Node, Here, Leaf>['read'], Leaf>;
 
 /** A function, which no step enters. */
 interface Sealed<Value> {
@@ -23,7 +23,7 @@ interface Sealed<Value> {
   '~sealed': Value;
 }
 
-type Sealing<Value, Leaf> =
+type SealLeaves<Value, Leaf> =
   [Leaf] extends [never] ? Value
   : Anything extends Value ? Value
   : Value extends Leaf ? Sealed<Value>
@@ -36,13 +36,13 @@ export type Unsealed<Value> =
 
 type AnyChild<Node> =
   Node extends unknown ?
-    Kind<Node> extends 'untyped' ? Slot<Node>
-    : Node extends Opaque ? NoSlot
-    : IsBareObject<Node> extends true ? Slot<unknown>
-    : Node extends List ? Slot<Node[number]>
-    : Slot<Node[keyof Node & (string | number)]>
+    Kind<Node> extends 'untyped' ? Lookup<Node>
+    : Node extends Opaque ? NotFound
+    : IsBareObject<Node> extends true ? Lookup<unknown>
+    : Node extends List ? Lookup<Node[number]>
+    : Lookup<Node[keyof Node & (string | number)]>
   : never;
 
-interface Searching<Leaf> extends Descent {
-  children: Sealing<AnyChild<this['nodes']>['present'], Leaf>;
+interface SearchDescent<Leaf> extends Descent {
+  children: SealLeaves<AnyChild<this['nodes']>['present'], Leaf>;
 }

@@ -4,7 +4,7 @@ import type { DeclaredKeys } from '../../types/infer/keys.js';
 import type { Opaque } from '../../types/infer/kind.js';
 import type { Step } from '../../types/infer/step.js';
 import type { No } from '../../types/quirks/switch.js';
-import type { NameIn } from '../../core/syntax/token.js';
+import type { TokenName } from '../../core/syntax/token.js';
 import type { AnyDepth, AnyKey } from './pattern-step.js';
 
 /** A key in one member of a union. */
@@ -19,9 +19,9 @@ export interface Place<Parent = unknown, Name = unknown> {
  */
 export type Places<Node, Tokens> =
   Tokens extends [...infer Front, infer Last] ?
-    Last extends AnyDepth ? Places<Node, Front> | ChildPlaces<Reach<Node, Tokens>>
-    : Last extends AnyKey ? ChildPlaces<Reach<Node, Front>>
-    : NamedPlaces<Reach<Node, Front>, NameIn<Last>, Extract<Front[number], AnyDepth>>
+    Last extends AnyDepth ? Places<Node, Front> | ChildPlaces<TypedNodesAt<Node, Tokens>>
+    : Last extends AnyKey ? ChildPlaces<TypedNodesAt<Node, Front>>
+    : NamedPlaces<TypedNodesAt<Node, Front>, TokenName<Last>, Extract<Front[number], AnyDepth>>
   : never;
 
 // After `**`, an array's length is no match.
@@ -44,28 +44,29 @@ type ChildPlaces<Node> =
 type KeyPlaces<Node, Key> = Key extends string | number ? Place<Node, `${Key}`> : never;
 
 /** The typed nodes that tokens lead to. */
-export type Reach<Node, Tokens, Nodes = Typed<Node>> =
+export type TypedNodesAt<Node, Tokens, Nodes = UnlessUnknown<Node>> =
   Tokens extends [infer Here, ...infer After] ?
-    Reach<
-      Here extends AnyDepth ? Descendants<Nodes, Placing>
-      : Here extends AnyKey ? Children<Nodes>
-      : Named<Nodes, NameIn<Here>>,
+    TypedNodesAt<
+      Here extends AnyDepth ? Descendants<Nodes, TypedDescent>
+      : Here extends AnyKey ? TypedChildren<Nodes>
+      : TypedChild<Nodes, TokenName<Here>>,
       After
     >
   : Nodes;
 
-type Typed<Value> = unknown extends Value ? never : Value;
+type UnlessUnknown<Value> = unknown extends Value ? never : Value;
 
-type Named<Node, Name> = Node extends unknown ? Typed<Step<Node, Name>['present']> : never;
+type TypedChild<Node, Name> =
+  Node extends unknown ? UnlessUnknown<Step<Node, Name>['present']> : never;
 
-type Children<Node> =
+type TypedChildren<Node> =
   Node extends Opaque ? never
-  : Node extends List ? { [Index in keyof Node]-?: Typed<Node[Index]> }[number]
-  : unknown extends Node[keyof Node] ? TypedAt<Node, DeclaredKeys<Node>>
+  : Node extends List ? { [Index in keyof Node]-?: UnlessUnknown<Node[Index]> }[number]
+  : unknown extends Node[keyof Node] ? TypedProperties<Node, DeclaredKeys<Node>>
   : Node[keyof Node & (string | number)];
 
-interface Placing extends Descent {
-  children: Children<this['nodes']>;
+interface TypedDescent extends Descent {
+  children: TypedChildren<this['nodes']>;
 }
 
-type TypedAt<Node, Key> = Key extends keyof Node ? Typed<Node[Key]> : never;
+type TypedProperties<Node, Key> = Key extends keyof Node ? UnlessUnknown<Node[Key]> : never;

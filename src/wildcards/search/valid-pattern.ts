@@ -1,10 +1,10 @@
-import type { Accounted, Strictly } from '../../types/check/strict.js';
-import type { Sights } from '../../types/infer/walk.js';
+import type { RequiredOfGenericPath, IfCheckable } from '../../types/check/strict.js';
+import type { SchemaCases } from '../../types/infer/walk.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Refusal } from '../../types/quirks/bad-path.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
-import type { Settled } from '../../types/quirks/probe.js';
+import type { GenericityNow } from '../../types/quirks/probe.js';
 import type { ExplainPattern } from './explain-pattern.js';
 
 /**
@@ -22,30 +22,30 @@ import type { ExplainPattern } from './explain-pattern.js';
  * ```
  */
 export type ValidPattern<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Pattern] extends [OnceKnown] ? CheckedPattern<Schema, Pattern, Syntax>[Genericity<Pattern>]
+  [Pattern] extends [OnceKnown] ? ValidPatternCases<Schema, Pattern, Syntax>[Genericity<Pattern>]
   : Pattern;
 
-interface CheckedPattern<
+interface ValidPatternCases<
   in out Schema,
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: Strictly<
+  concrete: IfCheckable<
     Schema,
     Pattern,
     Syntax,
-    CheckPattern<Searched<Schema, Pattern, Syntax>, Pattern, Syntax>
+    CheckPattern<ApparentForPattern<Schema, Pattern, Syntax>, Pattern, Syntax>
   >;
-  generic: Pattern & Accounted<Schema, Pattern>;
+  generic: Pattern & RequiredOfGenericPath<Schema, Pattern>;
 }
 
-/** `Schema` itself, or `SeenAlong` if the search meets a generic type. */
-export type Searched<
+/** `Schema` itself, or `ApparentAlong` if the search meets a generic type. */
+export type ApparentForPattern<
   Schema,
   Pattern extends AnyPath,
   Syntax extends SyntaxOptions,
   Unconstrained = unknown,
-> = Sights<Schema, Pattern, Syntax, Unconstrained>[Settled<
+> = SchemaCases<Schema, Pattern, Syntax, Unconstrained>[GenericityNow<
   ExplainPattern<Schema, Pattern, Syntax>,
   Genericity<Pattern>
 >];
@@ -56,10 +56,10 @@ export type CheckPattern<
   Pattern extends AnyPath,
   Syntax extends SyntaxOptions,
   Parts = 'any',
-  Faults = ExplainPattern<Schema, Pattern, Syntax, Parts>,
+  Errors = ExplainPattern<Schema, Pattern, Syntax, Parts>,
 > =
-  [Faults] extends [never] ?
+  [Errors] extends [never] ?
     Pattern extends readonly [] ?
       Refusal<'the root is never a match; name a key or a wildcard'>
     : Pattern
-  : Faults;
+  : Errors;

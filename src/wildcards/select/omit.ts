@@ -55,7 +55,7 @@ function omitNamed(
 }
 
 function omitMatches(root: Visit): object | undefined {
-  if (!root.isTouched) return undefined;
+  if (!root.needsCopy) return undefined;
   const goneAt = ({ steps }: Visit): Set<PropertyKey> =>
     new Set(steps.filter(({ isMatch }) => isMatch).map(({ slot }) => slot));
 

@@ -6,8 +6,8 @@ import type { HasPattern } from '../../types/quirks/has-pattern.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
 import type {
-  Below,
-  BelowEvery,
+  ListsBelow,
+  ListsBelowEveryKey,
   HasEnded,
   HasWidePath,
   IsUnion,
@@ -37,35 +37,37 @@ export type Omitted<
 
 type OmittedBy<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
   HasWidePath<Paths[number], Syntax> extends true ? unknown
-  : Without<
-      Without<Schema, SureLists<Paths, Syntax>, 'gone'>,
-      Exclude<ListsOf<Paths[number], Syntax>, SureLists<Paths, Syntax>>,
+  : OmitLists<
+      OmitLists<Schema, CertainLists<Paths, Syntax>, 'gone'>,
+      Exclude<ListsOf<Paths[number], Syntax>, CertainLists<Paths, Syntax>>,
       'optional'
     >;
 
 /** The paths that have a fixed place in the list, and are not one of several. */
-type SureLists<Paths, Syntax extends SyntaxOptions, Found = never> =
+type CertainLists<Paths, Syntax extends SyntaxOptions, Found = never> =
   true extends IsUnion<Paths> ? Found
   : Paths extends readonly [infer Path extends AnyPath, ...infer Rest] ?
-    SureLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
+    CertainLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
   : Paths extends readonly [...infer Rest, infer Path extends AnyPath] ?
-    SureLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
+    CertainLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
   : Found;
 
 type UnlessUnion<Lists> = true extends IsUnion<Lists> ? never : Lists;
 
-/** `Fate` is what becomes of a key at which a list ends: `'gone'` or `'optional'`. */
-type Without<Node, Lists, Fate> =
-  [Lists] extends [never] ? Node : Reduced<Apparent<Node, Lists>, Lists, Fate>;
+/** `Outcome` is what becomes of a key at which a list ends: `'gone'` or `'optional'`. */
+type OmitLists<Node, Lists, Outcome> =
+  [Lists] extends [never] ? Node : OmitFromMember<Apparent<Node, Lists>, Lists, Outcome>;
 
-type Reduced<Node, Lists, Fate> =
+type OmitFromMember<Node, Lists, Outcome> =
   Node extends Opaque ? Node
   : Kind<Node> extends 'untyped' ? Node
-  : Node extends List ? ArrayWithout<Node, Lists, Fate>
-  : GoesOnForever<Lists> extends true ? OmittedBelow<Shape<Node, Lists, Fate>, Lists, Fate>
-  : ShownInFull<Shape<Node, Lists, Fate>, Lists, Fate>;
+  : Node extends List ? OmitFromArray<Node, Lists, Outcome>
+  : HasAnyDepthAhead<Lists> extends true ?
+    OmittedBelow<OmitOwnKeys<Node, Lists, Outcome>, Lists, Outcome>
+  : OmitFromChildren<OmitOwnKeys<Node, Lists, Outcome>, Lists, Outcome>;
 
-type GoesOnForever<Lists> = [Extract<Lists, ['**', ...unknown[]]>] extends [never] ? false : true;
+type HasAnyDepthAhead<Lists> =
+  [Extract<Lists, ['**', ...unknown[]]>] extends [never] ? false : true;
 
 /**
  * An object in the result of `omit` with `**`. A recursive type needs this name in declarations.
@@ -76,46 +78,51 @@ type GoesOnForever<Lists> = [Extract<Lists, ['**', ...unknown[]]>] extends [neve
  * type Left = keyof Login; // is 'id'
  * ```
  */
-export type OmittedBelow<Node, Lists, Fate> = {
-  [Key in keyof Node]: Without<Node[Key], Going<Below<Lists, NameOfKey<Key>>>, Fate>;
+export type OmittedBelow<Node, Lists, Outcome> = {
+  [Key in keyof Node]: OmitLists<Node[Key], Unfinished<ListsBelow<Lists, NameOfKey<Key>>>, Outcome>;
 };
 
-type ShownInFull<Node, Lists, Fate> = Unnamed<{
-  [Key in keyof Node]: Without<Node[Key], Going<Below<Lists, NameOfKey<Key>>>, Fate>;
+/** `OmittedBelow` without its name, for a hover to show in full. */
+type OmitFromChildren<Node, Lists, Outcome> = Unnamed<{
+  [Key in keyof Node]: OmitLists<Node[Key], Unfinished<ListsBelow<Lists, NameOfKey<Key>>>, Outcome>;
 }>;
 
-type Going<Lists> = Exclude<Lists, '**'[]>;
+/** The lists that have not ended. */
+type Unfinished<Lists> = Exclude<Lists, '**'[]>;
 
-/** `Node` with the fate of its own keys met. */
-type Shape<Node, Lists, Fate> = Unnamed<
+/** `Node` with its own keys removed, or made optional. */
+type OmitOwnKeys<Node, Lists, Outcome> = Unnamed<
   {
-    [Key in keyof Node as IsGone<Key, Lists> extends true ? never : Key]: Node[Key];
-  } & (Fate extends 'gone' ? unknown
+    [Key in keyof Node as IsOmittedKey<Key, Lists> extends true ? never : Key]: Node[Key];
+  } & (Outcome extends 'gone' ? unknown
   : {
       [
-        Key in keyof Node as IsGone<Key, Lists> extends true ? Exclude<Key, typeof Symbol.species>
+        Key in keyof Node as IsOmittedKey<Key, Lists> extends true ?
+          Exclude<Key, typeof Symbol.species>
         : never
       ]?: Node[Key];
     })
 >;
 
 // A record loses its index signature only to a wildcard. The mark of `has` would bring the keys back.
-type IsGone<Key extends PropertyKey, Lists> =
+type IsOmittedKey<Key extends PropertyKey, Lists> =
   Key extends typeof Symbol.species ? true
   : MayEndHere<Lists> extends false ? false
-  : HasEnded<HasPattern<Key> extends true ? BelowEvery<Lists> : Below<Lists, NameOfKey<Key>>>;
+  : HasEnded<
+      HasPattern<Key> extends true ? ListsBelowEveryKey<Lists> : ListsBelow<Lists, NameOfKey<Key>>
+    >;
 
 // Asked once for all the keys of an object, most of which only lead on.
 type MayEndHere<Lists> =
   [Extract<Lists, [unknown, ...'**'[]] | ['**', ...unknown[]]>] extends [never] ? false : true;
 
 /** One index may be any element, so what it omits is hidden in them all. A tuple that loses one is an array. */
-type ArrayWithout<Node extends List, Lists, Fate, Inside = Below<Lists, `${number}`>> =
+type OmitFromArray<Node extends List, Lists, Outcome, Inside = ListsBelow<Lists, `${number}`>> =
   [HasEnded<Inside>, IsTuple<Node>] extends [false, true] ?
-    { [Index in keyof Node]: Without<Node[Index], Inside, Fate> }
-  : [GoesOnForever<Inside>, 'array'] extends [true, Kind<Node[number]>] ?
-    OmittedElements<Node[number], Going<Inside>, Fate>
-  : Without<Node[number], Going<Inside>, Fate>[];
+    { [Index in keyof Node]: OmitLists<Node[Index], Inside, Outcome> }
+  : [HasAnyDepthAhead<Inside>, 'array'] extends [true, Kind<Node[number]>] ?
+    OmittedElements<Node[number], Unfinished<Inside>, Outcome>
+  : OmitLists<Node[number], Unfinished<Inside>, Outcome>[];
 
 /**
  * `OmittedBelow` for an array of arrays, as in a type for JSON.
@@ -125,4 +132,4 @@ type ArrayWithout<Node extends List, Lists, Fate, Inside = Below<Lists, `${numbe
  * type Left = keyof OmittedElements<{ id: 1; pw: 2 }, ['**', 'pw'], 'gone'>[number]; // is 'id'
  * ```
  */
-export type OmittedElements<Element, Lists, Fate> = Without<Element, Lists, Fate>[];
+export type OmittedElements<Element, Lists, Outcome> = OmitLists<Element, Lists, Outcome>[];

@@ -8,14 +8,14 @@ import type { HasPattern } from '../../types/quirks/has-pattern.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
 import type {
-  Below,
-  BelowEvery,
+  ListsBelow,
+  ListsBelowEveryKey,
   HasEnded,
   HasWidePath,
   IsUnion,
   ListsOf,
   NameOfKey,
-  NameOfSegment,
+  NameOfItem,
   NamesAhead,
 } from './selection.js';
 import type { MoreSelectors, PathList, Selector } from './selectors.js';
@@ -42,98 +42,105 @@ export type Picked<
 
 type PickedBy<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
   HasWidePath<Paths[number], Syntax> extends true ? unknown
-  : Only<Schema, ListsOf<Paths[number], Syntax>, IsCertain<Paths, Syntax>>;
+  : PickLists<Schema, ListsOf<Paths[number], Syntax>, IsCertain<Paths, Syntax>>;
 
 type IsCertain<Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
   number extends Paths['length'] ? false
-  : true extends IsUnion<Paths['length']> | IsUnion<Paths> | AreVague<Paths, Syntax>[number] ? false
+  : true extends IsUnion<Paths['length']> | IsUnion<Paths> | AreUncertain<Paths, Syntax>[number] ?
+    false
   : true;
 
-type AreVague<Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> = {
-  [Index in keyof Paths]: IsVague<ListsOf<Paths[Index], Syntax>>;
+type AreUncertain<Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> = {
+  [Index in keyof Paths]: IsUncertain<ListsOf<Paths[Index], Syntax>>;
 };
 
-type IsVague<Lists> =
+/** Includes `true` for a path that is one of several, or has a placeholder. */
+type IsUncertain<Lists> =
   | IsUnion<Lists>
-  | (Lists extends unknown[] ? HasPattern<NameOfSegment<Lists[number]> & PropertyKey> : never);
+  | (Lists extends unknown[] ? HasPattern<NameOfItem<Lists[number]> & PropertyKey> : never);
 
-type Part<Node, Lists, Certain, ForLeaf = never> =
+/** The whole value where a list ends, and otherwise what the lists pick from it. */
+type PickedValue<Node, Lists, Certain, ForLeaf = never> =
   HasEnded<Lists> extends true ?
     Certain extends true ? Node
     : [Lists] extends [[]] ? Node
-    : Node | Only<Node, Exclude<Lists, []>, false, ForLeaf>
-  : Only<Node, Lists, Certain, ForLeaf>;
+    : Node | PickLists<Node, Exclude<Lists, []>, false, ForLeaf>
+  : PickLists<Node, Lists, Certain, ForLeaf>;
 
-type Only<Node, Lists, Certain, ForLeaf = never> =
-  [Lists] extends [never] ? Kept<Node, Lists, Certain, ForLeaf>
-  : Kept<Apparent<Node, Lists>, Lists, Certain, ForLeaf>;
+type PickLists<Node, Lists, Certain, ForLeaf = never> =
+  [Lists] extends [never] ? PickFromMember<Node, Lists, Certain, ForLeaf>
+  : PickFromMember<Apparent<Node, Lists>, Lists, Certain, ForLeaf>;
 
-type Kept<Node, Lists, Certain, ForLeaf> =
+/** `ForLeaf` is what a leaf becomes where the lists go on. */
+type PickFromMember<Node, Lists, Certain, ForLeaf> =
   Kind<Node> extends 'untyped' ? unknown
   : Node extends null | undefined ? Node
   : Node extends Leaf ? ForLeaf
-  : Node extends List ? OnlyElements<Node, BelowEvery<Lists>, Certain>
-  : OnlyKeys<Node, Lists, Certain>;
+  : Node extends List ? PickFromArray<Node, ListsBelowEveryKey<Lists>, Certain>
+  : PickFromObject<Node, Lists, Certain>;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an element with none of the keys
-type Emptied = {};
+type EmptyElement = {};
 
-type OnlyElements<Node extends List, Lists, Certain> =
+type PickFromArray<Node extends List, Lists, Certain> =
   [Lists] extends [never] ? never[]
   : [IsTuple<Node>, Certain] extends [true, true] ?
-    { [Index in keyof Node]: Part<Node[Index], Lists, Certain, Emptied> }
-  : Part<Node[number], Lists, Certain, Emptied>[];
+    { [Index in keyof Node]: PickedValue<Node[Index], Lists, Certain, EmptyElement> }
+  : PickedValue<Node[number], Lists, Certain, EmptyElement>[];
 
-type OnlyKeys<
+type PickFromObject<
   Node,
   Lists,
   Certain,
-  Key extends keyof Node = Wanted<Node, Lists>,
-  Unsure extends keyof Node = MayBeDropped<Node, Key, Lists, Certain>,
+  Key extends keyof Node = PickedKeys<Node, Lists>,
+  Unsure extends keyof Node = KeysThatMayBeDropped<Node, Key, Lists, Certain>,
 > =
-  [Unsure] extends [never] ? Parts<Node, Key, Lists, Certain>
+  [Unsure] extends [never] ? PickedProperties<Node, Key, Lists, Certain>
   : Simplify<
-      Parts<Node, Exclude<Key, Unsure>, Lists, Certain> &
-        Partial<Parts<Node, Unsure, Lists, Certain>>
+      PickedProperties<Node, Exclude<Key, Unsure>, Lists, Certain> &
+        Partial<PickedProperties<Node, Unsure, Lists, Certain>>
     >;
 
-type Parts<Node, Keys extends keyof Node, Lists, Certain> = Unnamed<{
-  [Key in Keys]: Part<
+type PickedProperties<Node, Keys extends keyof Node, Lists, Certain> = Unnamed<{
+  [Key in Keys]: PickedValue<
     Node[Key],
-    [HasPattern<Key>, Certain] extends [true, true] ? BelowEvery<Lists>
-    : Below<Lists, NameOfKey<Key>>,
+    [HasPattern<Key>, Certain] extends [true, true] ? ListsBelowEveryKey<Lists>
+    : ListsBelow<Lists, NameOfKey<Key>>,
     Certain
   >;
 }>;
 
 /** The keys that a list names, and with `*` each other one that leads on. */
-type Wanted<Node, Lists> = keyof Node &
+type PickedKeys<Node, Lists> = keyof Node &
   (
     | KeyNamed<Node, NamesAhead<Lists>>
-    | ([BelowEvery<Lists>] extends [never] ? never : LeadingOn<Node, Listed<Node>, Lists>)
+    | ([ListsBelowEveryKey<Lists>] extends [never] ? never
+      : KeysLeadingOn<Node, KeysForStar<Node>, Lists>)
   );
 
-type Listed<Node> = Exclude<
+type KeysForStar<Node> = Exclude<
   DeclaredKeys<Node> | (string extends keyof Node ? string : keyof Node),
   symbol
 >;
 
-type LeadingOn<Node, Key, Lists> =
-  HasEnded<BelowEvery<Lists>> extends true ? Key
+type KeysLeadingOn<Node, Key, Lists> =
+  HasEnded<ListsBelowEveryKey<Lists>> extends true ? Key
   : Key extends keyof Node ?
-    [Kept<Exclude<Apparent<Node[Key], Key>, undefined>, never, true, never>] extends [never] ?
+    [PickFromMember<Exclude<Apparent<Node[Key], Key>, undefined>, never, true, never>] extends (
+      [never]
+    ) ?
       never
     : Key
   : never;
 
 /** A record's key may be absent, and a leaf, or a list that no `*` enters, is left out. */
-type MayBeDropped<Node, Key extends keyof Node, Lists, Certain> =
+type KeysThatMayBeDropped<Node, Key extends keyof Node, Lists, Certain> =
   Key extends unknown ?
     HasPattern<Key> extends true ? never
     : Certain extends false ? Key
     : Key extends DeclaredKeys<Node> ?
-      HasEnded<Below<Lists, NameOfKey<Key>>> extends true ? never
-      : MayLackKeys<Apparent<Node[Key], Key>, Below<Lists, NameOfKey<Key>>> extends true ? Key
+      HasEnded<ListsBelow<Lists, NameOfKey<Key>>> extends true ? never
+      : MayLackKeys<Apparent<Node[Key], Key>, ListsBelow<Lists, NameOfKey<Key>>> extends true ? Key
       : never
     : Key
   : never;
@@ -141,6 +148,6 @@ type MayBeDropped<Node, Key extends keyof Node, Lists, Certain> =
 type MayLackKeys<Value, Lists> =
   [Kind<Exclude<Value, null | undefined>> & ('leaf' | 'untyped')] extends [never] ?
     [Extract<Value, List>] extends [never] ? false
-    : [BelowEvery<Lists>] extends [never] ? true
+    : [ListsBelowEveryKey<Lists>] extends [never] ? true
     : false
   : true;

@@ -17,12 +17,12 @@ interface Selection {
 }
 
 /** Lists are found one path at a time, so that a lookup builds no string. */
-interface Entry {
-  readonly longer: Map<unknown, Entry>;
+interface CacheEntry {
+  readonly longer: Map<unknown, CacheEntry>;
   selection: Selection | undefined;
 }
 
-const caches = /* @__PURE__ */ new WeakMap<Grammar, { readonly root: Entry; keys: number }>();
+const caches = /* @__PURE__ */ new WeakMap<Grammar, { readonly root: CacheEntry; keys: number }>();
 
 /** Parses through a bounded cache, since one list usually serves many rows. */
 export function toSelection(selectors: readonly unknown[], grammar: Grammar): Selection {
@@ -31,7 +31,7 @@ export function toSelection(selectors: readonly unknown[], grammar: Grammar): Se
   return lookUp(root, selectors) ?? selectionOf(pathList(selectors), root, grammar);
 }
 
-function lookUp(root: Entry | undefined, paths: readonly unknown[]): Selection | undefined {
+function lookUp(root: CacheEntry | undefined, paths: readonly unknown[]): Selection | undefined {
   let entry = root;
   for (const path of paths) entry = entry?.longer.get(path);
   return entry === root ? undefined : entry?.selection;
@@ -39,7 +39,7 @@ function lookUp(root: Entry | undefined, paths: readonly unknown[]): Selection |
 
 function selectionOf(
   paths: readonly AnyPath[],
-  root: Entry | undefined,
+  root: CacheEntry | undefined,
   grammar: Grammar,
 ): Selection {
   const cached = lookUp(root, paths);
@@ -83,6 +83,6 @@ function keep(selection: Selection, grammar: Grammar): void {
   entry.selection = selection;
 }
 
-function createEntry(): Entry {
+function createEntry(): CacheEntry {
   return { longer: new Map(), selection: undefined };
 }

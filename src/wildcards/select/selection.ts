@@ -1,27 +1,29 @@
 import type { AnyPath, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { NameIn } from '../../core/syntax/token.js';
+import type { TokenName } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
 
 // The paths of `pick` and `omit` go down a type together, as a union of key lists. `[]` among them
 // means that one has ended. The lists hold only literals, so that a user's declarations can spell them.
 
+/** `'a.*.b' | 'c'` gives `['a', '*', 'b'] | ['c']`. */
 export type ListsOf<Path extends AnyPath, Syntax extends SyntaxOptions> =
-  Path extends unknown ? Segments<Tokenize<Path, Syntax>> : never;
+  Path extends unknown ? ListOfTokens<Tokenize<Path, Syntax>> : never;
 
-type Segments<Tokens> = { [Index in keyof Tokens]: Segment<Tokens[Index]> };
+type ListOfTokens<Tokens> = { [Index in keyof Tokens]: ListItem<Tokens[Index]> };
 
 /** A star that is an ordinary key is boxed. */
-type Segment<Here> = Here extends { quoted: true; key: '*' | '**' } ? [Here['key']] : NameIn<Here>;
+type ListItem<Here> =
+  Here extends { quoted: true; key: '*' | '**' } ? [Here['key']] : TokenName<Here>;
 
-export type NameOfSegment<Here> = Here extends [infer Name] ? Name : Here;
+export type NameOfItem<Here> = Here extends [infer Name] ? Name : Here;
 
 export type HasWidePath<Path, Syntax extends SyntaxOptions> =
   true extends IsWide<Path, Syntax> ? true : false;
 
 /** What is left of each list below the key `Name`. */
-export type Below<Lists, Name> =
+export type ListsBelow<Lists, Name> =
   Lists extends [infer Here, ...infer After] ?
-    Here extends '**' ? Lists | Below<After, Name>
+    Here extends '**' ? Lists | ListsBelow<After, Name>
     : Here extends '*' ?
       Name extends symbol ?
         never
@@ -31,9 +33,9 @@ export type Below<Lists, Name> =
   : never;
 
 /** What is left of the lists that start with a wildcard, and so pass every key. */
-export type BelowEvery<Lists> =
+export type ListsBelowEveryKey<Lists> =
   Lists extends ['*', ...infer After] ? After
-  : Lists extends ['**', ...infer After] ? Lists | BelowEvery<After>
+  : Lists extends ['**', ...infer After] ? Lists | ListsBelowEveryKey<After>
   : never;
 
 /** Whether one of the lists has ended, or has only `**` left. */
@@ -41,7 +43,7 @@ export type HasEnded<Lists> = [Extract<Lists, '**'[]>] extends [never] ? false :
 
 /** The names that the lists start with, without wildcards. */
 export type NamesAhead<Lists> =
-  Lists extends [infer Here, ...unknown[]] ? NameOfSegment<Exclude<Here, '*' | '**'>> : never;
+  Lists extends [infer Here, ...unknown[]] ? NameOfItem<Exclude<Here, '*' | '**'>> : never;
 
 export type NameOfKey<Key> = Key extends number ? `${Key}` : Key;
 

@@ -12,20 +12,21 @@ export type MoreSelectors =
 
 /** The paths of all the arguments, as one list. */
 export type PathList<First, More> =
-  More extends readonly [] | readonly [number, unknown] ? AsList<First>
-  : Joined<More, AsList<First>>;
+  More extends readonly [] | readonly [number, unknown] ? SelectorAsList<First>
+  : AppendSelectors<More, SelectorAsList<First>>;
 
-type Joined<More, Done extends readonly AnyPath[]> =
+type AppendSelectors<More, Done extends readonly AnyPath[]> =
   More extends readonly [] ? Done
-  : More extends readonly [infer Next, ...infer Rest] ? Joined<Rest, [...Done, ...AsList<Next>]>
-  : [...Done, ...AsList<More[number & keyof More]>[number][]];
+  : More extends readonly [infer Next, ...infer Rest] ?
+    AppendSelectors<Rest, [...Done, ...SelectorAsList<Next>]>
+  : [...Done, ...SelectorAsList<More[number & keyof More]>[number][]];
 
-type AsList<Argument> =
+type SelectorAsList<Argument> =
   [Argument] extends [readonly AnyPath[]] ? Argument
   : [Argument] extends [string] ? [Argument]
-  : PathsIn<Argument>[];
+  : PathsInSelector<Argument>[];
 
-type PathsIn<Argument> =
+type PathsInSelector<Argument> =
   Argument extends string ? Argument
   : Argument extends readonly AnyPath[] ? Argument[number]
   : string;

@@ -1,29 +1,29 @@
 import { findCyclic } from '../copies/cycles.js';
-import type { Hop, Visit } from '../copies/visits.js';
+import type { VisitStep, Visit } from '../copies/visits.js';
 import type { Route } from '../../core/path/path.js';
 import { assertOwned, writableSlot } from '../../write/target.js';
 
 /** One way to an object that an update may copy. */
-export interface Unfolded {
+export interface PathVisit {
   readonly visit: Visit;
   readonly route: Route;
   readonly isCyclic: boolean;
-  readonly steps: (Hop & { below: Unfolded | undefined })[];
+  readonly steps: (VisitStep & { below: PathVisit | undefined })[];
   copied?: object;
 }
 
 /**
- * The touched visits level by level, with one entry for each path, so that the updater runs for
+ * The visits that need a copy, level by level, with one entry for each path, so that the updater runs for
  * each. An object in a cycle has one entry for all. It throws what the write walk would on the way.
  */
-export function unfold(root: Visit, pattern: Route): Unfolded[][] {
+export function expandVisits(root: Visit, pattern: Route): PathVisit[][] {
   const cyclic = findCyclic([root], ({ steps }) =>
-    steps.flatMap(({ next }) => (next?.isTouched ? next : [])),
+    steps.flatMap(({ next }) => (next?.needsCopy ? next : [])),
   );
-  const entries = new Map<Visit, Unfolded>();
-  const levels: Unfolded[][] = [];
+  const entries = new Map<Visit, PathVisit>();
+  const levels: PathVisit[][] = [];
 
-  const entryFor = (visit: Visit, keys: PropertyKey[]): Unfolded => {
+  const entryFor = (visit: Visit, keys: PropertyKey[]): PathVisit => {
     const earlier = entries.get(visit);
     if (earlier) return earlier;
     const entry = { visit, route: { ...pattern, keys }, isCyclic: cyclic.has(visit), steps: [] };
@@ -39,12 +39,12 @@ export function unfold(root: Visit, pattern: Route): Unfolded[][] {
         const keys = [...route.keys, step.slot];
         const onward = { ...pattern, keys };
         writableSlot(visit.node, onward, route.keys.length);
-        if (step.next?.isTouched) {
+        if (step.next?.needsCopy) {
           assertOwned(visit.node, step.slot, step.value, onward, route.keys.length);
         }
         steps.push({
           ...step,
-          below: step.next?.isTouched ? entryFor(step.next, keys) : undefined,
+          below: step.next?.needsCopy ? entryFor(step.next, keys) : undefined,
         });
       }
     }

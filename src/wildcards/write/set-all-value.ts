@@ -1,11 +1,11 @@
 import type { NoKeys } from '../../types/infer/keys.js';
-import type { FitsSlots } from '../../types/infer/lookup.js';
+import type { FitsLookups } from '../../types/infer/lookup.js';
 import type { Step } from '../../types/infer/step.js';
 import type { Declared } from '../../types/narrow/narrow-mark.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { Matched } from '../search/matched.js';
 import type { Place, Places } from '../search/places.js';
-import type { Searched } from '../search/valid-pattern.js';
+import type { ApparentForPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
@@ -19,15 +19,17 @@ import type { Tokenize } from '../../core/syntax/tokenize.js';
  * ```
  */
 export type SetAllValue<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
-  [Pattern] extends [OnceKnown] ? ValuesForAll<Schema, Pattern, Syntax>[Genericity<Pattern>]
+  [Pattern] extends [OnceKnown] ? SetAllValueCases<Schema, Pattern, Syntax>[Genericity<Pattern>]
   : never;
 
-interface ValuesForAll<
+interface SetAllValueCases<
   in out Schema,
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: FitsSlots<MatchedSlots<Writing<Schema, Pattern, Syntax>, Pattern, Syntax>>;
+  concrete: FitsLookups<
+    MatchedLookups<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Syntax>
+  >;
   generic: { readonly '~fits': [Schema, Pattern] };
 }
 
@@ -37,15 +39,17 @@ export type UpdaterForAll<
   Syntax extends SyntaxOptions = Dotted,
 > = NoInfer<(current: Matched<Schema, Pattern, Syntax>) => SetAllValue<Schema, Pattern, Syntax>>;
 
-export type Writing<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> = Declared<
-  Searched<Schema, Pattern, Syntax, NoKeys>
->;
+export type SchemaForPatternWrite<
+  Schema,
+  Pattern extends AnyPath,
+  Syntax extends SyntaxOptions,
+> = Declared<ApparentForPattern<Schema, Pattern, Syntax, NoKeys>>;
 
-export type MatchedSlots<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
+export type MatchedLookups<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       never
-    : SlotsAt<Places<Schema, Tokenize<Pattern, Syntax>>>
+    : LookupsAt<Places<Schema, Tokenize<Pattern, Syntax>>>
   : never;
 
-type SlotsAt<Each> = Each extends Place ? Step<Each['parent'], Each['name']> : never;
+type LookupsAt<Each> = Each extends Place ? Step<Each['parent'], Each['name']> : never;

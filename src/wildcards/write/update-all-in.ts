@@ -10,7 +10,7 @@ import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import { assertCopyable, copy, withPrototype } from '../../write/shallow-copy.js';
 import { runUpdater, type Updater } from '../../write/updater.js';
 import type { UpdaterForAll } from './set-all-value.js';
-import { unfold, type Unfolded } from './expand-visits.js';
+import { expandVisits, type PathVisit } from './expand-visits.js';
 import type { WritablePattern } from './writable-pattern.js';
 
 export function updateAllInWith(
@@ -26,9 +26,9 @@ export function updateAllInWith(
     separator: grammar.separator,
     removes: false,
   });
-  if (!root.isTouched) return object;
-  const levels = unfold(root, route);
-  const copyOf = (entry: Unfolded): object =>
+  if (!root.needsCopy) return object;
+  const levels = expandVisits(root, route);
+  const copyOf = (entry: PathVisit): object =>
     (entry.copied ??= copyForUpdate(entry.visit.node, entry.route));
 
   let isUpdated = false;

@@ -1,11 +1,11 @@
 import type { Dynamic } from '../../types/check/dynamic.js';
-import type { IfValid, Refuse } from '../../types/check/refuse.js';
+import type { IfValid, RefusalIfAny } from '../../types/check/refuse.js';
 import type { WriteOperation } from '../../types/check/write-errors.js';
-import type { Strictly } from '../../types/check/strict.js';
+import type { IfCheckable } from '../../types/check/strict.js';
 import type { CheckedFor } from '../../types/check/writable-path.js';
-import type { UnlessUntyped, WriteVerdict } from '../../types/check/write-parameter.js';
+import type { WidePathError, WriteParameter } from '../../types/check/write-parameter.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { ObjectionsAt, ToNamingAny } from '../search/place-rules.js';
+import type { PlaceErrors, KeyNameErrors } from '../search/place-rules.js';
 import type { Places } from '../search/places.js';
 import type { CheckPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
@@ -13,8 +13,8 @@ import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Unmeasured } from '../../types/quirks/unmeasured.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
-import type { RecordRemedy } from './record-hint.js';
-import type { MatchedSlots, Writing } from './set-all-value.js';
+import type { RecordHint } from './record-hint.js';
+import type { MatchedLookups, SchemaForPatternWrite } from './set-all-value.js';
 
 /**
  * `WritablePath` for the patterns of `updateAll` (`'set'`), `updateAllIn` (`'setIn'`) and
@@ -37,51 +37,51 @@ export type WritablePattern<
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Pattern] extends [OnceKnown] ?
-    ByPattern<Schema, Pattern, Unmeasured<Operation>, Syntax>[Genericity<Pattern>]
+    WritablePatternCases<Schema, Pattern, Unmeasured<Operation>, Syntax>[Genericity<Pattern>]
   : Pattern;
 
-interface ByPattern<
+interface WritablePatternCases<
   in out Schema,
   in out Pattern extends AnyPath,
   in out Operation extends WriteOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: Strictly<
+  concrete: IfCheckable<
     Schema,
     Pattern,
     Syntax,
-    CheckAll<Writing<Schema, Pattern, Syntax>, Pattern, Operation, Syntax>
+    CheckPatternWrite<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Operation, Syntax>
   >;
   generic: Pattern & CheckedFor<Schema, Operation> & { readonly '~pattern': true };
 }
 
-type CheckAll<
+type CheckPatternWrite<
   Schema,
   Pattern extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
-> = WriteVerdict<
+> = WriteParameter<
   Pattern,
   Operation,
-  PatternFaults<Schema, Pattern, Operation, Syntax>,
-  MatchedSlots<Schema, Pattern, Syntax>,
-  RecordRemedy<Schema, Pattern, Syntax>
+  PatternWriteErrors<Schema, Pattern, Operation, Syntax>,
+  MatchedLookups<Schema, Pattern, Syntax>,
+  RecordHint<Schema, Pattern, Syntax>
 >;
 
-type PatternFaults<
+type PatternWriteErrors<
   Schema,
   Pattern extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
 > =
   Pattern extends Dynamic ? never
-  : IsWide<Pattern, Syntax> extends true ? UnlessUntyped<Schema>
+  : IsWide<Pattern, Syntax> extends true ? WidePathError<Schema>
   : IfValid<
       Pattern,
       CheckPattern<Schema, Pattern, Syntax>,
-      Refuse<ObjectionsToAll<Schema, Tokenize<Pattern, Syntax>, Operation>>
+      RefusalIfAny<RuleErrorsForPattern<Schema, Tokenize<Pattern, Syntax>, Operation>>
     >;
 
-type ObjectionsToAll<Schema, Tokens, Operation> = Unnamed<
-  ToNamingAny<Tokens> | ObjectionsAt<Places<Schema, Tokens>, Operation>
+type RuleErrorsForPattern<Schema, Tokens, Operation> = Unnamed<
+  KeyNameErrors<Tokens> | PlaceErrors<Places<Schema, Tokens>, Operation>
 >;

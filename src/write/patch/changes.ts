@@ -3,7 +3,7 @@ import { failureAt, refuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
 import { addToTree, type KeyTree } from '../../core/path/key-tree.js';
 import type { Route } from '../../core/path/path.js';
-import type { Router } from '../../core/syntax/path-cache.js';
+import type { PathParser } from '../../core/syntax/path-cache.js';
 import { findTarget, type Target } from '../target.js';
 
 export interface Change {
@@ -14,14 +14,14 @@ export interface Change {
 }
 
 /** The entries of a patch, parsed and apart from each other. */
-export function planChanges(object: unknown, changes: unknown, router: Router): Change[] {
+export function planChanges(object: unknown, changes: unknown, parser: PathParser): Change[] {
   if (!isContainer(changes) || Array.isArray(changes)) {
     refuse([], `Expected a record of changes, got ${kindOf(changes)}`);
   }
   const written: KeyTree = new Map();
   const entries = { ...changes };
   return Reflect.ownKeys(entries).map((path) => {
-    const route = router(typeof path === 'string' ? path : [path]);
+    const route = parser(typeof path === 'string' ? path : [path]);
     // A count from the end overlaps by the index that it means, which only the data can tell.
     const trail: Target[] = [];
     if (route.keys.some(mayCountFromEnd)) trail.push(findTarget(object, route, trail));

@@ -11,7 +11,7 @@ import { limitGaps } from './gaps.js';
  * Throws what a patch's writes would, without writing. An earlier change may add a parent or an
  * element that a later one needs, so what each adds to a container is kept in a shadow of it.
  */
-export function rehearse(
+export function dryRun(
   object: unknown,
   changes: readonly Change[],
   create: typeof containerFor,

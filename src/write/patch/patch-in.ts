@@ -1,15 +1,15 @@
 import type { Copied } from '../../types/narrow/after-write.js';
-import { toRoute, type Router } from '../../core/syntax/path-cache.js';
+import { toRoute, type PathParser } from '../../core/syntax/path-cache.js';
 import { withParents } from '../assign.js';
 import { copy, rebuild } from '../shallow-copy.js';
 import { holds } from '../set-in.js';
 import { findTarget, type Target } from '../target.js';
 import { planChanges } from './changes.js';
 import { creatorFor, limitGaps } from './gaps.js';
-import type { PathsOf, ValidPatch } from './valid-patch.js';
+import type { PatchPaths, ValidPatch } from './valid-patch.js';
 
-export function patchInWith(object: unknown, changes: unknown, router: Router): unknown {
-  const planned = planChanges(object, changes, router);
+export function patchInWith(object: unknown, changes: unknown, parser: PathParser): unknown {
+  const planned = planChanges(object, changes, parser);
   const [create, countGaps] = [creatorFor(planned), limitGaps()];
   // A container that this patch has made is written again, not copied again.
   const made = new Set<unknown>();
@@ -41,7 +41,7 @@ export function patchInWith(object: unknown, changes: unknown, router: Router): 
 export function patchIn<Schema, const Changes>(
   object: Schema,
   changes: ValidPatch<Schema, Changes, 'setIn'>,
-): Copied<Schema, PathsOf<Changes>, [unknown]>;
+): Copied<Schema, PatchPaths<Changes>, [unknown]>;
 export function patchIn(object: unknown, changes: unknown): unknown {
   return patchInWith(object, changes, toRoute);
 }

@@ -1,15 +1,15 @@
-import { toRoute, type Router } from '../../core/syntax/path-cache.js';
+import { toRoute, type PathParser } from '../../core/syntax/path-cache.js';
 import { findTarget } from '../target.js';
 import { transact } from '../transaction.js';
 import { planChanges } from './changes.js';
 import { creatorFor } from './gaps.js';
-import { rehearse } from './dry-run.js';
+import { dryRun } from './dry-run.js';
 import type { ValidPatch } from './valid-patch.js';
 
-export function patchWith(object: unknown, changes: unknown, router: Router): unknown {
-  const planned = planChanges(object, changes, router);
+export function patchWith(object: unknown, changes: unknown, parser: PathParser): unknown {
+  const planned = planChanges(object, changes, parser);
   const create = creatorFor(planned);
-  rehearse(object, planned, create);
+  dryRun(object, planned, create);
   transact((transaction) => {
     // Walked again, as an earlier change may have created a parent.
     for (const { route, value } of planned) {

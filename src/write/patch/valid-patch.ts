@@ -4,7 +4,7 @@ import type { ValidPath } from '../../types/check/valid-path.js';
 import type { CheckedFor, WritablePath } from '../../types/check/writable-path.js';
 import type { IsUntyped } from '../../types/check/write-parameter.js';
 import type { List } from '../../types/infer/array-step.js';
-import type { Inherited, NoKeys } from '../../types/infer/keys.js';
+import type { InheritedName, NoKeys } from '../../types/infer/keys.js';
 import type { IsBareObject, Leaf } from '../../types/infer/kind.js';
 import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
@@ -37,11 +37,11 @@ export type ValidPatch<
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Changes] extends [OnceKnown] ?
-    ByChanges<Schema, Changes, Unmeasured<Operation>, Syntax>[Genericity<Changes>]
+    ValidPatchCases<Schema, Changes, Unmeasured<Operation>, Syntax>[Genericity<Changes>]
   : // `Changes` is inferred from this branch. With `{}`, a wrapper can list the keys.
     Changes & {};
 
-interface ByChanges<
+interface ValidPatchCases<
   in out Schema,
   in out Changes,
   in out Operation extends 'set' | 'setIn',
@@ -53,7 +53,7 @@ interface ByChanges<
 
 type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
   // `any`, or not inferred yet.
-  unknown extends Changes ? IfStrict<Refusing<Changes, object>, object>
+  unknown extends Changes ? IfStrict<RefusalForValue<Changes, object>, object>
   : Changes extends Dynamic ? Changes
   : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
   : HasUnknownKeys<Changes> extends true ?
@@ -61,55 +61,59 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
       object
     : Refusal<'these keys are not known at compile time; wrap the changes in dynamic() to write unchecked'>
   : {
-      [Key in keyof Changes]: Allowed<
+      [Key in keyof Changes]: PatchValue<
         Schema,
         Changes,
         Key,
-        WritablePath<Schema, PathOf<Key>, Operation, Syntax>,
+        WritablePath<Schema, PatchPath<Key>, Operation, Syntax>,
         Syntax
       >;
     } & {
       // Without its own `constructor`, this half would expect a function there.
-      [_ in Offered<Schema, keyof Changes, Syntax> | (keyof Changes & Inherited)]?: unknown;
+      [
+        _ in PatchCompletions<Schema, keyof Changes, Syntax> | (keyof Changes & InheritedName)
+      ]?: unknown;
     };
 
 type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObject<Changes>;
 
 /** The value's type for a good key, and for a bad one its refusal. */
-type Allowed<Schema, Changes, Key extends keyof Changes, Checked, Syntax extends SyntaxOptions> =
-  [PathOf<Key>] extends [Checked] ?
-    [Longer<keyof Changes, Key, Syntax>] extends [never] ?
-      SetValue<Schema, PathOf<Key>, Syntax>
-    : Refusing<
+type PatchValue<Schema, Changes, Key extends keyof Changes, Checked, Syntax extends SyntaxOptions> =
+  [PatchPath<Key>] extends [Checked] ?
+    [KeysBelow<keyof Changes, Key, Syntax>] extends [never] ?
+      SetValue<Schema, PatchPath<Key>, Syntax>
+    : RefusalForValue<
         Changes[Key],
-        Refusal<`'${Longer<keyof Changes, Key, Syntax>}' leads into this key; write one or the other`>
+        Refusal<`'${KeysBelow<keyof Changes, Key, Syntax>}' leads into this key; write one or the other`>
       >
-  : Refusing<Changes[Key], Extract<Checked, Refusal<unknown>>>;
+  : RefusalForValue<Changes[Key], Extract<Checked, Refusal<unknown>>>;
 
 // `any` would pass for a `Refusal`.
-type Refusing<Value, Refused> = 0 extends 1 & Value ? never : Refused;
+type RefusalForValue<Value, Refused> = 0 extends 1 & Value ? never : Refused;
 
-type Longer<All, Key, Syntax extends SyntaxOptions> =
+/** The other keys of a patch that lead into `Key`: `'db.port'` for `'db'`. */
+type KeysBelow<All, Key, Syntax extends SyntaxOptions> =
   Key extends string ?
     HasPattern<Key> extends true ?
       never
-    : Matching<All, `${Key}${Syntax['separator'] | '['}${string}`>
+    : KeysFitting<All, `${Key}${Syntax['separator'] | '['}${string}`>
   : never;
 
 // The intersection is the cheap test, but two templates that share no text still have one.
-type Matching<All, Template> = [All & Template] extends [never] ? never : Extract<All, Template>;
+type KeysFitting<All, Template> = [All & Template] extends [never] ? never : Extract<All, Template>;
 
 /** For an editor to complete: the paths beside each key that leads nowhere, or else those at the root. */
-type Offered<Schema, Key, Syntax extends SyntaxOptions> =
-  [Key] extends [never] ? Suggested<Schema, '', Syntax> : Suggested<Schema, Key, Syntax>;
+type PatchCompletions<Schema, Key, Syntax extends SyntaxOptions> =
+  [Key] extends [never] ? PathCompletions<Schema, '', Syntax>
+  : PathCompletions<Schema, Key, Syntax>;
 
-type Suggested<Schema, Key, Syntax extends SyntaxOptions> =
+type PathCompletions<Schema, Key, Syntax extends SyntaxOptions> =
   Key extends string ? Exclude<Extract<ValidPath<Schema, Key, Syntax>, string>, Key> : never;
 
-type PathOf<Key> = Key extends string | number ? `${Key}` : readonly [Key & symbol];
+type PatchPath<Key> = Key extends string | number ? `${Key}` : readonly [Key & symbol];
 
 /** The paths that a patch writes. */
-export type PathsOf<Changes> =
+export type PatchPaths<Changes> =
   Changes extends Dynamic ? string
   : [keyof Changes] extends [never] ? string
-  : PathOf<keyof Changes>;
+  : PatchPath<keyof Changes>;

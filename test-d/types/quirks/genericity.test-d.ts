@@ -1,4 +1,4 @@
-// A conditional type that is put off has both branches as its constraint
+// A conditional type that is deferred has both branches as its constraint
 import { expectType } from 'tsd';
 import type { Genericity } from '../../../src/types/quirks/genericity.js';
 import { a } from '../../schemas.js';

@@ -1,4 +1,4 @@
-// Conditional types that are put off are related by identity
+// Conditional types that are deferred are related by identity
 import { expectType } from 'tsd';
 import type { IsIdentical } from '../../../src/types/quirks/is-identical.js';
 import { a } from '../../schemas.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { DOTTED } from '../../../src/core/syntax/grammar.js';
-import { createRouter } from '../../../src/core/syntax/path-cache.js';
+import { createCachingParser } from '../../../src/core/syntax/path-cache.js';
 import { attempt, check, data, keyList } from '../../support/arbitraries.js';
 import { errorOf, runApart, whilePolluted } from '../../support/helpers.js';
 
@@ -11,11 +11,11 @@ const { formatPath, get, locate, parsePath } = surepath;
 /** Enough calls for any short path to be cached. */
 const WARM = 2;
 
-describe('a router', () => {
-  /** A new router, as a function that tells how many of some paths it had to parse. */
+describe('a caching parser', () => {
+  /** A new parser, as a function that tells how many of some paths it had to parse. */
   function createCounter() {
     let scans = 0;
-    const route = createRouter({ ...DOTTED, scan: (text) => (scans++, DOTTED.scan(text)) });
+    const route = createCachingParser({ ...DOTTED, scan: (text) => (scans++, DOTTED.scan(text)) });
     return (paths) => {
       scans = 0;
       for (const path of paths) route(path);
@@ -65,7 +65,7 @@ describe('a router', () => {
   });
 
   test('keeps no key list, which its owner may change', () => {
-    const [route, keys] = [createRouter(DOTTED), ['a']];
+    const [route, keys] = [createCachingParser(DOTTED), ['a']];
     for (let count = 0; count < 2 * WARM; count++) route(keys);
     keys.push('b');
     expect(route(keys).keys).toEqual(['a', 'b']);

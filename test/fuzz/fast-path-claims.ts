@@ -1,8 +1,8 @@
 import { accepted, type Claim, type Subject } from './claim.js';
 
-/** A dotted literal tries the short route first. With `trim`, the same text always takes the full one. */
-export function routeClaims({ name }: Subject, names: string[]): Claim[] {
-  // Not escaped, so that a key with a dot or a bracket in it tempts the short route.
+/** A dotted literal tries the fast path first. With `trim`, the same text always takes the full walk. */
+export function fastPathClaims({ name }: Subject, names: string[]): Claim[] {
+  // Not escaped, so that a key with a dot or a bracket in it tempts the fast path.
   const text = names.join('.');
   if (text.includes(' ')) return [];
   const path = JSON.stringify(text);
@@ -18,7 +18,7 @@ export function routeClaims({ name }: Subject, names: string[]): Claim[] {
   return short.map((answer, index) =>
     accepted(
       `true satisfies Agree<${answer}, ${full[index]}>;`,
-      'the short route and the full one disagree',
+      'the fast path and the full walk disagree',
     ),
   );
 }
