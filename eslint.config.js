@@ -83,6 +83,8 @@ export default defineConfig(
       // These see `IfStrict` only as it resolves without the strict entry.
       '@typescript-eslint/no-redundant-type-constituents': 'off',
       '@typescript-eslint/no-unnecessary-type-arguments': 'off',
+      // Our enums are limits, which are compared with lengths.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
       'no-eval': 'error',
       'no-new-func': 'error',
     },

@@ -8,14 +8,14 @@ const library: Options = {
     // Inlined, so that users install nothing else.
     resolve: true,
     // Without `skipLibCheck`, each project would check our declarations anew. Our tests do it once.
-    banner: '// @ts-nocheck',
+    // That also hides a missing global, which would turn into `any`, so they ask for the `lib` they need.
+    banner: '// @ts-nocheck\n/// <reference lib="es2015" />',
     // The strict entry has no export, and `declare global` needs a module.
     footer: 'export {};',
   },
   target: 'es2022',
   platform: 'neutral',
-  // Inlines the named constants, which a user's bundler would keep as variables.
-  minifySyntax: true,
+  sourcemap: true,
   clean: ['!editor/**'],
 };
 
@@ -24,6 +24,7 @@ const editor: Options = {
   format: 'cjs',
   target: 'node20',
   platform: 'node',
+  sourcemap: true,
 };
 
 const bundledLicence = readFileSync('node_modules/vscode-jsonrpc/License.txt', 'utf8');

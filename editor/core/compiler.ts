@@ -35,6 +35,7 @@ interface Questions {
   instanceOf(type: ts.Type): (Instantiation & { bases: readonly ts.Type[] }) | undefined;
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
   shapeOf(type: ts.Type): Shape;
+  isAssignable(source: ts.Type, target: ts.Type): boolean;
   constraintOf(type: ts.Type): ts.Type | undefined;
   propertyOf(type: ts.Type, name: string): ts.Symbol | undefined;
   propertiesOf(type: ts.Type): readonly ts.Symbol[];

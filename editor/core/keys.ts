@@ -3,12 +3,14 @@ import type { SyntaxOptions } from '../../src/core/path/path.js';
 import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
 import type { BoundType } from './bindings.js';
 import type { Compiler } from './compiler.js';
+import { leavesIn } from './leaves.js';
 import { takesWildcards, type PathPlace, type Role } from './path-types.js';
 import { placeOf } from './place.js';
 import {
   hasKeys,
   lookUp,
   membersOf,
+  stepInto,
   textsOf,
   UNKNOWN_TEXT,
   type Lookup,
@@ -43,13 +45,13 @@ export function* keysIn(
     typeof segment.key !== 'symbol' &&
     wanted(String(segment.key), segment.range);
 
+  const leaves = yield* leavesIn(compiler, place.library);
   // A template with a union in it is several paths, whose keys stand in the same places.
   const keys = new Map<number, Key>();
   for (const segments of yield* pathsAt(compiler, text, place, syntax)) {
     let values = place.schemas;
     for (const segment of segments.slice(0, segments.map(isWanted).lastIndexOf(true) + 1)) {
-      const parents = yield* membersOf(compiler, values);
-      const found = yield* lookUp(compiler, parents, segment.key);
+      const found = yield* stepInto(compiler, leaves, values, segment.key);
       ({ values } = found);
       if (!isWanted(segment)) continue;
       const key = {
@@ -59,7 +61,6 @@ export function* keysIn(
         text,
         role: place.role,
         syntax,
-        parents,
       };
       keys.set(segment.range.start, joinKeys(key, keys.get(segment.range.start)));
     }

@@ -38,6 +38,8 @@ const ARGUMENT_ROLES: Record<string, Role> = {
 
 /** A place that takes paths, and the steps from there to a text. */
 export interface PathPlace {
+  /** The library's declarations. */
+  readonly library: ts.SourceFile;
   readonly role: Role;
   readonly schemas: readonly BoundType[];
   readonly syntaxes: readonly BoundType[];
@@ -97,7 +99,16 @@ function placeOf(
   const names = parameterNames(alias);
   const schema = given[names.indexOf('Schema')];
   const syntax = given[names.indexOf('Syntax')];
-  return role && schema && { role, schemas: [schema], syntaxes: syntax ? [syntax] : [], steps };
+  return (
+    role &&
+    schema && {
+      library: alias.getSourceFile(),
+      role,
+      schemas: [schema],
+      syntaxes: syntax ? [syntax] : [],
+      steps,
+    }
+  );
 }
 
 function parameterNames({ typeParameters }: ts.TypeAliasDeclaration): string[] {

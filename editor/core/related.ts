@@ -1,6 +1,6 @@
 import type { Compiler } from './compiler.js';
 import { declarationsOf, isProperty, type Declaration } from './declarations.js';
-import { keysNamed, nodeAt, type Location } from './find.js';
+import { keyAt, keysNamed, nodeAt, type Location } from './find.js';
 import type { Key } from './keys.js';
 import { each, type Task } from './task.js';
 
@@ -15,14 +15,35 @@ export interface Use {
   readonly declarations: readonly Declaration[];
 }
 
-export function* usesNamed(compiler: Compiler, name: string): Task<Use[]> {
-  return yield* each(yield* keysNamed(compiler, name), function* (key) {
-    return { compiler, key, declarations: yield* declarationsOf(compiler, key) };
+/** What a request for references or a rename is about: a key in a path, or else a property. */
+export interface Subject {
+  /** Of the project that the cursor is in. */
+  readonly compiler: Compiler;
+  readonly name: string;
+  readonly key: Key | undefined;
+}
+
+export function* subjectAt(
+  compiler: Compiler,
+  file: string,
+  position: number,
+): Task<Subject | undefined> {
+  const key = yield* keyAt(compiler, file, position);
+  const name = key?.name ?? (yield* propertyNameAt(compiler, file, position));
+  return name === undefined ? undefined : { compiler, name, key };
+}
+
+export function* usesNamed(projects: readonly Compiler[], name: string): Task<Use[]> {
+  const uses = yield* each(projects, function* (compiler) {
+    return yield* each(yield* keysNamed(compiler, name), function* (key) {
+      return { compiler, key, declarations: yield* declarationsOf(compiler, key) };
+    });
   });
+  return uses.flat();
 }
 
 /** The name of the property under the cursor. For anything else, no path is looked for. */
-export function* propertyNameAt(
+function* propertyNameAt(
   compiler: Compiler,
   fileName: string,
   position: number,
@@ -56,11 +77,6 @@ export function among(locations: readonly Location[]): (location: Location) => b
   }
   return ({ file, start, end }) =>
     !!byFile.get(file)?.some((other) => other.start < end && start < other.end);
-}
-
-export function keysReferringTo(uses: readonly Use[], references: readonly Location[]): Key[] {
-  const isReferred = among(references);
-  return uses.filter(({ declarations }) => declarations.some(isReferred)).map(({ key }) => key);
 }
 
 /** A file that is in two projects is searched twice. */

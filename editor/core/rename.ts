@@ -3,7 +3,7 @@ import { declarationsOf, isProperty, type Declaration } from './declarations.js'
 import { locationOf, nodeAt, type Location } from './find.js';
 import type { Key } from './keys.js';
 import { isLibraryFile } from './library.js';
-import { among, type Use } from './related.js';
+import { among, usesNamed, type Subject, type Use } from './related.js';
 import { first, type Task } from './task.js';
 
 export interface Renamed extends Location {
@@ -13,6 +13,7 @@ export interface Renamed extends Location {
 
 /** The compiler's own answers, in a host's form. */
 export interface Renamer<Change extends Renamed> {
+  renameAtCursor(): Task<Change[]>;
   /** Nothing if it refuses, as for a library's declaration. */
   renameAt(location: Location): Task<Change[]>;
   referencesAt(location: Location): Task<Location[]>;
@@ -34,11 +35,27 @@ export function* isRenamable(compiler: Compiler, key: Key): Task<boolean> {
   return true;
 }
 
+/** The compiler's changes and the keys to rename with them, or `undefined` for a key that cannot be renamed. */
+export function* planRename<Change extends Renamed>(
+  { compiler, key, name }: Subject,
+  projects: readonly Compiler[],
+  renamer: Renamer<Change>,
+): Task<{ changes: Change[]; keys: Key[] } | undefined> {
+  if (key && !(yield* isRenamable(compiler, key))) return undefined;
+  const start =
+    key ?
+      yield* renameAll(compiler, renamer, yield* declarationsOf(compiler, key))
+    : yield* renamer.renameAtCursor();
+  if (!start) return undefined;
+  const uses = start.length ? yield* usesNamed(projects, name) : [];
+  return yield* widenRename(compiler, renamer, uses, start);
+}
+
 /**
  * Adds the paths to a rename. A key can name several properties, as in a union or behind a
  * wildcard, and still reads the same only if all of them are renamed. If one cannot be, it is left alone.
  */
-export function* widenRename<Change extends Renamed>(
+function* widenRename<Change extends Renamed>(
   compiler: Compiler,
   renamer: Renamer<Change>,
   uses: readonly Use[],
@@ -69,7 +86,7 @@ export function* widenRename<Change extends Renamed>(
 }
 
 /** `changes`, and those that rename the declarations, or `undefined` if one is refused. */
-export function* renameAll<Change extends Renamed>(
+function* renameAll<Change extends Renamed>(
   compiler: Compiler,
   renamer: Renamer<Change>,
   declarations: readonly Declaration[],

@@ -3,7 +3,7 @@ import { toInteger } from '../../src/core/path/integer.js';
 import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
 import { typeOf, type Bindings, type BoundType } from './bindings.js';
 import type { Compiler, Shape } from './compiler.js';
-import { isBuiltInLeaf } from './library.js';
+import type { Leaves } from './leaves.js';
 import { each, type Task } from './task.js';
 
 /** One member of a type, with no union or type parameter left at its top. */
@@ -28,20 +28,23 @@ const SAME_KEYS = ['Partial', 'Required', 'Readonly', 'Pick', 'Omit'];
 const MOST_LEVELS = 20;
 const MOST_DESCENDANTS = 2000;
 
+/** A member that is assignable to `closed` counts as a primitive. */
 export function* membersOf(
   compiler: Compiler,
   bounds: readonly BoundType[],
+  closed?: ts.Type,
   level = 0,
 ): Task<Member[]> {
   if (level > MOST_LEVELS) return [];
   const members = yield* each(bounds, function* (bound): Task<Member[]> {
     const type = yield* typeOf(compiler, bound);
     if (!type) return [];
-    const found = yield* compiler.shapeOf(type);
-    const shape: Shape = (yield* isBuiltInLeaf(compiler, found)) ? { kind: 'primitive' } : found;
-    const member = { type, shape, bindings: bound.bindings };
+    const member = { type, shape: yield* compiler.shapeOf(type), bindings: bound.bindings };
+    if (closed && hasKeys(member) && (yield* compiler.isAssignable(type, closed))) {
+      return [{ ...member, shape: { kind: 'primitive' } }];
+    }
     const parts = yield* partsOf(compiler, member, level + 1);
-    return parts ? yield* membersOf(compiler, parts, level + 1) : [member];
+    return parts ? yield* membersOf(compiler, parts, closed, level + 1) : [member];
   });
   return members.flat();
 }
@@ -60,8 +63,8 @@ function* partsOf(
     return [bound ?? bind(yield* compiler.constraintOf(type))];
   }
   if (shape.kind === 'indexed') {
-    const objects = yield* membersOf(compiler, [bind(shape.object)], level);
-    const names = textsOf(yield* membersOf(compiler, [bind(shape.index)], level));
+    const objects = yield* membersOf(compiler, [bind(shape.object)], undefined, level);
+    const names = textsOf(yield* membersOf(compiler, [bind(shape.index)], undefined, level));
     return (yield* each(names, (name) => lookUp(compiler, objects, name))).flatMap(
       ({ values }) => values,
     );
@@ -84,14 +87,24 @@ export function hasKeys({ shape }: Member): boolean {
   return shape.kind === 'intersection' || shape.kind === 'object';
 }
 
+/** One step of a path or a pattern, with the members that the key was looked for in. */
+export function* stepInto(
+  compiler: Compiler,
+  leaves: Leaves,
+  values: readonly BoundType[],
+  key: PropertyKey,
+): Task<Lookup & { parents: Member[] }> {
+  const parents = yield* membersOf(compiler, values, key === ANY_KEY ? leaves.opaque : leaves.leaf);
+  if (key !== ANY_DEPTH) return { ...(yield* lookUp(compiler, parents, key)), parents };
+  const below = yield* withDescendants(compiler, leaves, parents);
+  return { properties: [], values: below, isOpen: false, parents };
+}
+
 export function* lookUp(
   compiler: Compiler,
   members: readonly Member[],
   key: PropertyKey,
 ): Task<Lookup> {
-  if (key === ANY_DEPTH) {
-    return { properties: [], values: yield* withDescendants(compiler, members), isOpen: false };
-  }
   const found = yield* each(members, (member) => lookInto(compiler, member, key));
   return {
     properties: [...new Set(found.flatMap(({ properties }) => properties))],
@@ -131,12 +144,16 @@ function* lookInto(compiler: Compiler, member: Member, key: PropertyKey): Task<L
 }
 
 /** None if there are too many to know them all. */
-function* withDescendants(compiler: Compiler, members: readonly Member[]): Task<Member[]> {
+function* withDescendants(
+  compiler: Compiler,
+  leaves: Leaves,
+  members: readonly Member[],
+): Task<Member[]> {
   const seen = new Map<ts.Type, Member>();
   for (let level = members; level.length;) {
     const fresh = level.filter((member) => !seen.has(member.type) && seen.set(member.type, member));
     if (seen.size > MOST_DESCENDANTS) return [];
-    level = yield* membersOf(compiler, (yield* lookUp(compiler, fresh, ANY_KEY)).values);
+    level = yield* membersOf(compiler, (yield* stepInto(compiler, leaves, fresh, ANY_KEY)).values);
   }
   return [...seen.values()];
 }

@@ -101,6 +101,7 @@ export function compilerFor(
         : [];
       return element ? { kind: 'array', element } : { kind: 'object', symbol };
     },
+    isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
     constraintOf: (type) => checker.getBaseConstraintOfType(type),
     propertyOf: (type, name) => checker.getPropertyOfType(type, name),
     propertiesOf: (type) => checker.getPropertiesOfType(type),

@@ -1,7 +1,7 @@
 import type { Location as Place } from 'vscode-languageserver-types';
 import { keyAt, locationOf, type Location } from '../core/find.js';
 import type { Key } from '../core/keys.js';
-import { propertyNameAt } from '../core/related.js';
+import { subjectAt, type Subject } from '../core/related.js';
 import { wait, type Task } from '../core/task.js';
 import type { Request } from './request.js';
 
@@ -13,12 +13,12 @@ export function* keyUnderCursor({ params, projects, positions }: Request): Task<
   );
 }
 
-export function* propertyUnderCursor({
+export function* subjectUnderCursor({
   params,
   projects,
   positions,
-}: Request): Task<string | undefined> {
-  return yield* propertyNameAt(
+}: Request): Task<Subject | undefined> {
+  return yield* subjectAt(
     projects.compiler,
     projects.file,
     yield* positions.offsetOf(projects.file, params.position),

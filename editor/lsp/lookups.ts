@@ -1,11 +1,11 @@
 import type { CodeAction, Hover, Location as Place } from 'vscode-languageserver-types';
 import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
-import { locationOf, type Location } from '../core/find.js';
 import { fixesAt } from '../core/fixes.js';
-import { among, distinct, keysReferringTo, usesNamed } from '../core/related.js';
+import { findReferences } from '../core/references.js';
+import { among } from '../core/related.js';
 import { each, type Task } from '../core/task.js';
-import { keyUnderCursor, propertyUnderCursor, rangeOfKey, referencesAt } from './cursor.js';
+import { keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import type { Request } from './request.js';
 
 export function* definition(request: Request): Task<Place[] | undefined> {
@@ -33,27 +33,23 @@ export function* hover(request: Request): Task<Hover | undefined> {
 
 export function* references(request: Request): Task<Place[] | undefined> {
   const { params, projects, positions } = request;
-  const key = yield* keyUnderCursor(request);
-  const name = key?.name ?? (yield* propertyUnderCursor(request));
-  if (name === undefined) return undefined;
+  const subject = yield* subjectUnderCursor(request);
+  if (!subject) return undefined;
 
-  const own = key ? [] : yield* positions.toLocations((request.own ?? []) as Place[]);
+  const { includeDeclaration } = params.context;
+  const own = yield* positions.toLocations((request.own ?? []) as Place[]);
   const start = yield* positions.offsetOf(projects.file, params.position);
-  // Paths are matched by their declarations, which the editor may have asked to leave out.
-  const starts: Location[] =
-    key ? yield* declarationsOf(projects.compiler, key)
-    : params.context.includeDeclaration ? []
-    : [{ file: projects.file, start, end: start }];
-  const found = [
-    ...own,
-    ...(yield* each(starts, (location) => referencesAt(request, location))).flat(),
-  ];
-  const uses = (yield* each(projects.all, (compiler) => usesNamed(compiler, name))).flat();
-  const isDeclaration = among(params.context.includeDeclaration ? [] : starts);
-  const direct = key ? found.filter((location) => !isDeclaration(location)) : own;
-  return yield* positions.toPlaces(
-    distinct([...direct, ...keysReferringTo(uses, found).map(locationOf)]),
-  );
+  const { direct, inPaths, declarations } = yield* findReferences(subject, projects.all, {
+    *atCursor() {
+      const cursor = { file: projects.file, start, end: start };
+      return includeDeclaration ? own : yield* referencesAt(request, cursor);
+    },
+    at: (location) => referencesAt(request, location),
+  });
+
+  const isLeftOut = among(includeDeclaration ? [] : declarations);
+  const shown = subject.key ? direct.filter((location) => !isLeftOut(location)) : own;
+  return yield* positions.toPlaces([...shown, ...inPaths]);
 }
 
 export function* codeActions({

@@ -1,42 +1,32 @@
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
-import { declarationsOf } from '../core/declarations.js';
-import type { Key } from '../core/keys.js';
-import { distinct, usesNamed } from '../core/related.js';
+import { distinct } from '../core/related.js';
 import {
   isRenamable,
   NOT_RENAMED,
-  renameAll,
-  widenRename,
+  planRename,
   type Renamed,
   type Renamer,
 } from '../core/rename.js';
 import { respell, type Edit } from '../core/spell.js';
-import { each, type Task } from '../core/task.js';
-import { askAt, keyUnderCursor, propertyUnderCursor, rangeOfKey, referencesAt } from './cursor.js';
+import type { Task } from '../core/task.js';
+import { askAt, keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import { Refused, type Request } from './request.js';
 
 type Change = Renamed & Edit;
 
-function* renamableKey(request: Request): Task<Key | undefined> {
-  const key = yield* keyUnderCursor(request);
-  if (key && !(yield* isRenamable(request.projects.compiler, key))) throw new Refused(NOT_RENAMED);
-  return key;
-}
-
 export function* prepareRename(
   request: Request,
 ): Task<{ range: Range | undefined; placeholder: string } | undefined> {
-  const key = yield* renamableKey(request);
+  const key = yield* keyUnderCursor(request);
+  if (key && !(yield* isRenamable(request.projects.compiler, key))) throw new Refused(NOT_RENAMED);
   return key && { range: yield* rangeOfKey(request, key), placeholder: key.name };
 }
 
 export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
-  const { compiler, all } = request.projects;
   const { newName } = request.params;
-  const own = request.own as WorkspaceEdit | undefined;
-  const key = yield* renamableKey(request);
-  const name = key?.name ?? (own && (yield* propertyUnderCursor(request)));
-  if (name === undefined) return undefined;
+  const subject = yield* subjectUnderCursor(request);
+  if (!subject) return undefined;
+  const { compiler, key, name } = subject;
   // The compiler puts the new name into quotes as it is, where a backslash would mean something else.
   if (newName.includes('\\')) {
     if (key) throw new Refused('A new name with a backslash cannot be put into paths.');
@@ -52,6 +42,7 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
     });
   }
   const renamer: Renamer<Change> = {
+    renameAtCursor: () => changesIn(request.own as WorkspaceEdit | undefined),
     *renameAt(at) {
       return yield* changesIn(
         yield* askAt<WorkspaceEdit>(request, 'textDocument/rename', at, { newName }),
@@ -63,13 +54,9 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
     ],
   };
 
-  const start =
-    key ?
-      yield* renameAll(compiler, renamer, yield* declarationsOf(compiler, key))
-    : yield* changesIn(own);
-  if (!start) throw new Refused(NOT_RENAMED);
-  const uses = (yield* each(all, (project) => usesNamed(project, name))).flat();
-  const { changes, keys } = yield* widenRename(compiler, renamer, uses, start);
+  const plan = yield* planRename(subject, request.projects.all, renamer);
+  if (!plan) throw new Refused(NOT_RENAMED);
+  const { changes, keys } = plan;
   if (!key && !keys.length) return undefined;
 
   const edits = distinct([

@@ -79,6 +79,7 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
       aliasOf: ({ aliasSymbol, aliasTypeArguments = [] }) =>
         aliasSymbol && { symbol: aliasSymbol, typeArguments: aliasTypeArguments },
       shapeOf,
+      isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
       constraintOf: (type) => checker.getBaseConstraintOfType(type),
       propertyOf: (type, name) => checker.getPropertyOfType(type, name),
       propertiesOf: (type) => checker.getPropertiesOfType(type),

@@ -4,9 +4,16 @@ import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
 import { keyAt, locationOf, type Location } from '../core/find.js';
 import { fixesAt } from '../core/fixes.js';
-import { among, keysReferringTo, propertyNameAt, usesNamed } from '../core/related.js';
-import type { Task } from '../core/task.js';
+import { findReferences } from '../core/references.js';
+import { subjectAt } from '../core/related.js';
+import { wait, type Task } from '../core/task.js';
 import { PROPERTY, toLocation, toSpan } from './spans.js';
+
+/** tsserver groups references by their definition. */
+interface Reference extends Location {
+  readonly definition: ts.ReferencedSymbolDefinitionInfo;
+  readonly entry: ts.ReferencedSymbolEntry;
+}
 
 export function* definition(
   compiler: Compiler,
@@ -50,35 +57,27 @@ export function* references(
   file: string,
   position: number,
 ): Task<ts.ReferencedSymbol[] | undefined> {
-  const key = yield* keyAt(compiler, file, position);
-  const name = key?.name ?? (yield* propertyNameAt(compiler, file, position));
-  if (name === undefined) return undefined;
+  const subject = yield* subjectAt(compiler, file, position);
+  if (!subject) return undefined;
 
-  const groups: ts.ReferencedSymbol[] = [];
-  const found = (): Location[] => groups.flatMap((group) => group.references.map(toLocation));
-  const add = (more: ts.ReferencedSymbol[] = []): void => {
-    const isKnown = among(found());
-    groups.push(
-      ...more.map((group) => ({
-        ...group,
-        references: group.references.filter((entry) => !isKnown(toLocation(entry))),
-      })),
+  const search = (at: string, start: number): Reference[] =>
+    (service.findReferences(at, start) ?? []).flatMap(({ definition, references: entries }) =>
+      entries.map((entry) => ({ ...toLocation(entry), definition, entry })),
     );
-  };
-  for (const start of key ? yield* declarationsOf(compiler, key) : [{ file, start: position }]) {
-    add(service.findReferences(start.file, start.start));
-  }
-  const [group] = groups;
-  if (!group) return [];
-  const isKnown = among(found());
-  const inPaths = keysReferringTo(yield* usesNamed(compiler, name), found())
-    .map(locationOf)
-    .filter((location) => !isKnown(location));
-  group.references = [
-    ...group.references,
-    ...inPaths.map((location) => ({ ...toSpan(location), isWriteAccess: false })),
-  ];
-  return groups;
+  const { direct, inPaths } = yield* findReferences(subject, [compiler], {
+    atCursor: () => wait(search(file, position)),
+    at: (location) => wait(search(location.file, location.start)),
+  });
+
+  const definitions = [...new Set(direct.map((found) => found.definition))];
+  const added = inPaths.map((location) => ({ ...toSpan(location), isWriteAccess: false }));
+  return definitions.map((definition, index) => ({
+    definition,
+    references: [
+      ...direct.filter((found) => found.definition === definition).map(({ entry }) => entry),
+      ...(index ? [] : added),
+    ],
+  }));
 }
 
 export function* codeFixes(compiler: Compiler, error: Location): Task<ts.CodeFixAction[]> {

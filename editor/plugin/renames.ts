@@ -1,13 +1,11 @@
 import type ts from 'typescript';
 import type { Compiler } from '../core/compiler.js';
-import { declarationsOf } from '../core/declarations.js';
 import { keyAt, locationOf } from '../core/find.js';
-import { propertyNameAt, usesNamed } from '../core/related.js';
+import { subjectAt } from '../core/related.js';
 import {
   isRenamable,
   NOT_RENAMED,
-  renameAll,
-  widenRename,
+  planRename,
   type Renamed,
   type Renamer,
 } from '../core/rename.js';
@@ -50,9 +48,9 @@ export function* renameLocations(
   file: string,
   position: number,
 ): Task<ts.RenameLocation[] | undefined> {
-  const key = yield* keyAt(compiler, file, position);
-  const name = key?.name ?? (yield* propertyNameAt(compiler, file, position));
-  if (name === undefined) return undefined;
+  const subject = yield* subjectAt(compiler, file, position);
+  if (!subject) return undefined;
+  const { name } = subject;
 
   const takesAffixes = !!request.preferences.providePrefixAndSuffixTextForRename;
   const toChange = (original: ts.RenameLocation): Change => ({
@@ -63,6 +61,7 @@ export function* renameLocations(
   const changesAt = (at: string, start: number): Change[] =>
     (request.own(at, start) ?? []).map(toChange);
   const renamer: Renamer<Change> = {
+    renameAtCursor: () => wait(changesAt(file, position)),
     renameAt: (at) => wait(changesAt(at.file, at.start)),
     referencesAt: (at) =>
       wait((request.service.getReferencesAtPosition(at.file, at.start) ?? []).map(toLocation)),
@@ -73,17 +72,7 @@ export function* renameLocations(
       : changesAt(at.file, at.start),
   };
 
-  const start =
-    key ?
-      yield* renameAll(compiler, renamer, yield* declarationsOf(compiler, key))
-    : changesAt(file, position);
-  if (!start?.length) return [];
-  const { changes, keys } = yield* widenRename(
-    compiler,
-    renamer,
-    yield* usesNamed(compiler, name),
-    start,
-  );
+  const { changes = [], keys = [] } = (yield* planRename(subject, [compiler], renamer)) ?? {};
   const inPaths = keys.flatMap((each) => {
     const blank = blankFor(compiler, each);
     if (!blank?.suffix) return blank ? toSpan(blank) : [];

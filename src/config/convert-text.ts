@@ -1,5 +1,5 @@
 import { isPlainObject, type Container } from '../core/data/container.js';
-import { MAX_DEPTH } from '../core/path/limits.js';
+import { Limit } from '../core/path/limits.js';
 import { mergeLayer } from './merge.js';
 
 /** Stands for a text that does not fit. It says what would, and nothing of the text, which may be a secret. */
@@ -66,7 +66,7 @@ function toGroup(text: string): Container | Expected {
     return mergeLayer(undefined, group);
   } catch {
     return new Expected(
-      `an object without the key '__proto__', and at most ${MAX_DEPTH} levels deep`,
+      `an object without the key '__proto__', and at most ${Limit.Depth} levels deep`,
     );
   }
 }

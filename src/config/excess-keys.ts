@@ -1,5 +1,5 @@
+import type { Leaf } from '../core/data/leaves.js';
 import type { List } from '../types/infer/array-step.js';
-import type { Leaf } from '../types/infer/kind.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { IsAmong } from '../types/quirks/is-same.js';
 import type {

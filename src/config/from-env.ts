@@ -14,6 +14,9 @@ import { indexSettings, type Setting } from './settings-index.js';
  * A layer for `merge` from environment variables. `APP__DB__POOL_SIZE` is `db.poolSize`, and the
  * template's value there says what the text means. With a prefix, a name that is no setting is refused.
  *
+ * @param template The default settings, which tell the keys and their kinds.
+ * @param env The variables, such as `process.env`.
+ * @throws `PathError` that lists every wrong variable by its name, and shows no value.
  * @example
  * ```ts
  * const defaults = { db: { poolSize: 5 }, debug: true };

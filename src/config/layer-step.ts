@@ -1,9 +1,9 @@
+import type { Leaf } from '../core/data/leaves.js';
 import type { KeyNameError } from '../types/check/key-rules.js';
 import type { MissingKeyMessage } from '../types/check/message.js';
 import type { MissingKey } from '../types/check/missing-key.js';
 import type { List } from '../types/infer/array-step.js';
 import type { HasPrivateMembers } from '../types/infer/keys.js';
-import type { Leaf } from '../types/infer/kind.js';
 import type { Step } from '../types/infer/step.js';
 import type { HasMethods } from '../types/listing/own-shape.js';
 import type { Dotted } from '../core/path/path.js';

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type -- It takes a generic mapped type for `{}`. */
+import type { Leaf } from '../core/data/leaves.js';
 import type { IsTuple, List } from '../types/infer/array-step.js';
-import type { Leaf } from '../types/infer/kind.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';

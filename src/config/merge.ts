@@ -54,6 +54,8 @@ export function mergeLayer(base: Container | undefined, layer: Container): Conta
  * A new object with each layer laid over the base. Plain objects merge key by key, and anything else
  * replaces whole. `undefined` changes nothing, and no input is changed.
  *
+ * @param layers Later ones win. `null` and `undefined` are skipped.
+ * @throws `PathError` if the base or a layer is no plain object, or a layer has `__proto__` or a cycle.
  * @example
  * ```ts
  * const defaults = { db: { host: 'localhost', port: 5432 }, origins: ['a', 'b'] };

@@ -1,7 +1,8 @@
+import type { Leaf } from '../core/data/leaves.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import type { CheckedFor } from '../types/check/writable-path.js';
 import type { List } from '../types/infer/array-step.js';
-import type { IsBareObject, Leaf } from '../types/infer/kind.js';
+import type { IsBareObject } from '../types/infer/kind.js';
 import type { Declared } from '../types/narrow/narrow-mark.js';
 import type { IfStrict } from '../core/path/strictness.js';
 import type { Anything } from '../types/quirks/anything.js';

@@ -1,4 +1,4 @@
-import type { Container } from '../core/data/container.js';
+import { isObject, type Container } from '../core/data/container.js';
 import { putOwn } from '../core/data/properties.js';
 import { makeSparse, NEAR_INDICES } from '../core/data/sparse.js';
 import { failureAt } from '../core/errors/failure.js';
@@ -56,7 +56,7 @@ export function addPair(draft: Draft, route: FlatRoute, value: unknown): void {
       return;
     }
     const key = keys[depth];
-    const node = enter(draft, parent, slot, route, depth);
+    const node = enterDraft(draft, parent, slot, route, depth);
     if (key === undefined) {
       append(draft, node, route, value);
       return;
@@ -64,19 +64,15 @@ export function addPair(draft: Draft, route: FlatRoute, value: unknown): void {
     parent = node;
     slot = key;
   }
-  put(draft, parent, slot, buildBranch(draft, route, depth, value), route);
+  putInDraft(draft, parent, slot, buildBranch(draft, route, depth, value), route);
 }
 
 export function isMadeHere(draft: Draft, node: unknown): node is Container {
   return isObject(node) && !draft.values.has(node);
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 /** The container in a slot, made ready for the key at `depth`, or past the last key for `[]`. */
-function enter(
+function enterDraft(
   draft: Draft,
   parent: Container,
   slot: PropertyKey,
@@ -141,14 +137,20 @@ function buildBranch(draft: Draft, route: FlatRoute, start: number, value: unkno
     else {
       const node = {};
       if (typeof key === 'number') askForArray(draft, node, route);
-      put(draft, node, key, child, route);
+      putInDraft(draft, node, key, child, route);
       child = node;
     }
   }
   return child;
 }
 
-function put(draft: Draft, node: Container, key: PropertyKey, child: unknown, route: Route): void {
+function putInDraft(
+  draft: Draft,
+  node: Container,
+  key: PropertyKey,
+  child: unknown,
+  route: Route,
+): void {
   if (typeof key === 'string') draft.admit(key, route.path);
   const index = Array.isArray(node) ? 0 : (toInteger(key) ?? 0);
   if (index > NEAR_INDICES && !Object.hasOwn(node, index - 1)) makeSparse(node);

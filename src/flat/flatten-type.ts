@@ -1,4 +1,4 @@
-import type { Opaque } from '../types/infer/kind.js';
+import type { Opaque } from '../core/data/leaves.js';
 import type { OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
 import type { DepthOf, AllLeaves, ListingOptions } from '../types/listing/listing-options.js';
 import type { ValueBits } from '../types/listing/size-limit.js';

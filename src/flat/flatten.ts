@@ -25,6 +25,7 @@ export function flattenWith(
  * A record from each leaf path to its value. Empty objects and arrays are leaves, and so is what
  * the guard `leaf` holds for, or lies `depth` segments down.
  *
+ * @throws `PathError` if the object is a leaf, or contains itself and no `depth` is given.
  * @example
  * ```ts
  * flatten({ db: { port: 5432, hosts: ['a'], flags: {} } }); // => { 'db.port': 5432, 'db.hosts.0': 'a', 'db.flags': {} }

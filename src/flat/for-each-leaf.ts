@@ -2,7 +2,7 @@ import { childKeys, isBranch } from '../core/data/children.js';
 import type { Container } from '../core/data/container.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
-import { MAX_PATH_LENGTH } from '../core/path/limits.js';
+import { Limit } from '../core/path/limits.js';
 import { leafTestIn } from '../read/options.js';
 import type { Escaper } from '../core/syntax/escape.js';
 import { depthIn } from './flat-options.js';
@@ -35,13 +35,13 @@ export function forEachLeaf(
         : needsBrackets ? `${path}${reached.at(-1) === '' ? '[""]' : ''}[${key}]`
         : prefix + String(key);
       const child = node[key];
-      if (childPath.length > MAX_PATH_LENGTH) {
+      if (childPath.length > Limit.PathLength) {
         throw stuckAt(
           'limit',
           reached,
           separator,
           node,
-          ` with a path of over ${MAX_PATH_LENGTH} characters`,
+          ` with a path of over ${Limit.PathLength} characters`,
         );
       }
       const isEntered = ancestors.length < depth && isBranch(child) && !isKept?.(child);

@@ -1,5 +1,5 @@
 import { refuse } from '../core/errors/failure.js';
-import { LONG_KEY_LENGTH, MAX_ALIKE_LONG_KEYS } from '../core/path/limits.js';
+import { Limit } from '../core/path/limits.js';
 import type { AnyPath } from '../core/path/path.js';
 
 /**
@@ -9,11 +9,11 @@ import type { AnyPath } from '../core/path/path.js';
 export function limitLongKeys(): (key: string, path: AnyPath) => void {
   let counts: Map<number, number> | undefined;
   return ({ length }, path) => {
-    if (length < LONG_KEY_LENGTH) return;
+    if (length < Limit.LongKeyLength) return;
     const count = ((counts ??= new Map<number, number>()).get(length) ?? 0) + 1;
     counts.set(length, count);
-    if (count > MAX_ALIKE_LONG_KEYS) {
-      refuse(path, `Over ${MAX_ALIKE_LONG_KEYS} keys are ${length} characters long`, 'limit');
+    if (count > Limit.AlikeLongKeys) {
+      refuse(path, `Over ${Limit.AlikeLongKeys} keys are ${length} characters long`, 'limit');
     }
   };
 }

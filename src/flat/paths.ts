@@ -18,6 +18,7 @@ export function pathsWith(
 /**
  * The path of every leaf, in order: the keys that `flatten` would give with the same options.
  *
+ * @throws `PathError` where `flatten` would.
  * @example
  * ```ts
  * paths({ name: 'Ada', tags: ['a', 'b'] }); // => ['name', 'tags.0', 'tags.1']

@@ -2,7 +2,7 @@ import type { Container } from '../core/data/container.js';
 import { putOwn } from '../core/data/properties.js';
 import { failureAt } from '../core/errors/failure.js';
 import { isIndex } from '../core/path/integer.js';
-import { MAX_ARRAY_GAP } from '../core/path/limits.js';
+import { Limit } from '../core/path/limits.js';
 import type { AnyPath, Route } from '../core/path/path.js';
 import { isMadeHere, type Draft } from './draft.js';
 
@@ -29,8 +29,8 @@ export function resolveArrays(
       }
       return node;
     }
-    if (missing && !gaps && (holes += missing) > MAX_ARRAY_GAP) {
-      const problem = `brings the gaps in arrays to over ${MAX_ARRAY_GAP}; the option gaps keeps them as keys or closes them`;
+    if (missing && !gaps && (holes += missing) > Limit.ArrayHoles) {
+      const problem = `brings the gaps in arrays to over ${Limit.ArrayHoles}; the option gaps keeps them as keys or closes them`;
       throw failureAt('index', routeOf(path), depth, problem);
     }
     const array = missing && !gaps ? withHoles(node, indices) : indices.map((index) => node[index]);

@@ -88,6 +88,7 @@ function endsInAppend(path: AnyPath): path is string {
  * Nests a record of paths, or `[path, value]` pairs such as `URLSearchParams`, `FormData` or a
  * `Map`. `tags[]` appends, and a repeated key collects into an array. Safe on untrusted input.
  *
+ * @throws `PathError` for a malformed path, `__proto__`, a key with both a value and keys below it, or too many holes.
  * @example
  * ```ts
  * unflatten({ 'db.port': 5432, 'db.hosts.0': 'a' }); // => { db: { port: 5432, hosts: ['a'] } }

@@ -23,6 +23,8 @@ export function assertEach(object: unknown, paths: readonly AnyPath[], parser: P
  * Checks that every path has a value, and narrows the object. Throws one `PathError` that lists
  * them all; its fields describe the first, and its `cause` holds an error for each.
  *
+ * @param paths A list of paths, each a string or a list of keys.
+ * @throws `PathError` if a path has no value.
  * @example
  * ```ts
  * const config: { db?: { host?: string; port?: number } } = { db: { host: 'db1' } };

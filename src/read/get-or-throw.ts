@@ -35,6 +35,8 @@ export function getOrThrowAt(object: unknown, route: Route): unknown {
 /**
  * The value at a path, or a `PathError` where `get` would give `undefined`.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @throws `PathError` if there is no value. Its `reached` and `key` say where the path ends.
  * @example
  * ```ts
  * const config: { port?: number; tls?: { key: string } } = { port: 80 };

@@ -13,6 +13,9 @@ export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unk
 /**
  * The value at a path, or `undefined`. The fallback replaces `undefined` only, not `null`.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param fallback What to give for `undefined`. It may be left out.
+ * @throws `PathError` if the path is malformed. No data makes it throw.
  * @example
  * ```ts
  * const shop = { name: 'Corner', items: [{ price: 3 }] };

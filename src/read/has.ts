@@ -12,6 +12,7 @@ export function hasAt(object: unknown, { keys }: Route): boolean {
 /**
  * Whether the last key of a path exists, whatever its value. When true, it narrows the object.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
  * @example
  * ```ts
  * const user: { address?: { city: string } } = { address: { city: 'Oslo' } };

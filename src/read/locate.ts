@@ -54,6 +54,7 @@ export function locateAt(object: unknown, { keys }: Route): Located<unknown> {
 /**
  * Where a path ends: the value with its parent and key, or how far the walk got and why it stopped.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
  * @example
  * ```ts
  * const order: { buyer: { city: string } | null } = { buyer: null };

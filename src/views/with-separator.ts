@@ -40,6 +40,8 @@ import { createView } from './view.js';
  * The same functions for another separator, checked and completed alike. With `trim`, spaces, tabs
  * and line breaks around a key are ignored.
  *
+ * @param separator One or more characters, without digits, brackets or backslashes.
+ * @throws `PathError` for any other separator.
  * @example
  * ```ts
  * const config = { db: { port: 5432 } };

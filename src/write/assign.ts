@@ -1,7 +1,7 @@
 import type { Container } from '../core/data/container.js';
 import { findOwner, findProperty, putOwn } from '../core/data/properties.js';
 import { failure } from '../core/errors/failure.js';
-import { MAX_ARRAY_GAP } from '../core/path/limits.js';
+import { Limit } from '../core/path/limits.js';
 import type { Route } from '../core/path/path.js';
 import { findExisting } from '../read/step.js';
 import { noIndex, refusedBy } from './refusals.js';
@@ -20,7 +20,7 @@ class Strict {
 export function requireSlot({ node, slot, depth }: Target, route: Route): PropertyKey {
   if (
     Array.isArray(node) &&
-    (slot === undefined || (slot as number) > node.length + MAX_ARRAY_GAP)
+    (slot === undefined || (slot as number) > node.length + Limit.ArrayHoles)
   ) {
     throw noIndex(route, depth, node);
   }

@@ -35,6 +35,8 @@ export function setInAt(object: unknown, route: Route, value: unknown): unknown 
  * A copy with the value set, which shares every untouched branch; the object itself if nothing
  * changes. It takes frozen and readonly data, and refuses to copy a class instance.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @throws `PathError` if the write cannot be done, or a class instance is on the path.
  * @example
  * ```ts
  * const before = { user: { name: 'Ada' }, tags: ['a'] };

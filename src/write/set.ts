@@ -12,9 +12,10 @@ export function setAt(object: unknown, route: Route, value: unknown): unknown {
 }
 
 /**
- * Writes a value in place, creating missing or `null` parents, and returns the object. A write
- * that cannot be done throws `PathError` and changes nothing.
+ * Writes a value in place, creating missing or `null` parents, and returns the object.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys. A missing parent becomes an array for `[n]`, `.0` or a number.
+ * @throws `PathError` if the write cannot be done. Nothing is changed then.
  * @example
  * ```ts
  * const user: { name: string; tags?: string[] } = { name: 'Ada' };

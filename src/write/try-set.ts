@@ -23,6 +23,7 @@ export function trySetAt(object: unknown, route: Route, value: unknown): boolean
  * The strict form of `set`: it creates no parent, and returns `false`, with nothing changed,
  * wherever the data does not allow the write.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
  * @example
  * ```ts
  * const user: { name: string; address?: { city: string } } = { name: 'Ada' };

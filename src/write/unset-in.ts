@@ -20,6 +20,8 @@ export function unsetInAt(object: unknown, route: Route): unknown {
  * A copy without the key, which shares every untouched branch; the object itself if the key was
  * not there.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @throws `PathError` if a class instance is on the path.
  * @example
  * ```ts
  * unsetIn({ todos: ['wash', 'cook'] }, 'todos.0'); // => { todos: ['cook'] }

@@ -16,6 +16,8 @@ export function unsetAt(object: unknown, route: Route): boolean {
  * Removes an optional key, a record key or an array element, and returns whether it was there.
  * An element is spliced out, so no hole is left.
  *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @throws `PathError` if the key cannot be removed, as from a frozen object.
  * @example
  * ```ts
  * const trip = { stops: ['a', 'b', 'c'] };

@@ -15,6 +15,8 @@ export function updateInAt(object: unknown, route: Route, updater: Updater): unk
 /**
  * `setIn` with `updater(current)`.
  *
+ * @param updater Gets the current value, or `undefined`, and gives the new one.
+ * @throws `PathError` where `setIn` would, or if the updater throws.
  * @example
  * ```ts
  * updateIn({ cart: { count: 1 } }, 'cart.count', (count) => count + 1); // => { cart: { count: 2 } }

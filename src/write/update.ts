@@ -16,6 +16,8 @@ export function updateAt(object: unknown, route: Route, updater: Updater): unkno
  * `set` with `updater(current)`. If the updater throws, nothing is written, and its error
  * is the `cause` of a `PathError`.
  *
+ * @param updater Gets the current value, or `undefined`, and gives the new one.
+ * @throws `PathError` if the write cannot be done. Nothing is changed then.
  * @example
  * ```ts
  * const stats: { visits: Record<string, number> } = { visits: {} };

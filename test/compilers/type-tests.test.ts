@@ -86,6 +86,12 @@ describe.each(shareOf())('TypeScript %s', (version) => {
     expectTwoErrors(errorsIn('loose', { 'a.ts': source }, { strict: false }));
   });
 
+  test('typos are caught under the oldest lib', () => {
+    const source = [imports, `declare const config: ${schema};`, ...calls].join('\n');
+    const files = { 'a.ts': source.replace(').toF', ')?.toF') };
+    expectTwoErrors(errorsIn('es5', files, { lib: ['es5'], skipLibCheck: false }));
+  });
+
   test('an object whose keys are all optional is flattened without strict', () => {
     const source = [
       "import { flatten } from 'surepath';",

@@ -64,6 +64,7 @@ type PointerEscapeError<Text> =
 /**
  * The keys of a JSON Pointer (RFC 6901). As in `parsePath`, `0` is a number and any other key a string.
  *
+ * @throws `PathError` if the pointer is malformed.
  * @example
  * ```ts
  * parsePointer('/rows/0/a~1b'); // => ['rows', 0, 'a/b']

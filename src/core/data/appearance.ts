@@ -1,5 +1,6 @@
 import { isBranch } from './children.js';
-import { isContainer, isPlainObject, tagOf, type Container } from './container.js';
+import { isContainer, isPlainObject, type Container } from './container.js';
+import { tagOf } from './leaves.js';
 
 // How an object shows itself to `JSON.stringify` and to `console.log`.
 

@@ -1,14 +1,13 @@
 import { isIndex } from '../path/integer.js';
 import { isContainer, prototypeOf, type Container } from './container.js';
+import { isOpaque } from './leaves.js';
 import { findProperty, isEnumerable } from './properties.js';
 
-/** Whether a value's children are listed and searched. The twin of `Opaque`. */
+/** Whether a value's children are listed and searched. */
 export function isBranch(value: unknown): value is Container {
   if (!isContainer(value)) return false;
   if (Array.isArray(value) || prototypeOf(value) === Object.prototype) return true;
-  const isDomNode = 'cloneNode' in value && 'nodeType' in value;
-  const isBlob = 'arrayBuffer' in value && 'size' in value;
-  return !isDomNode && !isBlob;
+  return !isOpaque(value);
 }
 
 /** An object's own enumerable string keys, or an array's indices without its holes. */

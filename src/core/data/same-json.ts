@@ -1,6 +1,6 @@
-import { MAX_DEPTH } from '../path/limits.js';
+import { Limit } from '../path/limits.js';
 import { hasMethod } from './appearance.js';
-import type { Container } from './container.js';
+import { isObject } from './container.js';
 
 /**
  * Whether two values, each under `key`, have the same JSON. What both share is not read, so the cost
@@ -20,7 +20,7 @@ function compare(one: unknown, other: unknown, key: string, depth: number): bool
   if (!isObject(left) || !isObject(right)) {
     return !isObject(left) && !isObject(right) && JSON.stringify(left) === JSON.stringify(right);
   }
-  if (depth >= MAX_DEPTH || Array.isArray(left) !== Array.isArray(right)) return false;
+  if (depth >= Limit.Depth || Array.isArray(left) !== Array.isArray(right)) return false;
   if (Array.isArray(left) && left.length !== right.length) return false;
 
   const [leftFields, rightFields] = [new Map(Object.entries(left)), new Map(Object.entries(right))];
@@ -33,8 +33,4 @@ function converted(value: unknown, key: string): unknown {
   return isObject(value) && hasMethod(value, 'toJSON') ?
       (value.toJSON as (key: string) => unknown)(key)
     : value;
-}
-
-function isObject(value: unknown): value is Container {
-  return typeof value === 'object' && value !== null;
 }

@@ -1,5 +1,6 @@
-import { isContainer, tagOf } from '../data/container.js';
-import { MAX_SHOWN } from '../path/limits.js';
+import { isContainer } from '../data/container.js';
+import { tagOf } from '../data/leaves.js';
+import { Limit } from '../path/limits.js';
 import type { Keys } from '../path/path.js';
 
 /** Names the kind of a value and nothing of its content, which may be a secret. */
@@ -18,7 +19,7 @@ function kindOfObject(value: object): string {
 
 /** Text from outside, made fit for a log: short, on one line, and cut where JSON's values begin. */
 export function excerpt(text: string): string {
-  const shown = text.slice(0, MAX_SHOWN).replace(/"\s*:.*/s, '"');
+  const shown = text.slice(0, Limit.ShownLength).replace(/"\s*:.*/s, '"');
   return shown.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, encodeURI) + (shown === text ? '' : '…');
 }
 

@@ -8,6 +8,7 @@ export type ParsedKeys<Path extends AnyPath> = (Path extends Keys ? Path[number]
 /**
  * The keys of a path. `[n]` and `.0` give numbers; every other key stays a string.
  *
+ * @throws `PathError` if the path is malformed.
  * @example
  * ```ts
  * parsePath('rows[2].seats.507'); // => ['rows', 2, 'seats', '507']

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/failure.js';
 import { assertShort } from '../errors/limit-checks.js';
 import { excerpt, kindOf } from '../errors/wording.js';
-import { MAX_PATH_LENGTH } from '../path/limits.js';
+import { Limit } from '../path/limits.js';
 import type { AnyPath, Keys } from '../path/path.js';
 import type { Grammar } from './grammar.js';
 
@@ -13,7 +13,7 @@ export function parse(path: AnyPath, grammar: Grammar): PropertyKey[] {
 }
 
 function parseText(path: string, grammar: Grammar): PropertyKey[] {
-  assertShort(path, path.length, MAX_PATH_LENGTH);
+  assertShort(path, path.length, Limit.PathLength);
   const keys = grammar.scan(path);
   return typeof keys === 'number' ?
       refuse(path, `Path is malformed at position ${keys}: ${excerpt(path)}`)

@@ -1,5 +1,5 @@
 import type { AnyPath, Route } from '../path/path.js';
-import { MAX_CACHED_AT_ONCE, MAX_CACHED_LENGTH, MAX_CACHED_PATHS } from './cache-limits.js';
+import { CacheLimit } from './cache-limits.js';
 import { DOTTED, type Grammar } from './grammar.js';
 import { parse } from './parse.js';
 import { createSeenTest } from './seen-paths.js';
@@ -19,15 +19,15 @@ export function createCachingParser(grammar: Grammar): PathParser {
     // Storing a path costs more than parsing it, which is a waste where paths never come again.
     const isAdmitted =
       typeof path === 'string' &&
-      path.length < MAX_CACHED_LENGTH &&
-      (cache.size < MAX_CACHED_AT_ONCE || wasSeen(path));
+      path.length < CacheLimit.PathLength &&
+      (cache.size < CacheLimit.PathsAtFirstSight || wasSeen(path));
     if (!isAdmitted) return { path, keys: parse(path, grammar), separator };
 
     // V8 makes objects in its old heap if others from the same line have lived long. So a kept route
     // has its own literal and array, or each passing one would cost a full collection to be rid of.
     const kept = detach(path);
     const route = { path: kept, keys: [...parse(kept, grammar)], separator };
-    if (cache.size >= MAX_CACHED_PATHS) cache.clear();
+    if (cache.size >= CacheLimit.Paths) cache.clear();
     cache.set(kept, route);
     return route;
   };

@@ -1,4 +1,4 @@
-import { SEEN_TABLE_BITS } from './cache-limits.js';
+import { CacheLimit } from './cache-limits.js';
 
 /**
  * A test for whether a path has come before, which keeps one byte of its hash and not the path. It
@@ -12,9 +12,9 @@ export function createSeenTest(): (path: string) => boolean {
     for (let at = 0; at < path.length; at++) {
       hash = Math.imul(hash ^ path.charCodeAt(at), 0x1000193);
     }
-    const place = hash & (2 ** SEEN_TABLE_BITS - 1);
+    const place = hash & (2 ** CacheLimit.SeenTableBits - 1);
     const mark = hash >>> 24;
-    const wasSeen = (marks ??= new Uint8Array(2 ** SEEN_TABLE_BITS))[place] === mark;
+    const wasSeen = (marks ??= new Uint8Array(2 ** CacheLimit.SeenTableBits))[place] === mark;
     marks[place] = mark;
     return wasSeen;
   };

@@ -1,6 +1,7 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { List } from '../infer/array-step.js';
 import type { HasPrivateMembers } from '../infer/keys.js';
-import type { Kind, Leaf } from '../infer/kind.js';
+import type { Kind } from '../infer/kind.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { Escape } from '../../core/syntax/escape.js';

@@ -1,5 +1,6 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { Apparent } from '../quirks/apparent.js';
-import type { Kind, Leaf } from './kind.js';
+import type { Kind } from './kind.js';
 
 /** `Schema`, with what a path of these tokens passes through replaced by what it appears as. */
 export type ApparentAlongTokens<Schema, Tokens, Unconstrained> =

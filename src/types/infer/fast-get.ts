@@ -1,3 +1,4 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { ToInteger } from '../../core/path/integer.js';
 import type { Dotted } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
@@ -7,7 +8,6 @@ import type { GenericityNow } from '../quirks/probe.js';
 import type { SpecialChar } from '../../core/syntax/scan-type.js';
 import type { IsTuple, List } from './array-step.js';
 import type { ForbiddenKey, InheritedName } from './keys.js';
-import type { Leaf } from './kind.js';
 
 // The fast path. Most paths are a dotted literal through ordinary objects and arrays, and for
 // those the answer is plain indexing. The public types ask here first, and take the full walk only

@@ -1,9 +1,10 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { GenericityNow } from '../quirks/probe.js';
 import type { No } from '../quirks/switch.js';
 import type { ArrayStep, List } from './array-step.js';
 import type { DeclaredKeys, WithKeyOf, InheritedName, KeyNamed, NoKeys } from './keys.js';
-import type { Kind, Leaf } from './kind.js';
+import type { Kind } from './kind.js';
 import type { NotFound, OptionalLookup, Lookup, RequiredLookup } from './lookup.js';
 
 /** The twin of `findSlot`: what the key `Name` holds in each member of `Node`. */

@@ -1,5 +1,6 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { IsTuple, List } from '../infer/array-step.js';
-import type { Kind, Leaf } from '../infer/kind.js';
+import type { Kind } from '../infer/kind.js';
 import type { Apparent } from '../quirks/apparent.js';
 import type { AllLeaves } from './listing-options.js';
 

@@ -1,4 +1,4 @@
-import type { Opaque } from '../infer/kind.js';
+import type { Opaque } from '../../core/data/leaves.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 
 /** The options of `Paths` and `PathsTo`. */

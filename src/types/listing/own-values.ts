@@ -1,5 +1,5 @@
 // What `flatten` meets below a value, by the spelling of a key.
-import type { Opaque } from '../infer/kind.js';
+import type { Opaque } from '../../core/data/leaves.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { Anything } from '../quirks/anything.js';
 import type { HasPattern } from '../quirks/has-pattern.js';

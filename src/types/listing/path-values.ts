@@ -1,4 +1,5 @@
-import type { Kind, Leaf } from '../infer/kind.js';
+import type { Leaf } from '../../core/data/leaves.js';
+import type { Kind } from '../infer/kind.js';
 import type { Step } from '../infer/step.js';
 import type { Walk } from '../infer/walk.js';
 import type { Dotted } from '../../core/path/path.js';

@@ -1,7 +1,7 @@
 import { heldEntries } from '../../core/data/children.js';
 import { isContainer, type Container } from '../../core/data/container.js';
 import { assertShallow } from '../../core/errors/limit-checks.js';
-import { MANY_COMPUTED, MAX_DEPTH } from '../../core/path/limits.js';
+import { Limit } from '../../core/path/limits.js';
 import type { Keys, Route } from '../../core/path/path.js';
 import { COPYING, startOf, type Cursor } from '../search/cursor.js';
 import { skipLength } from '../search/matches.js';
@@ -94,11 +94,11 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
   let computed = 0;
   for (const [index, visit] of visits.entries()) {
     const { node } = visit;
-    const isLarge = visits.length > MANY_COMPUTED && computed < MANY_COMPUTED;
+    const isLarge = visits.length > Limit.ComputedObjects && computed < Limit.ComputedObjects;
     const steps: VisitStep[] = [];
     const taken = pinned && new Set<PropertyKey>();
     visit.cursor.forEachStep(node, COPYING, (slot, arriving) => {
-      if (visit.depth >= MAX_DEPTH) assertShallow(keysTo(visit), job.separator, node);
+      if (visit.depth >= Limit.Depth) assertShallow(keysTo(visit), job.separator, node);
       taken?.add(slot);
       if (job.removes && arriving.isMatch && !isLength(visit, slot, job)) {
         steps.push({ slot, value: undefined, isMatch: true, next: undefined });
@@ -129,7 +129,7 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
     }
     // An array that was pushed to has room to spare, which adds up over millions of visits.
     if (steps.length) visit.steps = steps.slice();
-    if (isLarge && computed >= MANY_COMPUTED) {
+    if (isLarge && computed >= Limit.ComputedObjects) {
       const assertFinite = finiteCheck(new Set(byNode.keys()), job.separator, job.removes);
       for (const waiting of visits.slice(index + 1)) {
         assertFinite(waiting.node, waiting.cursor, keysTo(waiting));

@@ -36,6 +36,7 @@ export function findAllWith(
 /**
  * Like `getAll`, with the path of each match.
  *
+ * @param pattern A path in which `*` is one level and `**` any number.
  * @example
  * ```ts
  * findAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id'); // => [{ path: 'a.id', value: 1 }, { path: 'b.0.id', value: 2 }]

@@ -23,6 +23,7 @@ export function getAllWith(
  * The values that match a pattern, where `*` is one level and `**` any number of levels. What the
  * guard `leaf` holds for can match, but nothing inside it.
  *
+ * @param pattern A path in which `*` is one level and `**` any number.
  * @example
  * ```ts
  * const cart = { items: [{ price: 3 }, { price: 4 }], shipping: { price: 1 } };

@@ -1,7 +1,8 @@
+import type { Opaque } from '../../core/data/leaves.js';
 import type { TokenStep } from '../../types/check/missing-key.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { Descendants, Descent } from '../../types/infer/descendants.js';
-import type { IsBareObject, Kind, Opaque } from '../../types/infer/kind.js';
+import type { IsBareObject, Kind } from '../../types/infer/kind.js';
 import type { NotFound, Lookup } from '../../types/infer/lookup.js';
 import type { Anything } from '../../types/quirks/anything.js';
 

@@ -1,7 +1,7 @@
+import type { Opaque } from '../../core/data/leaves.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { Descendants, Descent } from '../../types/infer/descendants.js';
 import type { DeclaredKeys } from '../../types/infer/keys.js';
-import type { Opaque } from '../../types/infer/kind.js';
 import type { Step } from '../../types/infer/step.js';
 import type { No } from '../../types/quirks/switch.js';
 import type { TokenName } from '../../core/syntax/token.js';

@@ -77,6 +77,8 @@ function omitMatches(root: Visit): object | undefined {
  * have `*` and `**`; for a secret, write `**.key`. A class instance on the way becomes a plain object,
  * whose JSON shows no more than it did.
  *
+ * @param paths A pattern or a list of patterns. A list of keys stands inside a list.
+ * @throws `PathError` for an array's `length`, or data that is nested too deep.
  * @example
  * ```ts
  * const user = { name: 'Ada', login: { password: 'x', at: 1 } };

@@ -1,5 +1,6 @@
+import type { Opaque } from '../../core/data/leaves.js';
 import type { IsTuple, List } from '../../types/infer/array-step.js';
-import type { Kind, Opaque } from '../../types/infer/kind.js';
+import type { Kind } from '../../types/infer/kind.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
 import type { HasPattern } from '../../types/quirks/has-pattern.js';

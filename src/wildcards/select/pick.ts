@@ -62,9 +62,11 @@ function isPartOfArray(key: PropertyKey): boolean {
 }
 
 /**
- * A new object with only some paths, given one by one or in lists. `*` stands for every element or key. A missing or `null`
- * parent stays as it is.
+ * A new object with only some paths, given one by one or in lists. `*` stands for every element or
+ * key. A missing or `null` parent stays as it is.
  *
+ * @param paths A path or a list of paths. A list of keys stands inside a list.
+ * @throws `PathError` for `**`, one index of an array, or a root that is a leaf.
  * @example
  * ```ts
  * const order = { id: 7, note: 'x', lines: [{ sku: 'A1', cents: 3 }] };

@@ -1,7 +1,8 @@
 import type { Simplify } from 'type-fest';
+import type { Leaf } from '../../core/data/leaves.js';
 import type { IsTuple, List } from '../../types/infer/array-step.js';
 import type { DeclaredKeys, KeyNamed } from '../../types/infer/keys.js';
-import type { Kind, Leaf } from '../../types/infer/kind.js';
+import type { Kind } from '../../types/infer/kind.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
 import type { HasPattern } from '../../types/quirks/has-pattern.js';

@@ -2,7 +2,7 @@ import type { AnyPath, Route } from '../../core/path/path.js';
 import { startOf, type Cursor } from '../search/cursor.js';
 import { parseForWrite } from '../search/parse-for-write.js';
 import { ANY_DEPTH, isWildcard } from '../search/parse-pattern.js';
-import { MAX_CACHED_LENGTH, MAX_CACHED_SELECTION_KEYS } from '../../core/syntax/cache-limits.js';
+import { CacheLimit } from '../../core/syntax/cache-limits.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { detach } from '../../core/syntax/path-cache.js';
 import { pathList } from './selectors.js';
@@ -52,7 +52,7 @@ function selectionOf(
 }
 
 function isShortText(path: AnyPath): path is string {
-  return typeof path === 'string' && path.length < MAX_CACHED_LENGTH;
+  return typeof path === 'string' && path.length < CacheLimit.PathLength;
 }
 
 function parseSelection(paths: readonly AnyPath[], grammar: Grammar): Selection {
@@ -67,9 +67,9 @@ function parseSelection(paths: readonly AnyPath[], grammar: Grammar): Selection 
 
 function keep(selection: Selection, grammar: Grammar): void {
   const size = selection.patterns.reduce((sum, { keys }) => sum + keys.length, 0);
-  if (!size || size > MAX_CACHED_SELECTION_KEYS) return;
+  if (!size || size > CacheLimit.SelectionKeys) return;
   let cache = caches.get(grammar);
-  if (!cache || cache.keys + size > MAX_CACHED_SELECTION_KEYS) {
+  if (!cache || cache.keys + size > CacheLimit.SelectionKeys) {
     caches.set(grammar, (cache = { root: createEntry(), keys: 0 }));
   }
   cache.keys += size;

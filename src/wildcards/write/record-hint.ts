@@ -1,7 +1,7 @@
+import type { Opaque } from '../../core/data/leaves.js';
 import type { DefaultWriteHint } from '../../types/check/write-parameter.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { DeclaredKeys } from '../../types/infer/keys.js';
-import type { Opaque } from '../../types/infer/kind.js';
 import type { AnyPath, SyntaxOptions } from '../../core/path/path.js';
 import type { AnyDepth } from '../search/pattern-step.js';
 import type { Place, Places, TypedNodesAt } from '../search/places.js';

@@ -30,6 +30,8 @@ export function unsetAllWith(object: unknown, pattern: AnyPath, grammar: Grammar
  * `unset` for every match of a pattern, and how many there were. If one cannot be removed, it
  * changes nothing.
  *
+ * @param pattern A path in which `*` is one level and `**` any number.
+ * @throws `PathError` if a match cannot be removed.
  * @example
  * ```ts
  * const rows: { id: number; note?: string }[] = [{ id: 1, note: 'a' }, { id: 2 }];

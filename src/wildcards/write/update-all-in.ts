@@ -64,6 +64,9 @@ function copyForUpdate(node: Container, route: Route): object {
  * `updateIn` for every match of a pattern, deepest first. It creates nothing, copies each container
  * once, and gives the object itself if nothing changes.
  *
+ * @param pattern A path in which `*` is one level and `**` any number.
+ * @param updater Gets each match, and gives its new value.
+ * @throws `PathError` if the updater throws, or a class instance that is no error would have to be copied.
  * @example
  * ```ts
  * const team = { lead: { email: 'ada@example.org' }, size: 1 };

@@ -38,6 +38,9 @@ export function updateAllWith(
  * `update` for every match of a pattern, deepest first. It creates nothing, and if one match
  * cannot be written or the updater throws, it changes nothing.
  *
+ * @param pattern A path in which `*` is one level and `**` any number.
+ * @param updater Gets each match, and gives its new value.
+ * @throws `PathError` if the write cannot be done. Nothing is changed then.
  * @example
  * ```ts
  * const cart = { items: [{ price: 3 }, { price: 4 }] };

@@ -1,7 +1,7 @@
 import { makeSparse, NEAR_INDICES } from '../../core/data/sparse.js';
 import { failureAt } from '../../core/errors/failure.js';
 import { toInteger } from '../../core/path/integer.js';
-import { MAX_PATCH_GAPS } from '../../core/path/limits.js';
+import { Limit } from '../../core/path/limits.js';
 import type { Route } from '../../core/path/path.js';
 import { containerFor } from '../assign.js';
 import type { Target } from '../target.js';
@@ -27,12 +27,12 @@ export function limitGaps(): (target: Target, route: Route) => void {
   return ({ node, slot, depth }, route) => {
     if (Array.isArray(node)) holes += Math.max((slot as number) - node.length, 0);
     for (const key of route.keys.slice(depth + 1)) if (typeof key === 'number') holes += key;
-    if (holes > MAX_PATCH_GAPS) {
+    if (holes > Limit.PatchHoles) {
       throw failureAt(
         'limit',
         route,
         depth,
-        `brings the gaps in the patch's arrays to over ${MAX_PATCH_GAPS}`,
+        `brings the gaps in the patch's arrays to over ${Limit.PatchHoles}`,
       );
     }
   };

@@ -31,6 +31,8 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
  * A copy with several paths set, each as by `setIn`. It copies each container once, and gives the
  * object itself if nothing changes.
  *
+ * @param changes A record from paths to values, such as `{ 'db.port': 1 }`.
+ * @throws `PathError` where `setIn` would, or if two paths overlap.
  * @example
  * ```ts
  * const before = { user: { name: 'Ada', age: 36 }, tags: ['a'] };

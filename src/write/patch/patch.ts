@@ -23,6 +23,8 @@ export function patchWith(object: unknown, changes: unknown, parser: PathParser)
  * Writes several paths in place, each as `set` would, and returns the object. If one cannot be
  * written, or leads into another, it throws `PathError` and changes nothing.
  *
+ * @param changes A record from paths to values, such as `{ 'db.port': 1 }`.
+ * @throws `PathError` if a write cannot be done, or two paths overlap.
  * @example
  * ```ts
  * const config = { db: { host: 'db1', port: 5432 }, tags: ['a'] };

@@ -1,3 +1,4 @@
+import type { Leaf } from '../../core/data/leaves.js';
 import type { Dynamic } from '../../types/check/dynamic.js';
 import type { SetValue } from '../../types/check/set-value.js';
 import type { ValidPath } from '../../types/check/valid-path.js';
@@ -5,7 +6,7 @@ import type { CheckedFor, WritablePath } from '../../types/check/writable-path.j
 import type { IsUntyped } from '../../types/check/write-parameter.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { InheritedName, NoKeys } from '../../types/infer/keys.js';
-import type { IsBareObject, Leaf } from '../../types/infer/kind.js';
+import type { IsBareObject } from '../../types/infer/kind.js';
 import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
