@@ -25,7 +25,7 @@ import { IS_FULL, shareOf, shareOfCases } from '../support/scope.js';
 import { compile, createProject } from '../support/compilers.js';
 import { createService } from '../support/editors.js';
 
-const wholeObjectBudgets = [200_000, 600_000, 600_000];
+const wholeObjectBudgets = [200_000, 480_000, 495_000];
 
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
@@ -44,17 +44,21 @@ const budgets = [
   ['a generic wrapper', wrapping(config, surepath), 2800, 4900],
   ['t(key): catalogue', translating(smallCatalogue, surepath), 19_900, 23_000],
   ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 148_000, 151_000],
-  ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 20_000, 20_000],
+  ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 10_700],
   ['Paths: catalogue', listing(smallCatalogue, surepath), 93_000, 93_000],
   ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_550, 11_550],
-  ...[smallCatalogue, largeCatalogue].flatMap((workload) =>
-    Object.entries({ patch: 12_000, pick: 20_000, omit: 20_000 }).map(([name, most]) => [
-      `${name}: ${workload.name}`,
-      takingSeveral(workload, surepath, name),
-      most,
-      most,
-    ]),
-  ),
+  ...[
+    ['patch', smallCatalogue, 6150, 9450],
+    ['patch', largeCatalogue, 6150, 10_000],
+    ['pick', smallCatalogue, 16_900, 19_400],
+    ['pick', largeCatalogue, 16_900, 19_700],
+    ['omit', smallCatalogue, 9450, 11_550],
+    ['omit', largeCatalogue, 10_150, 12_550],
+  ].map(([name, workload, ...most]) => [
+    `${name}: ${workload.name}`,
+    takingSeveral(workload, surepath, name),
+    ...most,
+  ]),
   ...[smallCatalogue, largeCatalogue].map((workload) => [
     `merge: ${workload.name}`,
     layering(workload),
@@ -73,32 +77,35 @@ const budgets = [
       typo: '<T>(model: T, path: PathsTo<T, string>) => setIn(model, path, null!);',
       proof: [],
     },
-    2000,
-    2000,
+    0,
+    1910,
   ],
 ];
+
+/** A budget far above its count would let a regression through, so it comes down with the count. */
+function expectWithin(count, budget) {
+  expect(count).toBeLessThanOrEqual(budget);
+  expect(count, 'lower the budget').toBeGreaterThanOrEqual(budget * 0.93);
+}
 
 const isHeavy = ([name]) =>
   name in WHOLE_OBJECTS || name.includes(largeCatalogue.name) || name.includes('2,000');
 const cases = { everyday: budgets.filter((row) => !isHeavy(row)), heavy: budgets.filter(isHeavy) };
 
 describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) => {
-  test.each(rows)(
-    '%s stays within its instantiations',
-    async (_, program, clean, withTypo = Infinity) => {
-      const outcomes = [
-        await measure(version, program),
-        await measure(version, program, { withTypo: true }),
-      ];
-      expect(outcomes).toEqual([expect.any(Object), expect.any(Object)]);
-      expect(outcomes[0].instantiations).toBeLessThanOrEqual(clean);
-      expect(outcomes[1].instantiations).toBeLessThanOrEqual(withTypo);
-    },
-  );
+  test.each(rows)('%s stays within its instantiations', async (_, program, clean, withTypo) => {
+    const outcomes = [
+      await measure(version, program),
+      await measure(version, program, { withTypo: true }),
+    ];
+    expect(outcomes).toEqual([expect.any(Object), expect.any(Object)]);
+    expectWithin(outcomes[0].instantiations, clean);
+    if (withTypo) expectWithin(outcomes[1].instantiations, withTypo);
+  });
 });
 
 test.each(shareOf())(
-  'on TypeScript %s, an import without skipLibCheck stays within 9,000 instantiations',
+  'on TypeScript %s, an import without skipLibCheck stays within its instantiations',
   (version) => {
     const costOf = (source) => {
       const project = createProject('import-cost', { 'main.ts': source }, { skipLibCheck: false });
@@ -108,14 +115,14 @@ test.each(shareOf())(
     const [, ofLib] = costOf('export {};');
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
     expect(errors).toEqual([expect.stringContaining("did you mean 'name'?")]);
-    expect(cost - ofLib).toBeLessThan(9000);
+    expectWithin(cost - ofLib, version === '5.4' ? 2920 : 2740);
   },
 );
 
 // Completions compare the parameter types in the abstract, which a plain check never does.
-test.each(IS_FULL ? [] : ['get', 'set', 'getAll'])(
-  'a completion request for %s stays within 10,000 instantiations',
-  (name) => {
+test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5420, getAll: 3020 }))(
+  'a completion request for %s stays within %i instantiations',
+  (name, budget) => {
     const source = `${pullRequest.schema} import { ${name} } from 'surepath'; declare const data: Schema; ${name}(data, 'pull_request.user.¦')`;
     const { service, edit, file } = createService(
       createProject('completion-cost', { 'main.ts': '' }),
@@ -124,6 +131,6 @@ test.each(IS_FULL ? [] : ['get', 'set', 'getAll'])(
     expect(
       service.getCompletionsAtPosition(file, source.indexOf('¦'), {}).entries.length,
     ).toBeGreaterThan(10);
-    expect(service.getProgram().getInstantiationCount()).toBeLessThanOrEqual(10_000);
+    expectWithin(service.getProgram().getInstantiationCount(), budget);
   },
 );
