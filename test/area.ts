@@ -14,7 +14,9 @@ if (!area || !Object.keys(filesIn('src')).some((path) => path.startsWith(`src/${
 
 // Bundling the declarations is most of a build, so the type tests read the source instead.
 await build({ dts: false, clean: false, silent: true });
-const files = { ...filesIn('src'), ...typeTests((path) => path.startsWith(`test-d/${area}`)) };
+// The strict entry would reach every other file of the program.
+const { 'src/strict.ts': _, ...source } = filesIn('src');
+const files = { ...source, ...typeTests((path) => path.startsWith(`test-d/${area}`)) };
 const errors = errorsIn(EVERYDAY_VERSION, 'watch', files, {
   paths: { surepath: ['./src/index.ts'] },
 });

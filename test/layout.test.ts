@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/compilers.js';
@@ -13,4 +13,12 @@ test('a test in a folder that src/ has is named after a file there', () => {
     .map((path) => path.replace(/^test(-d)?/, 'src').replace(/\.test(-d)?\.ts$/, '.ts'));
   expect(twins).toContain('src/read/get.ts');
   expect(twins.filter((path) => !inSource(path))).toEqual([]);
+});
+
+test('the workflow runs every stage of .ci/run', () => {
+  const listIn = (path, pattern) =>
+    pattern.exec(readFileSync(join(ROOT, path), 'utf8'))[1].match(/\w+/g);
+  expect(listIn('.github/workflows/ci.yml', /stage: \[(.*)]/)).toEqual(
+    listIn('.ci/run', /STAGES=\((.*)\)/),
+  );
 });

@@ -10,6 +10,7 @@ import { instrument, snippetsIn } from '../support/snippets.js';
 const declarations = publicDeclarations();
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -1,0 +1,41 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  schedule:
+    - cron: '17 5 * * 1'
+
+permissions:
+  contents: read
+
+jobs:
+  stage:
+    if: github.event_name != 'schedule'
+    runs-on: ubuntu-latest
+    # The stages install their programs from Debian.
+    container: node:20-bookworm
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        stage: [lint, typecheck, workflow, test, full, package, watch, hosts, browser]
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # The differential test builds the released commits.
+          fetch-depth: 0
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - if: matrix.stage == 'workflow'
+        uses: mamba-org/setup-micromamba@v2
+      - run: .ci/run ${{ matrix.stage }}
+
+  next:
+    if: github.event_name == 'schedule'
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run next
