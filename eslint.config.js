@@ -18,9 +18,9 @@ const ORDER = [
   ['types/check', 'types/listing'],
   ['read'],
   ['write', 'flat'],
-  ['write/patch', 'config', 'wildcards/search'],
-  ['wildcards/copies'],
-  ['wildcards/select', 'wildcards/write'],
+  ['write/patch', 'config/shapes', 'wildcards/search'],
+  ['config/env', 'config/pairs', 'wildcards/copies'],
+  ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow'],
   ['views'],
 ];
 

@@ -33,6 +33,8 @@ export { updateAll } from './wildcards/write/update-all.js';
 export { updateAllIn } from './wildcards/write/update-all-in.js';
 
 export { fromEnv } from './config/from-env.js';
+export { fromPairs } from './config/from-pairs.js';
+export { allowPaths } from './wildcards/allow/allow-paths.js';
 export { merge } from './config/merge.js';
 
 export { fieldName } from './core/convert/field-name.js';
@@ -76,3 +78,6 @@ export type { Picked } from './wildcards/select/picked.js';
 export type { ValidSelection } from './wildcards/select/valid-selection.js';
 export type { SetAllValue } from './wildcards/write/set-all-value.js';
 export type { WritablePattern } from './wildcards/write/writable-pattern.js';
+export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';
+export type { AllowedPath } from './wildcards/allow/allowed-path.js';
+export type { AllowedPattern } from './wildcards/allow/allowed-pattern.js';

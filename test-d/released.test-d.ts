@@ -343,3 +343,10 @@ export const configure = <const L>(layer: ValidLayer<Config, L>): Config => merg
 export const loadEnv = <T extends object>(template: T): object & Dynamic => fromEnv(template, env);
 export const envReader: (template: object, variables: object) => object = fromEnv;
 export const envOptions: Parameters<typeof fromEnv>[2] = { prefix: 'APP' };
+
+// A layer that was checked for a type also serves below a type parameter, and in a rest parameter.
+export const overSubtype = <T extends Config, const L>(base: T, layer: ValidLayer<Config, L>): T =>
+  merge(base, layer);
+export const withLayers = <const L extends readonly unknown[]>(
+  ...layers: { [I in keyof L]: ValidLayer<Config, L[I]> }
+) => merge<Config, L>(config, ...layers);

@@ -19,9 +19,11 @@ const VALUE_ROLES: Record<string, Role> = {
   ViewWritePath: 'path',
   ValidPattern: 'pattern',
   WritablePattern: 'pattern',
+  AllowedPattern: 'pattern',
   ValidSelection: 'selection',
   ValidPatch: 'patch',
   ValidLayer: 'layer',
+  LayerArgument: 'layer',
   Paths: 'member',
   PathsTo: 'member',
 };

@@ -43,6 +43,8 @@ type LayerList<
   Lists extends List = Extract<Node, List>,
 > =
   [Lists] extends [never] ? Node
+  : [Lists] extends [never[]] ?
+    readonly Refusal<'this list declares no elements, so give it a type or use dynamic()'>[]
   : [IsTuple<Given>, true] extends [true, Lists extends unknown ? IsTuple<Lists> : never] ?
     Readonly<Lists>
   : readonly (

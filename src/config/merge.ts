@@ -1,14 +1,17 @@
 import { isPlainObject, type Container } from '../core/data/container.js';
 import { putOwn } from '../core/data/properties.js';
-import { failure, refuse, stuckAt } from '../core/errors/failure.js';
+import { assertPlain } from '../core/errors/assert-plain.js';
+import { failure, stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
-import { kindOf } from '../core/errors/wording.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import { copyFields } from '../write/shallow-copy.js';
-import type { ValidLayer } from './valid-layer.js';
+import type { LayerArgument } from './valid-layer.js';
 
-/** Lays one layer over a base. What does not change is returned as it is. */
-export function mergeLayer(base: Container | undefined, layer: Container): Container {
+/**
+ * Lays one layer over a base. What does not change is returned as it is. `made` has the groups that
+ * this merge has made and holds in one place only, which are written again and not copied again.
+ */
+function mergeLayer(base: Container, layer: Container, made: Set<object>): Container {
   const keys: PropertyKey[] = [];
   const ancestors = new Set<unknown>();
   // A YAML file can hold one object under millions of paths.
@@ -16,7 +19,10 @@ export function mergeLayer(base: Container | undefined, layer: Container): Conta
 
   const mergeInto = (below: Container | undefined, over: Container): Container => {
     const earlier = done.get(over)?.get(below);
-    if (earlier) return earlier;
+    if (earlier) {
+      made.clear();
+      return earlier;
+    }
     if (ancestors.has(over)) throw stuckAt('cycle', keys, '.', over, ' that contains itself');
     ancestors.add(over);
 
@@ -36,13 +42,14 @@ export function mergeLayer(base: Container | undefined, layer: Container): Conta
           mergeInto(isPlainObject(current) ? current : undefined, given)
         : given;
       if (value !== undefined && !Object.is(value, current)) {
-        if (merged === below) merged = copyFields(below);
+        if (merged === below && !made.has(below)) merged = copyFields(below);
         putOwn(merged, key, value);
       }
       keys.pop();
     }
 
     ancestors.delete(over);
+    if (merged !== below) made.add(merged);
     done.set(over, (done.get(over) ?? new Map<unknown, Container>()).set(below, merged));
     return merged;
   };
@@ -65,24 +72,16 @@ export function mergeLayer(base: Container | undefined, layer: Container): Conta
  */
 export function merge<Schema extends object, const Layers extends readonly unknown[]>(
   base: Schema,
-  ...layers: { [Index in keyof Layers]: ValidLayer<Schema, Layers[Index]> }
+  ...layers: { [Index in keyof Layers]: LayerArgument<Schema, Layers[Index]> }
 ): Copied<Schema, string, []>;
 export function merge(base: unknown, ...layers: readonly unknown[]): unknown {
   assertPlain(base, 'the base');
   let merged = copyFields(base);
+  const made = new Set<object>([merged]);
   for (const [index, layer] of layers.entries()) {
     if (layer == null) continue;
     assertPlain(layer, `layer ${index + 1}`);
-    merged = mergeLayer(merged, layer);
+    merged = mergeLayer(merged, layer, made);
   }
   return merged;
-}
-
-export function assertPlain(value: unknown, role: string): asserts value is Container {
-  if (isPlainObject(value)) return;
-  const kind = kindOf(value);
-  refuse(
-    [],
-    `Expected a plain object as ${role}, got ${kind === 'an object' ? 'an instance' : kind}`,
-  );
 }

@@ -1,7 +1,9 @@
+import type { Simplify } from 'type-fest';
 import type { Leaf } from '../core/data/leaves.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import type { CheckedFor } from '../types/check/writable-path.js';
 import type { List } from '../types/infer/array-step.js';
+import type { HasPrivateMembers } from '../types/infer/keys.js';
 import type { IsBareObject } from '../types/infer/kind.js';
 import type { Declared } from '../types/narrow/narrow-mark.js';
 import type { IfStrict } from '../core/path/strictness.js';
@@ -10,6 +12,7 @@ import type { Apparent } from '../types/quirks/apparent.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Genericity } from '../types/quirks/genericity.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
+import type { MergedMembers } from './layer-step.js';
 import type { LayerValue } from './layer-value.js';
 import type { ExcessKeys } from './excess-keys.js';
 
@@ -31,12 +34,43 @@ import type { ExcessKeys } from './excess-keys.js';
 export type ValidLayer<Schema, Layer> =
   [Layer] extends [OnceKnown] ? ValidLayerCases<Schema, Layer>[Genericity<Layer>] : Layer;
 
-interface ValidLayerCases<in out Schema, in out Layer> {
-  concrete: CheckConcreteLayer<Declared<Apparent<Schema, Genericity<Layer>>>, Layer>;
+/**
+ * `ValidLayer`, which also takes a wrapper's optional layer. `| undefined` beside it would have the
+ * compiler infer only one member of a layer that is a union.
+ */
+export type LayerArgument<Schema, Layer> =
+  [Layer] extends [OnceKnown] ? ValidLayerCases<Schema, Layer, true>[Genericity<Layer>] : Layer;
+
+/** A wrapper's `ValidLayer<T, L> | undefined` is inferred whole, so its `L` is found again here. */
+type OptionalLayer<Schema, Layer, Trigger> =
+  Trigger extends unknown ?
+    (Trigger extends unknown ? { layer: Layer } : never) extends (
+      { layer: ValidLayer<unknown, infer Inner> | undefined } | object
+    ) ?
+      ValidLayer<Schema, Inner> | undefined
+    : never
+  : never;
+
+// Both aliases share this table, or the compiler would infer from one to the other member by member.
+interface ValidLayerCases<in out Schema, in out Layer, in out MayBeLeftOut = never> {
+  concrete: CheckConcreteLayer<
+    AsGroup<Declared<Apparent<Schema, Genericity<Layer>>>, Layer>,
+    Layer
+  >;
   generic:
+    | OptionalLayer<Schema, Layer, MayBeLeftOut>
     | (Layer & CheckedFor<Schema, 'setIn'>)
     | { concrete: never; generic: Partial<Schema> | undefined }[Genericity<Schema>];
 }
+
+/** The base is a plain object, so a method does not make an instance of it, as it does further down. */
+type AsGroup<Root, Layer> =
+  Root extends Leaf | List | Record<string, unknown> ? Root
+  : [MergedMembers<Root>, HasPrivateMembers<Root>] extends [never, false] ?
+    [Layer] extends [Root] ?
+      Root
+    : Simplify<Root>
+  : Root;
 
 type CheckConcreteLayer<Root, Layer> = WithMessagesFirst<
   ExcessKeys<Root, Exclude<Layer, Dynamic>>,

@@ -120,3 +120,36 @@ export function constrained<T extends Config, Layer extends object>(
   merge(config, unchecked);
   return merge(base, { db: { port: 1 } }, some, dynamic(unchecked));
 }
+
+// The base is a plain object, though its type has a method.
+interface Options {
+  retries: number;
+  log(message: string): void;
+}
+expectType<Options>(merge(a<Options>(), { retries: 2 }, a<Options>(), a<Partial<Options>>()));
+// @ts-expect-error a typo
+merge(a<Options>(), { retires: 2 });
+
+// A factory for test data
+const makeConfig = <const Layer>(over?: ValidLayer<Config, Layer>) => merge(config, over);
+export const make = <T extends object, const Layer>(base: T, over?: ValidLayer<T, Layer>): T =>
+  merge(base, over);
+expectType<Config[]>([makeConfig(), makeConfig({ db: { port: 1 } })]);
+// @ts-expect-error a typo
+makeConfig({ db: { prot: 1 } });
+
+merge(a<{ origins: never[] }>(), { origins: [] });
+// @ts-expect-error the list has no type
+merge(a<{ origins: never[] }>(), { origins: ['a'] });
+
+export function unchecked<Layer extends object>(
+  own?: ValidLayer<Config, Layer>,
+  other?: ValidLayer<Options, Layer>,
+  bare?: Layer,
+) {
+  merge(config, own);
+  // @ts-expect-error checked against another type
+  merge(config, other);
+  // @ts-expect-error never checked
+  merge(config, bare);
+}

@@ -16,9 +16,16 @@ type Differing<Forms> = {
 }[keyof Forms];
 
 expectType<never[]>(a<Differing<Separated>[]>());
-expectType<'PathError' | 'dynamic' | 'fromEnv' | 'merge' | 'parsePointer' | 'withSeparator'>(
-  a<Exclude<keyof Plain, keyof Separated>>(),
-);
+expectType<
+  | 'PathError'
+  | 'allowPaths'
+  | 'dynamic'
+  | 'fromEnv'
+  | 'fromPairs'
+  | 'merge'
+  | 'parsePointer'
+  | 'withSeparator'
+>(a<Exclude<keyof Plain, keyof Separated>>());
 // The check can fail.
 expectType<'set'[]>(a<Differing<{ set: Separated['setIn'] }>[]>());
 

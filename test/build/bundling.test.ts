@@ -38,6 +38,8 @@ test('no function brings the ones for several paths or other notations', () => {
     'fieldNameWith',
     'scanPointer',
     'mergeLayer',
+    'shapeOf',
+    'createAllowList',
     'nearKeys',
   ];
   const addedIn = (names) =>

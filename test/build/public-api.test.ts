@@ -34,5 +34,5 @@ test.each(['index.js', 'index.cjs'])('a stack from dist/%s names the source', (n
     cwd: ROOT,
     encoding: 'utf8',
   });
-  expect(stderr).toMatch(/at getOrThrow \(.*src.read.get-or-throw\.ts:\d+/);
+  expect(stderr).toMatch(/\.getOrThrow \(.*src.read.get-or-throw\.ts:\d+/);
 });

@@ -6,7 +6,7 @@ import { shareOf } from '../support/scope.js';
 
 const PRELUDE = `
 import { accessor, assertPaths, findAll, get, getAll, getOrThrow, has, locate, set, setIn, trySet, unset, unsetIn, update, view, withSeparator } from 'surepath';
-import { accessorAt, merge, omit, patch, patchIn, pick, unsetAll, updateAll, updateAllIn } from 'surepath';
+import { accessorAt, allowPaths, merge, omit, patch, patchIn, pick, unsetAll, updateAll, updateAllIn } from 'surepath';
 import type { ValidPatch, ValidPathTo, WritablePathTo, Get, Paths, PathsTo, SetValue, ValidPath, WritablePath } from 'surepath';
 import type { PullRequestEvent } from '@octokit/webhooks-types';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
@@ -48,6 +48,7 @@ const CALLERS = [
   "update(club, %, () => 'x')",
   'unset(club, %)',
   'getAll(club, %)',
+  "allowPaths<Club>()('pens', %)",
   'findAll(club, %)',
   'view(club).get(%)',
   "view(club).set(%, 'x')",
@@ -204,6 +205,10 @@ describe.each(shareOf(['6', '7']))('TypeScript %s', (version) => {
       "updateAllIn({ to: { email: text }, flags: {} as Record<string, boolean> }, '**.email', () => null!)",
       "the record 'flags' may have that key too",
     ],
+    ["merge({ origins: [] }, { origins: ['a'] })", 'give it a type or use dynamic()'],
+    ["allowPaths<Club>()('players.*.instrument')", 'write [*] for an index'],
+    ["allowPaths<Club>()('players.instrument')", 'write [*] for every element'],
+    ["allowPaths<Club>()('pens[*].animals')", "write .* for a record's key"],
     ["merge(club, { Gen: { nmae: 'x' } })", "no key 'nmae' in 'Gen'; did you mean 'name'?"],
     [
       "const file = { players: [{ instrument: '', größe: 1, gröse: 1 }] }; merge(club, file)",

@@ -197,9 +197,10 @@ test.each([
   });
 });
 
-test('a name that is near no setting gets no hint', () => {
+test('a name that is near no setting gets no did-you-mean', () => {
   expect(errorOf(() => read({ APP__WEATHER: '1' }))).toMatchObject({
-    message: "1 variable is wrong:\n  'APP__WEATHER' names no setting",
+    message:
+      "1 variable is wrong:\n  'APP__WEATHER' names no setting; a template knows only its own keys, so give it a default or pass a schema",
     reached: [],
   });
 });

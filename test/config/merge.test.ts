@@ -160,3 +160,20 @@ describe('beside node-config and convict', () => {
     expect([withNodeConfig(...layers).cache, withConvict(...layers).cache]).toEqual([cache, cache]);
   });
 });
+
+test('a later layer changes one place of an object that an earlier one held twice', () => {
+  const pool = { limits: { size: 1 } };
+  const merged = merge({}, { main: pool, spare: pool }, { main: { limits: { size: 2 } } });
+  expect(merged).toEqual({ main: { limits: { size: 2 } }, spare: { limits: { size: 1 } } });
+  expect(pool).toEqual({ limits: { size: 1 } });
+});
+
+test('many layers give what one after another do', () => {
+  const layers = deepFreeze(
+    Array.from({ length: 50 }, (_, index) => ({ a: { [`k${index % 7}`]: { [index]: index } } })),
+  );
+  const base = deepFreeze({ a: { k0: {} }, b: {} });
+  expect(merge(base, ...layers)).toEqual(
+    layers.reduce((merged, layer) => merge(merged, layer), base),
+  );
+});

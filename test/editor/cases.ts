@@ -45,6 +45,7 @@ export const CASES = {
     sp.updateAll(app, 'list[*].«port»', () => 1); sp.updateAllIn(small, 'deep.**.«port»', () => 1);
     declare const loose: Partial<Db>[]; sp.unsetAll(loose, '*.«port»');`,
   patches: `sp.patch(app, { 'db.«port»': 1, title: 'db.port' }); sp.patchIn(app.db, { «port»: 1 }); sp.patch(app, { [\`list.0.«port»\`]: 1 });`,
+  'allow-lists': `sp.allowPaths<App>()('title', 'db.«port»', 'list[*].«port»', 'other.port'); const allow = sp.allowPaths<App>(); allow('byName.*.«port»');`,
   layers: `sp.merge(app, { db: { «port»: 1 }, other: { port: 1 } });`,
   views: `const all = sp.view(app); all.get('db.«port»'); all.set('db.«port»', 1); all.at('db').update('«port»', () => 1);
     const { has, trySet } = all; has('db.«port»'); trySet('db.«port»', 1); all.at('other').get('port');`,

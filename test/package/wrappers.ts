@@ -118,3 +118,8 @@ export const openJson = (json: { args: Json; pw: 1 }, hidden: '**.pw'[]) =>
 export const some = <T, K extends keyof T & string>(row: T, keys: K[]) => surepath.pick(row, keys);
 export const layered = <T extends object, const L>(base: T, layer: surepath.ValidLayer<T, L>) =>
   [surepath.merge(base, layer), surepath.fromEnv(base, {})] as const;
+
+export const allow = surepath.allowPaths<Config>();
+export const allowed = allow('db.port', 'id');
+export const allowOne = <T, const P extends string>(pattern: surepath.AllowedPattern<T, P>) =>
+  surepath.allowPaths<T>()(pattern).parse;

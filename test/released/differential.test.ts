@@ -6,6 +6,7 @@ import * as today from 'surepath';
 import { isInHistory, loadRelease, RELEASES } from './builds.js';
 import { ARGUMENTS, create, DATA, describeData, outcomeOf } from './calls.js';
 import { DIFFERENCES } from './differences.js';
+import { ENVIRONMENTS, TEMPLATE } from './environments.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 500);
 const COPIES = ['omit', 'pick', 'updateAllIn'];
@@ -73,6 +74,21 @@ describe.each(RELEASES)('the release %s', (commit) => {
       (kind) => kind.since.includes(commit) && !results.some(({ needed }) => needed.has(kind)),
     );
     expect(unneeded.map(({ reason }) => reason)).toEqual([]);
+  });
+
+  test.runIf(commit === '45249b7')('every environment that it took gives the same layer', () => {
+    let taken = 0;
+    for (const [env, options] of fc.sample(ENVIRONMENTS, { seed: 20_261_224, numRuns: 40 * RUNS })) {
+      let layer;
+      try {
+        layer = release.fromEnv(TEMPLATE, env, options);
+      } catch {
+        continue;
+      }
+      if (Object.keys(layer).length) taken++;
+      expect([env, options, today.fromEnv(TEMPLATE, env, options)]).toEqual([env, options, layer]);
+    }
+    expect(taken).toBeGreaterThan(RUNS);
   });
 
   test.runIf(commit === 'b11c9c6')(

@@ -7,7 +7,7 @@ const LEAF =
   "the parent of 'ttl' may be a primitive or another leaf; set that parent as a whole, or use trySet";
 
 const PRELUDE = `
-import { accessor, accessorAt, assertPaths, dynamic, findAll, get, getAll, getOrThrow, has, locate, merge, omit, parsePointer, patch, patchIn, pick, set, setIn, toAccessor, trySet, unset, unsetAll, unsetIn, update, updateAll, updateAllIn, updateIn, view, withSeparator } from 'surepath';
+import { accessor, accessorAt, allowPaths, assertPaths, dynamic, findAll, get, getAll, getOrThrow, has, locate, merge, omit, parsePointer, patch, patchIn, pick, set, setIn, toAccessor, trySet, unset, unsetAll, unsetIn, update, updateAll, updateAllIn, updateIn, view, withSeparator } from 'surepath';
 import type { Get, Paths, SetValue, ValidPatch, ValidPath, ValidPathTo, ValidPattern, ValidSelection, WritablePath, WritablePathTo, WritablePattern } from 'surepath';
 interface App { db: { host?: string }; rows: { n: number }[]; flags: Record<string, boolean>; legacy: any; cache: false | { ttl: number }; mail?: { from: string } }
 declare const app: App, maybe: App | null, loose: any, unseen: unknown, bag: Record<string, unknown>;
@@ -91,6 +91,9 @@ const CASES = [
     "view(maybe).at('db').set('host', '')",
     NULL_ROOT,
   ],
+  ['get(app, allowPaths<App>()(dynamic(text)).parse(text))', 'allowPaths<App>()(text)', WIDE],
+  ["setIn(app, allowPaths<App>()('rows[*].n').parse(text), 1)", "allowPaths()('rows')", UNTYPED],
+  ["pick(app, texts.map(allowPaths<App>()('db.host', 'flags.*').parse))"],
   ["get(app, ['flags', text])", 'get(app, texts)', WIDE],
   ['get(app, `rows.${index}.n`)', 'get(app, text as string | readonly PropertyKey[])', WIDE],
   ["get(app, parsePointer('/db'))", 'get(app, parsePointer(text))', WIDE],

@@ -1,0 +1,78 @@
+import { quoteForRegExp } from '../../core/syntax/escape.js';
+import { indexNearKeys, type NearKeyFinder } from '../shapes/near-key-index.js';
+import type { Shape } from '../shapes/shape.js';
+import {
+  findSettings,
+  namesIn,
+  plainName,
+  split,
+  stepsFor,
+  stepsTo,
+  type Setting,
+} from './find-settings.js';
+
+/** From the names of variables, without their prefix, to settings and back. */
+export class SettingNames {
+  private readonly splitter: RegExp;
+  private readonly finders = new Map<Shape, NearKeyFinder>();
+
+  constructor(
+    private readonly root: Shape,
+    private readonly separator: string,
+  ) {
+    this.splitter = new RegExp(quoteForRegExp(separator), 'i');
+  }
+
+  find(name: string): Setting[] {
+    const joiner = /^[_-]$/.test(this.separator) ? this.separator : undefined;
+    return findSettings(this.root, split(name, this.splitter), joiner);
+  }
+
+  /** The setting that a name which means none was probably meant for. */
+  meantBy(name: string): Setting | undefined {
+    // The likeliest typo is one underscore too few or too many.
+    const [rejoined] = findSettings(this.root, split(name, /[_-]+/), '_');
+    return rejoined && !rejoined.isEntry ? rejoined : this.correct(split(name, this.splitter));
+  }
+
+  /** The list of which a name is meant to give one element, if it is. */
+  listAbove(name: string): Setting | undefined {
+    const pieces = split(name, this.splitter);
+    const index = pieces.findIndex((piece, position) => position && /^\d+$/.test(piece));
+    const parent = this.correct(pieces.slice(0, index));
+    return parent?.shape.allows('array') ? parent : undefined;
+  }
+
+  spell(setting: Setting): string {
+    return stepsTo(setting)
+      .map(({ key, isEntry }) => (isEntry ? asTyped(String(key)) : upperSnake(String(key))))
+      .join(this.separator);
+  }
+
+  /** Follows the pieces, and takes the nearest key for each that is wrong. */
+  private correct(pieces: readonly string[]): Setting | undefined {
+    let setting: Setting | undefined;
+    for (const piece of pieces) {
+      const group = setting?.shape ?? this.root;
+      setting =
+        stepsFor(group, setting, piece)[0] ??
+        stepsFor(group, setting, this.nearest(group, piece))[0];
+      if (!setting) return undefined;
+    }
+    return setting;
+  }
+
+  private nearest(group: Shape, piece: string): string {
+    const finder = this.finders.get(group) ?? indexNearKeys([...namesIn(group).steps.keys()]);
+    this.finders.set(group, finder);
+    return finder(plainName(piece)) ?? piece;
+  }
+}
+
+function upperSnake(key: string): string {
+  return key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase();
+}
+
+function asTyped(key: string): string {
+  return key === key.toLowerCase() ? key.toUpperCase() : key;
+}

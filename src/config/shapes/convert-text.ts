@@ -1,0 +1,76 @@
+import { quote } from '../../core/errors/wording.js';
+import type { Shape } from './shape.js';
+
+/** Stands for a text that does not fit. It says what would, and nothing of the text, which may be a secret. */
+export class Expected {
+  constructor(readonly kinds: readonly string[]) {}
+
+  get problem(): string {
+    return `must be ${this.kinds.join(', or ')}`;
+  }
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+(\.0*)?(e\+?\d+)?$/i;
+const MOST_LITERALS_SHOWN = 10;
+
+/** Whether an empty text is a value here. Elsewhere it leaves a setting unset. */
+export function takesEmptyText(shape: Shape): boolean {
+  return shape.allows('string') || shape.literals.includes('');
+}
+
+/** The string, number, boolean or `null` that a text means in a shape. */
+export function convertText(text: string, shape: Shape): unknown {
+  const { literals } = shape;
+  const trimmed = text.trim();
+  if (literals.includes(text)) return text;
+  const literal = literals.find((each) => typeof each !== 'string' && String(each) === trimmed);
+  if (literal !== undefined) return literal;
+  if (shape.allows('string') || shape.allows('any')) return text;
+
+  // Where both are allowed, `1` is a count and not `true`.
+  const number = toNumber(trimmed, shape);
+  if (number !== undefined) return number;
+  const flag = toBoolean(trimmed);
+  if (flag !== undefined && (shape.allows('boolean') || literals.includes(flag))) return flag;
+  return trimmed === 'null' && shape.allows('null') ?
+      null
+    : new Expected(scalarKinds(shape, trimmed));
+}
+
+function toNumber(text: string, shape: Shape): number | undefined {
+  const number = DECIMAL.test(text) ? Number(text) : NaN;
+  if (!Number.isFinite(number) || (!shape.isTemplate && isRounded(text))) return undefined;
+  const isInteger = WHOLE.test(text) && Number.isSafeInteger(number);
+  const isAllowed =
+    shape.allows('number') ||
+    (isInteger && (shape.allows('integer') || shape.literals.includes(number)));
+  return isAllowed ? number : undefined;
+}
+
+/** Whether the text is an integer that a number would give back with other digits, as a long id is. */
+function isRounded(text: string): boolean {
+  const number = Number(text);
+  return /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number) && String(number) !== text;
+}
+
+function toBoolean(text: string): boolean | undefined {
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  return /^(false|0|no|off)$/i.test(text) ? false : undefined;
+}
+
+function scalarKinds(shape: Shape, text: string): string[] {
+  const shown = shape.literals
+    .slice(0, MOST_LITERALS_SHOWN)
+    .map((literal) => (typeof literal === 'string' ? quote(literal) : String(literal)));
+  if (shape.literals.length > shown.length) shown.push('…');
+  const exactly = !shape.isTemplate && isRounded(text) ? ' that needs no rounding' : '';
+  return [
+    shown.length > 1 ? `one of ${shown.join(', ')}` : shown[0],
+    shape.allows('number') ?
+      `a finite decimal number${exactly}`
+    : shape.allows('integer') && `an integer${exactly}`,
+    shape.allows('boolean') && 'true, false, 1, 0, yes, no, on or off',
+    shape.allows('null') && 'null',
+  ].filter((kind) => typeof kind === 'string');
+}
