@@ -11,6 +11,7 @@ import strict from '../../dist/strict.d.ts?raw';
 import config from '../../examples/config.json?raw';
 import webhooks from '../../examples/webhooks.ts?raw';
 import webhookTypes from '../../node_modules/@octokit/webhooks-types/schema.d.ts?raw';
+import jsonSchema from '../../node_modules/@valibot/to-json-schema/dist/index.d.mts?raw';
 import valibot from '../../node_modules/valibot/dist/index.d.mts?raw';
 import zustand from '../../node_modules/zustand/vanilla.d.ts?raw';
 
@@ -20,6 +21,7 @@ const DECLARATIONS = {
   'node_modules/@octokit/webhooks-types/index.d.ts': webhookTypes,
   'node_modules/zustand/vanilla.d.ts': zustand,
   'node_modules/valibot/index.d.ts': valibot,
+  'node_modules/@valibot/to-json-schema/index.d.ts': jsonSchema,
   'webhooks.ts': webhooks,
   // Monaco reads every file as code, so the JSON is given as a module of the same type.
   'config.json.ts': `export default ${config}`,

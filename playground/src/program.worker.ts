@@ -1,3 +1,4 @@
+import * as jsonSchema from '@valibot/to-json-schema';
 import inspect from 'object-inspect';
 import * as valibot from 'valibot';
 import webhooks from 'virtual:webhooks';
@@ -13,6 +14,7 @@ const MODULES: Record<string, unknown> = {
   'surepath/strict': {},
   'zustand/vanilla': zustand,
   valibot,
+  '@valibot/to-json-schema': jsonSchema,
   './config.json': { __esModule: true, default: config },
   './webhooks.js': webhooks,
 };

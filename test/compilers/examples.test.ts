@@ -21,3 +21,28 @@ test.each(shareOf(['6', '7']))(
     ]);
   },
 );
+
+test.each(shareOf(['6', '7']))(
+  'on TypeScript %s, the programs for paths from outside need no cast under the strict entry',
+  (version) => {
+    const files = Object.fromEntries(
+      ['settings.ts', 'form.ts', 'endpoint.ts', 'config.json'].map((name) => [
+        name,
+        readFileSync(join(ROOT, 'examples', name), 'utf8'),
+      ]),
+    );
+    const unchecked = `import 'surepath/strict';\n${files['endpoint.ts'].replace(/sortable\.parse/, '')}`;
+    const project = createProject(
+      'outside',
+      { ...files, 'unchecked.ts': unchecked },
+      { types: ['node'] },
+    );
+    const { errors } = compile(version, project);
+    expect([...new Set(errors.map(({ file }) => file))]).toEqual(['unchecked.ts']);
+    expect(
+      Object.values(files)
+        .join()
+        .match(/dynamic\(\w+|\w as (?!v from)\w/g),
+    ).toEqual(['dynamic(path']);
+  },
+);

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/compilers.js';
+import { createProject, ROOT } from '../support/compilers.js';
 
-function run(name, env = {}) {
+function run(name, env = {}, ...words) {
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
-    ['--import', 'tsx', `examples/${name}.ts`],
+    ['--import', 'tsx', `examples/${name}.ts`, ...words],
     { cwd: ROOT, encoding: 'utf8', env },
   );
   return { status, lines: (stdout + stderr).trimEnd().split('\n') };
@@ -16,9 +17,10 @@ test.each([
   [
     'form',
     [
-      '{"user":{"name":"Ada"},"lines":[{"sku":"A1"},{"sku":"B2"}],"tags":["gift"]}',
+      '{"name":"Ada","gift":true,"extras":["card"],"lines":[{"sku":"007","count":2},{"sku":"B","count":1}]}',
+      '422 lines.0.count',
+      '400 missing',
       '400 unsafe',
-      '400 index',
     ],
   ],
   [
@@ -64,6 +66,25 @@ test.each([
   [{ APP__DB: '{"poolSize":"many"}' }, 'db.poolSize'],
 ])('config refuses %j, and does not log its secret', (env, message) => {
   const { status, lines } = run('config', { ...SECRET, ...env });
+  expect([status, lines.join()]).toEqual([1, expect.stringContaining(message)]);
+  expect(lines.join()).not.toContain('hunter2');
+});
+
+test('settings come from the file, the environment, a secret in a file and --set, the last first', () => {
+  const secret = join(createProject('secret', { password: 'hunter2\n' }), 'password');
+  const env = { APP__DB__PASSWORD_FILE: secret, APP__DB__PORT: '1', APP__WORKERS: 'auto' };
+  expect(run('settings', env).lines[0]).toBe('db1 1 auto 7');
+  expect(run('settings', env, '--set', 'db.port=2', '--set=workers=4').lines[0]).toBe('db1 2 4 7');
+});
+
+test.each([
+  [{ APP__DB__PASSWORD: undefined }, [], 'password'],
+  [{}, ['--set', 'db.prot=1'], "did you mean 'db.port'?"],
+  [{}, ['--set', 'db.port=hunter2'], "'db.port' must be an integer"],
+  [{}, ['--set', 'origins=hunter2'], 'Invalid URL'],
+  [{ APP__DB__PASSWORD: undefined, APP__DB__PASSWORD_FILE: 'hunter2' }, [], 'ENOENT'],
+])('settings refuses %j with %j, and does not log its secret', (env, words, message) => {
+  const { status, lines } = run('settings', { ...SECRET, ...env }, ...words);
   expect([status, lines.join()]).toEqual([1, expect.stringContaining(message)]);
   expect(lines.join()).not.toContain('hunter2');
 });

@@ -1,0 +1,88 @@
+// GET /posts?sort=-author.name&fields=title,author.name, and PATCH /posts/0 with {"comments.0.text":"Hi"}.
+import { createServer, type IncomingMessage } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { allowPaths, dynamic, get, getOrThrow, PathError, pick, setIn } from 'surepath';
+import { z } from 'zod';
+
+const Post = z.strictObject({
+  title: z.string(),
+  views: z.int(),
+  draft: z.boolean(),
+  author: z.strictObject({ name: z.string(), email: z.string() }),
+  comments: z.array(z.strictObject({ text: z.string() })),
+});
+type Post = z.infer<typeof Post>;
+
+const posts: Post[] = [
+  {
+    title: 'Engines',
+    views: 10,
+    draft: false,
+    author: { name: 'Ada', email: 'ada@example.org' },
+    comments: [{ text: 'First' }],
+  },
+  {
+    title: 'Compilers',
+    views: 9,
+    draft: true,
+    author: { name: 'Grace', email: 'grace@example.org' },
+    comments: [],
+  },
+];
+
+const allow = allowPaths<Post>();
+// An order tells of a field's values, so a client may sort only by what it may read.
+const sortable = allow('title', 'views', 'author.name');
+const readable = allow(...sortable.paths, 'draft', 'comments');
+const editable = allow('title', 'draft', 'comments[*].text');
+
+function list(query: URLSearchParams): object[] {
+  const sort = query.get('sort') ?? 'title';
+  const by = sortable.parse(sort.replace(/^-/, ''));
+  const fields = query.get('fields')?.split(',').map(readable.parse) ?? readable.paths;
+  const ascending = (one: Post, other: Post): number =>
+    Number(get(one, by) > get(other, by)) - Number(get(one, by) < get(other, by));
+  return [...posts]
+    .sort((one, other) => (sort.startsWith('-') ? ascending(other, one) : ascending(one, other)))
+    .map((post) => pick(post, fields));
+}
+
+function edit(post: Post, body: unknown): Post {
+  let changed = post;
+  for (const [text, value] of Object.entries(z.record(z.string(), z.unknown()).parse(body))) {
+    const path = editable.parse(text);
+    // Any index is allowed, so make sure that the comment is there.
+    getOrThrow(post, path);
+    // The value's type is not known yet. The schema checks it before anything is stored.
+    changed = setIn(changed, dynamic(path), value);
+  }
+  return Post.parse(changed);
+}
+
+async function answer(request: IncomingMessage): Promise<[status: number, body: unknown]> {
+  const [path = '', query] = (request.url ?? '').split('?');
+  if (request.method === 'GET' && path === '/posts') return [200, list(new URLSearchParams(query))];
+  if (request.method !== 'PATCH') return [404, 'Not found'];
+  if (!(Number(request.headers['content-length']) <= 100_000)) return [413, 'Too large'];
+
+  const body = await json(request);
+  const id = Number(/^\/posts\/(\d+)$/.exec(path)?.[1]);
+  const post = posts[id];
+  return post ? [200, pick((posts[id] = edit(post, body)), readable.paths)] : [404, 'Not found'];
+}
+
+function refusal(error: unknown): [status: number, body: unknown] {
+  if (error instanceof PathError) return [400, error.message];
+  if (error instanceof z.ZodError) return [422, z.prettifyError(error)];
+  if (error instanceof SyntaxError) return [400, 'The body is no JSON'];
+  console.error(error);
+  return [500, 'The request failed'];
+}
+
+const server = createServer(async (request, response) => {
+  const [status, body] = await answer(request).catch(refusal);
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+});
+server.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () =>
+  console.log(JSON.stringify(server.address())),
+);
