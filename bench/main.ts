@@ -15,7 +15,13 @@ import {
   reportWritesAndLists,
 } from './compiler/report.js';
 import { reportEditor } from './editor.js';
-import { reportCacheMemory, reportScale, reportSettings, reportSpeed } from './runtime/report.js';
+import {
+  reportCacheMemory,
+  reportOutside,
+  reportScale,
+  reportSettings,
+  reportSpeed,
+} from './runtime/report.js';
 import { BESIDE_USERS, ROWS } from './runtime/rows.js';
 import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
@@ -60,6 +66,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'speed-copies': () => reportSpeed(COPIES),
   'speed-flat': () => reportSpeed(FLAT),
   settings: reportSettings,
+  outside: reportOutside,
   'cache-memory': reportCacheMemory,
   scale: reportScale,
   size: reportSize,

@@ -161,6 +161,23 @@ export function layering(workload: Workload): Program {
   );
 }
 
+/** An allow-list of the first ten paths, and a read of one that has passed it. */
+export function allowing(workload: Workload): Program {
+  const allow = (paths: Key[][]): string =>
+    `allowPaths<Schema>()(${paths.map((keys) => JSON.stringify(keys.join('.'))).join(', ')})`;
+  return program(
+    workload,
+    [
+      workload.schema,
+      "import { allowPaths, get } from 'surepath';",
+      DATA,
+      `const allowed = ${allow(workload.reads.slice(0, 10).map(([keys]) => keys))};`,
+      "const value: string = get(data, allowed.parse(''));",
+    ],
+    `${allow([workload.typo])};`,
+  );
+}
+
 const WEBHOOK = "import type { WebhookEvent as Schema } from '@octokit/webhooks-types';";
 
 function flattening(schema: string, path: string, typo: string): Program {

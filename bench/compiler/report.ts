@@ -7,6 +7,7 @@ import { drawChart, type Point } from './chart.js';
 import { plainAccess, remeda, STRING_PATH_PEERS, surepath, type Library } from './libraries.js';
 import { benchProject, measureInTurn, type Outcome } from './measure.js';
 import {
+  allowing,
   layering,
   listing,
   preamble,
@@ -133,10 +134,13 @@ export async function reportWholeObjects(): Promise<string> {
 }
 
 export async function reportLayers(): Promise<string> {
-  const columns = [smallCatalogue, largeCatalogue].map((workload): Column => [
-    workload.name,
-    () => layering(workload),
-  ]);
+  const columns = Object.entries({ merge: layering, allowPaths: allowing }).flatMap(
+    ([name, programFor]) =>
+      [smallCatalogue, largeCatalogue].map((workload): Column => [
+        `\`${name}\`, ${workload.name}`,
+        () => programFor(workload),
+      ]),
+  );
   const points = await compare('7', [surepath], columns);
   return tabulate([surepath], columns, points);
 }

@@ -94,3 +94,30 @@ export function reportSettings(): string {
   ]);
   return table(['', '200 settings', '2,000 settings'], rows);
 }
+
+export function reportOutside(): string {
+  const jobs = {
+    env: '`fromEnv` with a schema',
+    'env-first': 'The same, with its conversion',
+    'env-typos': '`fromEnv`, every name misspelt',
+    convict: 'convict, set up and read',
+    pairs: '`fromPairs`',
+    'pairs-typos': 'The same, every name misspelt',
+    qs: 'qs, which only nests',
+    allow: "An allow-list's `parse`, for each name",
+    'allow-typos': 'The same, every name misspelt',
+    layers: '`merge`, one layer for each name',
+  };
+  const rows = Object.entries(jobs).map(([job, title]) => [
+    title,
+    ...[300, 3000].map((size) => {
+      const { milliseconds, keptBytes } = runApart<Record<'milliseconds' | 'keptBytes', number>>(
+        'outside.ts',
+        job,
+        size,
+      );
+      return `${number(milliseconds, 2)} ms, ${number(keptBytes / 1000)} KB`;
+    }),
+  ]);
+  return table(['', '300 names', '3,000 names'], rows);
+}

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { surepath } from '../../bench/compiler/libraries.js';
 import { measure } from '../../bench/compiler/measure.js';
 import {
+  allowing,
   layering,
   listing,
   reading,
@@ -64,6 +65,12 @@ const budgets = [
     layering(workload),
     8800,
     11_300,
+  ]),
+  ...[smallCatalogue, largeCatalogue].map((workload) => [
+    `allowPaths: ${workload.name}`,
+    allowing(workload),
+    10_650,
+    12_900,
   ]),
   ...Object.entries(WHOLE_OBJECTS).map(([name, program], index) => [
     name,

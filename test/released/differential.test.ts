@@ -78,7 +78,10 @@ describe.each(RELEASES)('the release %s', (commit) => {
 
   test.runIf(commit === '45249b7')('every environment that it took gives the same layer', () => {
     let taken = 0;
-    for (const [env, options] of fc.sample(ENVIRONMENTS, { seed: 20_261_224, numRuns: 40 * RUNS })) {
+    for (const [env, options] of fc.sample(ENVIRONMENTS, {
+      seed: 20_261_224,
+      numRuns: 40 * RUNS,
+    })) {
       let layer;
       try {
         layer = release.fromEnv(TEMPLATE, env, options);

@@ -6,8 +6,9 @@ import type { Shape } from '../shapes/shape.js';
 /** The value that a variable means in a shape. Unlike a pair, it can give a whole list or group. */
 export function convertVariable(given: unknown, shape: Shape): unknown {
   // A bundler's environment has booleans and numbers among its texts, and a Worker's has parsed JSON.
-  if (typeof given === 'boolean' || typeof given === 'number')
+  if (typeof given === 'boolean' || typeof given === 'number') {
     return convertVariable(String(given), shape);
+  }
   if (typeof given !== 'string') return fits(given, shape) ? given : new Expected(['text']);
 
   const scalar = convertText(given, shape);
@@ -29,8 +30,9 @@ export function convertVariable(given: unknown, shape: Shape): unknown {
 
 function fits(value: unknown, shape: Shape): boolean {
   if (shape.allows('any')) return isObject(value);
-  if (!Array.isArray(value))
+  if (!Array.isArray(value)) {
     return isPlainObject(value) ? shape.allows('object') : value === null && shape.allows('null');
+  }
   // No schema comes after a template, to find an element of the wrong kind.
   const kind = shape.isTemplate && kindOfElements(shape);
   const isOfKind = (item: unknown): boolean =>

@@ -22,7 +22,7 @@ const FILE_SUFFIX = /_FILE$/i;
 /** Takes variables one by one, and gives their layer or all their problems. */
 export class EnvReader {
   private readonly problems: PathError[] = [];
-  private readonly givers = new Map<Given, Variable & { isFile: boolean }>();
+  private readonly givers = new Map<Given, { variable: Variable; isFile: boolean }>();
   private readonly names: SettingNames;
   private readonly tree: GivenTree;
 
@@ -79,8 +79,9 @@ export class EnvReader {
       return;
     }
     if (typeof text === 'string') this.assign(variable, setting, text.replace(/\r?\n$/, ''), true);
-    else
+    else {
       this.report(variable, 'malformed', 'names a file for which readFile gave no string', setting);
+    }
   }
 
   private assign(variable: Variable, setting: Setting, text: unknown, isFile: boolean): void {
@@ -97,13 +98,13 @@ export class EnvReader {
     const given = this.tree.at(stepsTo(setting), variable.name);
     const earlier = this.givers.get(given);
     if (!earlier) {
-      this.givers.set(given, { ...variable, isFile });
+      this.givers.set(given, { variable, isFile });
       given.value = value;
-    } else if (earlier.value !== variable.value || earlier.isFile !== isFile) {
+    } else if (earlier.variable.value !== variable.value || earlier.isFile !== isFile) {
       this.report(
         variable,
         'conflict',
-        `names the same setting as ${quote(earlier.name)}`,
+        `names the same setting as ${quote(earlier.variable.name)}`,
         setting,
       );
     }
@@ -149,8 +150,9 @@ export class EnvReader {
     problem: string,
     setting?: Setting,
   ): void {
-    if (!isServiceLink(variable))
+    if (!isServiceLink(variable)) {
       this.problems.push(problemWith(variable.name, reason, problem, setting));
+    }
   }
 }
 

@@ -66,9 +66,9 @@ export class PairReader {
   finish(): Container {
     for (const [given, repeats] of this.repeats) {
       const result = convertRepeats(repeats, given.shape);
-      if (result instanceof Expected)
+      if (result instanceof Expected) {
         this.report('malformed', repeats.route.path, result.problem, repeats.route.keys);
-      else if ('value' in result) given.value = result.value;
+      } else if ('value' in result) given.value = result.value;
       else given.appended = result.elements;
     }
     const layer = this.tree.nest();

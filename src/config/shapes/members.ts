@@ -100,10 +100,11 @@ function intersect(parts: (readonly Member[])[]): readonly Member[] {
 function covers(wider: Member, { kind, value, node }: Member): boolean {
   if (wider.kind === 'any') return true;
   if (wider.kind === 'literal') return kind === 'literal' && wider.value === value;
-  if (kind === 'literal')
+  if (kind === 'literal') {
     return (
       wider.kind === kindOfJson(value) || (wider.kind === 'integer' && Number.isInteger(value))
     );
+  }
   if (kind === 'integer' && wider.kind === 'number') return true;
   return wider.kind === kind && Boolean(node ?? !wider.node);
 }

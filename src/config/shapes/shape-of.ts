@@ -21,8 +21,9 @@ export function shapeOf(source: object): Shape {
   }
 
   const shape = readShape(toJsonSchema(standard), false);
-  if (!shape?.allows('object') && !shape?.allows('any'))
+  if (!shape?.allows('object') && !shape?.allows('any')) {
     refuse([], 'Expected the schema of an object');
+  }
   converted.set(source, shape);
   return shape;
 }

@@ -1,0 +1,83 @@
+// Checks paths that arrive at run time, in a process of its own. Prints time and memory as JSON.
+import { deepStrictEqual, equal } from 'node:assert';
+import { loadModule } from './contenders.js';
+import type { Untyped } from './data.js';
+import { heapInUse } from './heap.js';
+
+const [job = '', size = ''] = process.argv.slice(2);
+const [
+  { allowPaths, fromEnv, fromPairs, merge },
+  { z },
+  { default: qs },
+  { default: convict },
+  { measure },
+] = await Promise.all(['surepath', 'zod', 'qs', 'convict', 'mitata'].map(loadModule));
+
+// All in one group, which is the hardest case for a did-you-mean.
+const keys = Array.from({ length: Number(size) }, (_, index) => `item${index}size`);
+const typos = keys.map((key) => key.replace('size', 'szie'));
+const groupOf = (value: (key: string) => unknown): object => ({
+  app: Object.fromEntries(keys.map((key) => [key, value(key)])),
+});
+const variableFor = (key: string): string => `MY__APP__${key.toUpperCase()}`;
+const envOf = (names: string[]): object =>
+  Object.fromEntries(names.map((key) => [variableFor(key), '1']));
+const queryOf = (names: string[]): string => names.map((key) => `app.${key}=1`).join('&');
+
+const schema = z.object({ app: z.object(Object.fromEntries(keys.map((key) => [key, z.int()]))) });
+const options = { prefix: 'MY' };
+const [env, wrongEnv, query, wrongQuery] = [
+  envOf(keys),
+  envOf(typos),
+  queryOf(keys),
+  queryOf(typos),
+];
+const settings = groupOf((key) => ({ format: 'int', default: 0, env: variableFor(key) }));
+const layers = keys.map((key) => ({ app: { [key]: 1 } }));
+const allowed = allowPaths()(...keys.slice(0, 19).map((key) => `app.${key}`), 'rows[*].name');
+const [rows, wrongRows] = ['name', 'nmae'].map((key) =>
+  keys.map((_, index) => `rows.${index}.${key}`),
+) as [string[], string[]];
+
+function thrownBy(action: () => unknown): Untyped {
+  try {
+    return action();
+  } catch (error) {
+    return error;
+  }
+}
+
+const gives = (expected: unknown) => (result: unknown) => deepStrictEqual(result, expected);
+const ones = gives(groupOf(() => 1));
+const hintsAll = (errors: unknown): void =>
+  equal(String(errors).match(/did you mean/g)?.length, keys.length);
+
+const JOBS: Record<string, [run: () => unknown, verify: (result: unknown) => void]> = {
+  env: [() => fromEnv(schema, env, options), ones],
+  'env-first': [() => fromEnv(schema.clone(), env, options), ones],
+  'env-typos': [() => thrownBy(() => fromEnv(schema, wrongEnv, options)), hintsAll],
+  convict: [() => convict(settings, { env, args: [] }).getProperties(), ones],
+  pairs: [() => fromPairs(schema, new URLSearchParams(query)), ones],
+  'pairs-typos': [
+    () => thrownBy(() => fromPairs(schema, new URLSearchParams(wrongQuery))),
+    hintsAll,
+  ],
+  qs: [
+    () => qs.parse(query, { allowDots: true, parameterLimit: Infinity }),
+    gives(groupOf(() => '1')),
+  ],
+  allow: [() => rows.map(allowed.parse), gives(rows)],
+  'allow-typos': [() => wrongRows.map((path) => thrownBy(() => allowed.parse(path))), hintsAll],
+  layers: [() => merge({}, ...layers), ones],
+};
+const [run, verify] = JOBS[job] as (typeof JOBS)[string];
+verify(run());
+
+const { p50 } = await measure(run, { min_cpu_time: 1e9 });
+// The first collection leaves some of the timer's own garbage.
+heapInUse();
+const before = heapInUse();
+const kept = Array.from({ length: 100_000 / keys.length }, run);
+console.log(
+  JSON.stringify({ milliseconds: p50 / 1e6, keptBytes: (heapInUse() - before) / kept.length }),
+);
