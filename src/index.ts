@@ -78,6 +78,7 @@ export type { Picked } from './wildcards/select/picked.js';
 export type { ValidSelection } from './wildcards/select/valid-selection.js';
 export type { SetAllValue } from './wildcards/write/set-all-value.js';
 export type { WritablePattern } from './wildcards/write/writable-pattern.js';
+export type { ValidOptionalLayer } from './config/valid-layer.js';
 export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';
 export type { AllowedPath } from './wildcards/allow/allowed-path.js';
 export type { AllowedPattern } from './wildcards/allow/allowed-pattern.js';

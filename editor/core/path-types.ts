@@ -23,7 +23,7 @@ const VALUE_ROLES: Record<string, Role> = {
   ValidSelection: 'selection',
   ValidPatch: 'patch',
   ValidLayer: 'layer',
-  LayerArgument: 'layer',
+  ValidOptionalLayer: 'layer',
   Paths: 'member',
   PathsTo: 'member',
 };

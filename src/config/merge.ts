@@ -5,7 +5,7 @@ import { failure, stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import { copyFields } from '../write/shallow-copy.js';
-import type { LayerArgument } from './valid-layer.js';
+import type { ValidOptionalLayer } from './valid-layer.js';
 
 /**
  * Lays one layer over a base. What does not change is returned as it is. `made` has the groups that
@@ -72,7 +72,7 @@ function mergeLayer(base: Container, layer: Container, made: Set<object>): Conta
  */
 export function merge<Schema extends object, const Layers extends readonly unknown[]>(
   base: Schema,
-  ...layers: { [Index in keyof Layers]: LayerArgument<Schema, Layers[Index]> }
+  ...layers: { [Index in keyof Layers]: ValidOptionalLayer<Schema, Layers[Index]> }
 ): Copied<Schema, string, []>;
 export function merge(base: unknown, ...layers: readonly unknown[]): unknown {
   assertPlain(base, 'the base');

@@ -35,10 +35,15 @@ export type ValidLayer<Schema, Layer> =
   [Layer] extends [OnceKnown] ? ValidLayerCases<Schema, Layer>[Genericity<Layer>] : Layer;
 
 /**
- * `ValidLayer`, which also takes a wrapper's optional layer. `| undefined` beside it would have the
- * compiler infer only one member of a layer that is a union.
+ * The parameter type of `merge` itself: `ValidLayer`, which also takes a wrapper's optional layer.
+ *
+ * @example
+ * ```ts
+ * const layer: ValidOptionalLayer<{ port: number }, { port: 1 }> = { port: 1 };
+ * ```
  */
-export type LayerArgument<Schema, Layer> =
+// With `| undefined` beside `ValidLayer`, the compiler would drop members of a layer that is a union.
+export type ValidOptionalLayer<Schema, Layer> =
   [Layer] extends [OnceKnown] ? ValidLayerCases<Schema, Layer, true>[Genericity<Layer>] : Layer;
 
 /** A wrapper's `ValidLayer<T, L> | undefined` is inferred whole, so its `L` is found again here. */

@@ -18,6 +18,8 @@ const EXCEPTIONS = {
     'patch(config, unchecked);',
     'unsetAll(doc, pattern);',
     'merge(config, unchecked);',
+    'merge(config, other);',
+    'merge(config, bare);',
   ],
   'a generic key in a key list: the check is deferred, and printed as it stands': [
     'get(a<Config>(), [key]);',

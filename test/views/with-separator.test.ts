@@ -8,7 +8,16 @@ describe('withSeparator', () => {
   const slash = withSeparator('/');
 
   test('has every function that takes or gives a path', () => {
-    const others = ['PathError', 'dynamic', 'fromEnv', 'merge', 'parsePointer', 'withSeparator'];
+    const others = [
+      'PathError',
+      'dynamic',
+      'fromEnv',
+      'fromPairs',
+      'allowPaths',
+      'merge',
+      'parsePointer',
+      'withSeparator',
+    ];
     expect([...Object.keys(slash), ...others].sort()).toEqual(Object.keys(surepath).sort());
   });
 

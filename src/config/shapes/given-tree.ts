@@ -21,7 +21,7 @@ export interface Given {
   indices: number;
 }
 
-export type Report = (reason: PathError['reason'], name: AnyPath, problem: string) => void;
+type Report = (reason: PathError['reason'], name: AnyPath, problem: string) => void;
 
 /** Collects values by their place, so that their order cannot matter, and nests them at the end. */
 export class GivenTree {
