@@ -20,7 +20,7 @@ const ORDER = [
   ['write', 'flat'],
   ['write/patch', 'config/shapes', 'wildcards/search'],
   ['config/env', 'config/pairs', 'wildcards/copies'],
-  ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow'],
+  ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow', 'diff'],
   ['views'],
 ];
 

@@ -35,6 +35,7 @@ export { updateAllIn } from './wildcards/write/update-all-in.js';
 export { fromEnv } from './config/from-env.js';
 export { fromPairs } from './config/from-pairs.js';
 export { allowPaths } from './wildcards/allow/allow-paths.js';
+export { diff } from './diff/diff.js';
 export { merge } from './config/merge.js';
 
 export { fieldName } from './core/convert/field-name.js';
@@ -48,6 +49,7 @@ export { view } from './views/view.js';
 export { withSeparator } from './views/with-separator.js';
 
 export type { Accessor } from './views/accessor.js';
+export type { Change } from './diff/change.js';
 export type { Flatten } from './flat/flatten-type.js';
 export type { Paths, PathsTo } from './types/listing/all-paths.js';
 export type { ValidPath } from './types/check/valid-path.js';
@@ -82,3 +84,4 @@ export type { ValidOptionalLayer } from './config/valid-layer.js';
 export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';
 export type { AllowedPath } from './wildcards/allow/allowed-path.js';
 export type { AllowedPattern } from './wildcards/allow/allowed-pattern.js';
+export type { ChangeAt } from './diff/change.js';

@@ -38,6 +38,7 @@ test('no function brings the ones for several paths or other notations', () => {
     'fieldNameWith',
     'scanPointer',
     'mergeLayer',
+    'Comparison',
     'shapeOf',
     'createAllowList',
     'nearKeys',

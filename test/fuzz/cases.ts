@@ -1,4 +1,5 @@
 import { accepted, fits, outcomeOf, type Claim, type Runtime, type Subject } from './claim.js';
+import { diffClaims } from './diff-claims.js';
 import { layerClaims } from './layer-claims.js';
 import { flattenClaims, pathsClaims, patternClaims } from './listing-claims.js';
 import { misspell, randomKeys } from './paths.js';
@@ -67,6 +68,7 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
     ),
     ...flattenClaims(subject),
     ...layerClaims(subject),
+    ...diffClaims(subject),
     ...random
       .several(4, 4, () => randomKeys(random, root))
       .flatMap((names) => [

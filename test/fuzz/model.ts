@@ -217,3 +217,28 @@ export function merge(base: unknown, layer: unknown): unknown {
   }
   return Object.fromEntries(merged);
 }
+
+export function diff(previous: unknown, value: unknown, segments: string[]): object[] {
+  const areLists =
+    Array.isArray(previous) && Array.isArray(value) && previous.length === value.length;
+  const isEntered =
+    areLists ?
+      previous.every((item, index) => (item === undefined) === (value[index] === undefined))
+    : isGroup(previous) && isGroup(value);
+  if (isEntered) {
+    const sides = [previous, value].map((side) => new Map(Object.entries(side as object)));
+    return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((key) =>
+      diff(sides[0]?.get(key), sides[1]?.get(key), [
+        ...segments,
+        areLists ? key : spellKey(key).replace(/^\*\*?$/, '\\$&'),
+      ]),
+    );
+  }
+  // Every generated date has the same time.
+  if (previous === value || (previous instanceof Date && value instanceof Date)) return [];
+  const op =
+    previous === undefined ? 'add'
+    : value === undefined ? 'remove'
+    : 'replace';
+  return [{ op, path: segments.join('.'), value, previous }];
+}

@@ -5,7 +5,7 @@ import type { Claim, Runtime } from './claim.js';
 import { createRandom } from './random.js';
 
 const PRELUDE = [
-  `import { ${Object.keys(surepath).join(', ')}, type Flatten, type Get, type Matched, type Omitted, type Paths, type Picked, type SetValue, type ValidPath, type WritablePath, type ValidPathTo, type WritablePathTo } from './library.js';`,
+  `import { ${Object.keys(surepath).join(', ')}, type Change, type Flatten, type Get, type Matched, type Omitted, type Paths, type Picked, type SetValue, type ValidPath, type WritablePath, type ValidPathTo, type WritablePathTo } from './library.js';`,
   'type RequiredKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: 0 };',
   'type Agree<A, B> = [A, B] extends [B, A] ? true : false;',
   'type Takes<Parameter, Path> = [Path] extends [Parameter] ? true : false;',

@@ -36,6 +36,7 @@ test.each([
   ],
   ['merge', (base, layer) => ({ ...base, ...layer }), 'merge gives a wrong result'],
   ['fromEnv', () => ({}), 'fromEnv gives a wrong layer'],
+  ['diff', () => [], 'diff gives wrong changes'],
   ['has', () => false, 'has gives a wrong answer'],
   ['getAll', () => [], 'getAll gives wrong matches'],
   ['flatten', () => ({}), 'flatten gives a wrong record'],
@@ -82,6 +83,11 @@ test.each([
     'differ on the fast path',
     "export type SetValue<T, P, Syntax = 'short'> = Syntax;",
     ['the fast path and the full walk disagree'],
+  ],
+  [
+    'know only replacements',
+    "export type Change<T> = { op: 'replace'; path: string; value: unknown; previous: unknown };",
+    ['a change is outside its stated type'],
   ],
   ['list no path', 'export type Paths<T> = never;', ['Paths lacks a path']],
   [

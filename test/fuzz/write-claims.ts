@@ -99,9 +99,21 @@ export function writeClaims(subject: Subject, names: string[]): Claim[] {
   return [assignable, ...claims];
 }
 
+/** That a missing row's lists are created from the spelling of their keys is a documented gap. */
+function guessesKindInRow(root: Schema, before: unknown, keys: model.Key[]): boolean {
+  const depth = keys.findIndex((_, last) => model.get(before, keys.slice(0, last + 1)) == null);
+  const hasRows = (node: Schema): boolean =>
+    node.kind === 'union' ? node.members.some(hasRows) : ['array', 'record'].includes(node.kind);
+  return (
+    depth >= 0 &&
+    endsOf(root, keys.slice(0, depth)).some(hasRows) &&
+    keys.slice(depth + 1).some((key) => /^-?\d/.test(String(key)))
+  );
+}
+
 /** What the write makes of each value, which the runtime must make too. */
 function resultsOf(
-  { values, runtime, compare }: Subject,
+  { root, values, runtime, compare }: Subject,
   operation: Operation,
   { path, literal, keys }: Spelling,
   value: unknown,
@@ -119,7 +131,7 @@ function resultsOf(
       after,
       copies || after === model.REFUSED ? before : after,
     ]);
-    return after;
+    return guessesKindInRow(root, before, keys) ? model.REFUSED : after;
   });
   return results.filter((after) => after !== model.REFUSED && !hasHoles(after));
 }

@@ -123,3 +123,5 @@ export const allow = surepath.allowPaths<Config>();
 export const allowed = allow('db.port', 'id');
 export const allowOne = <T, const P extends string>(pattern: surepath.AllowedPattern<T, P>) =>
   surepath.allowPaths<T>()(pattern).parse;
+export const changes = surepath.diff(config, config).filter(({ op }) => op === 'add');
+export const changesOf = <T extends object>(before: T, after: T) => surepath.diff(before, after);

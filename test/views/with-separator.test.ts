@@ -10,6 +10,7 @@ describe('withSeparator', () => {
   test('has every function that takes or gives a path', () => {
     const others = [
       'PathError',
+      'diff',
       'dynamic',
       'fromEnv',
       'fromPairs',

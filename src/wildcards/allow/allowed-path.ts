@@ -1,15 +1,8 @@
 import type { Dotted, IsWide } from '../../core/path/path.js';
-import { escapeDotted, type Escape } from '../../core/syntax/escape.js';
+import type { Escape } from '../../core/syntax/escape.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
-import { wildcardFor } from '../search/parse-pattern.js';
 import type { AnyKey } from '../search/pattern-step.js';
-
-/** A key as `Paths` spells it. A star is escaped, so that it is no wildcard to `pick` or `omit`. */
-export function spellKey(key: PropertyKey): string {
-  if (typeof key !== 'string') return String(key);
-  return wildcardFor(key) ? `\\${key}` : escapeDotted(key);
-}
 
 /** The twin of `spellKey`. */
 type SpellKey<Here extends Token> =

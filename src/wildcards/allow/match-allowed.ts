@@ -7,7 +7,7 @@ import { parse } from '../../core/syntax/parse.js';
 import { nearKeys } from '../../types/check/near-key.js';
 import { parseForWrite } from '../search/parse-for-write.js';
 import { ANY_DEPTH, ANY_KEY } from '../search/parse-pattern.js';
-import { spellKey } from './allowed-path.js';
+import { spellKey } from '../search/spell-key.js';
 
 const ANY_INDEX: unique symbol = /* @__PURE__ */ Symbol('[*]');
 
