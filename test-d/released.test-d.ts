@@ -107,7 +107,7 @@ expectType<Flatten<Row>>(flatten<Row>(a<Row>()));
 expectType<('id' | 'user.name')[]>(paths<Row>(a<Row>()));
 expectType<string[]>(getAll<Config, '*.host'>(config, '*.host'));
 expectType<{ path: string; value: string }[]>(findAll<Config, '*.host'>(config, '*.host'));
-expectType<Accessor<Config, string>>(accessor<Config>()<'db.host'>('db.host'));
+accessor<Config>()<'db.host'>('db.host') satisfies Accessor<Config, string>;
 expectType<(string | number)[]>(parsePath<string>('a'));
 set(config, dynamic<string>('port'), 1);
 withSeparator<',', true>(',', { trim: true }).get(config, 'db, host');
@@ -256,7 +256,7 @@ expectType<Row>(flatten<Row, never, 1>(row, { depth: 1 }));
 expectType<string[]>(getAll<Config, '*.host', Date>(config, '*.host'));
 expectType<Record<string, unknown>>(unflatten<number>({}, { gaps: 'keys' }));
 expectType<['a', 0]>(parsePointer<'/a/0'>('/a/0'));
-expectType<Accessor<Row, number, never>>(toAccessor<Row, 'id', number>('id'));
+toAccessor<Row, 'id', number>('id') satisfies Accessor<Row, number, never>;
 expectType<Accessor<Row, string>>(
   accessorAt<Row, Row['user'], Row['user'], 'name'>(accessor<Row>()('user'), 'name'),
 );

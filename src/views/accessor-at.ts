@@ -13,7 +13,13 @@ import { toRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { containerFor } from '../write/assign.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
-import { createAccessor, routes, type Accessor, type AccessorValue } from './accessor.js';
+import {
+  createAccessor,
+  routes,
+  type Accessor,
+  type AccessorPath,
+  type AccessorValue,
+} from './accessor.js';
 
 /** What a write below a base takes. A base that cannot be written at all passes its refusal on. */
 export type AccessorValueBelow<
@@ -79,14 +85,21 @@ function throughMethods(base: UntypedAccessor, route: Route, path: AnyPath): Unt
  * [city.path, city.get({ home: { city: 'Oslo' } })]; // => ['home.city', 'Oslo']
  * ```
  */
-export function accessorAt<Schema, Value, Written, const Path extends PathArgument>(
-  base: Accessor<Schema, Value, never, Written>,
+export function accessorAt<
+  Schema,
+  Value,
+  Written,
+  const Path extends PathArgument,
+  BasePath extends AnyPath = AnyPath,
+>(
+  base: Accessor<Schema, Value, never, Written, BasePath>,
   path: ValidPath<Value, Path>,
 ): Accessor<
   Schema,
   Get<Value, Path>,
   AccessorValueBelow<Written, Value, Path, 'set'>,
-  AccessorValueBelow<Written, Value, Path, 'setIn'>
+  AccessorValueBelow<Written, Value, Path, 'setIn'>,
+  AccessorPath<BasePath | Path>
 >;
 export function accessorAt(base: Accessor<unknown, unknown, never>, path: AnyPath): unknown {
   return accessorAtWith(base as UntypedAccessor, path, toRoute);

@@ -12,7 +12,7 @@ import { setInAt } from '../write/set-in.js';
 /**
  * A checked path, bound to its schema. `Written` and `Copied` are what `set` and `setIn` take,
  * where that differs from the `Value` that `get` gives; pass `never` to accept any accessor that
- * reads a `Value`.
+ * reads a `Value`. `Path` is the type of `path`.
  *
  * @example
  * ```ts
@@ -22,9 +22,15 @@ import { setInAt } from '../write/set-in.js';
  * shout({ name: 'ada' }, accessor<{ name: string }>()('name')); // => { name: 'ADA' }
  * ```
  */
-export interface Accessor<Schema, Value, Written = Value, Copied = Written> {
+export interface Accessor<
+  Schema,
+  Value,
+  Written = Value,
+  Copied = Written,
+  Path extends AnyPath = string | readonly PropertyKey[],
+> {
   /** The path as it was given. */
-  readonly path: AnyPath;
+  readonly path: Path;
   readonly get: (object: Schema) => Value;
   readonly set: (object: Schema, value: Written) => Schema;
   readonly setIn: (object: Schema, value: Copied) => Schema;
@@ -47,8 +53,17 @@ export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
   Schema,
   Get<Schema, Path, Syntax>,
   AccessorValue<Schema, Path, 'set', Syntax>,
-  AccessorValue<Schema, Path, 'setIn', Syntax>
+  AccessorValue<Schema, Path, 'setIn', Syntax>,
+  AccessorPath<Path, Syntax>
 >;
+
+/** `string` for a dotted string. Below one in another syntax, `accessorAt` gives a key list. */
+export type AccessorPath<Path, Syntax = Dotted> =
+  Syntax extends Dotted ?
+    Path extends string ?
+      string
+    : string | readonly PropertyKey[]
+  : string | readonly PropertyKey[];
 
 /** A path may be fine to read and not to write; the refusal then waits for the write. */
 export type AccessorValue<

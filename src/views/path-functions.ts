@@ -25,7 +25,7 @@ import type { MoreSelections, ValidSelection } from '../wildcards/select/valid-s
 import type { ParsedKeys } from '../core/syntax/parse-path.js';
 import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
 import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
-import type { Accessor, AccessorFactory } from './accessor.js';
+import type { Accessor, AccessorFactory, AccessorPath } from './accessor.js';
 import type { AccessorValueBelow } from './accessor-at.js';
 import type { AccessorFor } from './to-accessor.js';
 import type { RootRefusal, View } from './view-type.js';
@@ -178,15 +178,22 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     Use extends PathUse = 'get',
   >(
     path: PathForAccessor<Schema, Path, Value, Use, Syntax>,
-  ) => AccessorFor<Schema, Value, Use>;
-  readonly accessorAt: <Schema, Value, Written, const Path extends PathArgument>(
-    base: Accessor<Schema, Value, never, Written>,
+  ) => AccessorFor<Schema, Value, Use, AccessorPath<Path, Syntax>>;
+  readonly accessorAt: <
+    Schema,
+    Value,
+    Written,
+    const Path extends PathArgument,
+    BasePath extends AnyPath = AnyPath,
+  >(
+    base: Accessor<Schema, Value, never, Written, BasePath>,
     path: ValidPath<Value, Path, Syntax>,
   ) => Accessor<
     Schema,
     Get<Value, Path, Syntax>,
     AccessorValueBelow<Written, Value, Path, 'set', Syntax>,
-    AccessorValueBelow<Written, Value, Path, 'setIn', Syntax>
+    AccessorValueBelow<Written, Value, Path, 'setIn', Syntax>,
+    AccessorPath<BasePath | Path, Syntax>
   >;
   readonly fieldName: (path?: IssuePath) => string;
   readonly formatPointer: (path: AnyPath) => string;

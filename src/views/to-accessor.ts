@@ -1,12 +1,12 @@
 import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
 import type { AnyPath, PathArgument } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
-import { createAccessor, type Accessor } from './accessor.js';
+import { createAccessor, type Accessor, type AccessorPath } from './accessor.js';
 
-export type AccessorFor<Schema, Value, Use> =
-  Use extends 'set' ? Accessor<Schema, Value | undefined, Value>
-  : Use extends 'setIn' ? Accessor<Schema, Value | undefined, never, Value>
-  : Accessor<Schema, Value, never>;
+export type AccessorFor<Schema, Value, Use, Path extends AnyPath> =
+  Use extends 'set' ? Accessor<Schema, Value | undefined, Value, Value, Path>
+  : Use extends 'setIn' ? Accessor<Schema, Value | undefined, never, Value, Path>
+  : Accessor<Schema, Value, never, never, Path>;
 
 /**
  * The accessor for a `ValidPathTo` or a `WritablePathTo`. It knows the value's type, also in
@@ -25,7 +25,9 @@ export function toAccessor<
   const Path extends PathArgument,
   Value,
   Use extends PathUse = 'get',
->(path: PathForAccessor<Schema, Path, Value, Use>): AccessorFor<Schema, Value, Use>;
+>(
+  path: PathForAccessor<Schema, Path, Value, Use>,
+): AccessorFor<Schema, Value, Use, AccessorPath<Path>>;
 export function toAccessor(path: AnyPath): unknown {
   return createAccessor(toRoute(path));
 }

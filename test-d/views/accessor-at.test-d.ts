@@ -29,7 +29,9 @@ export function generic<T, V extends Address>(address: Accessor<T, V>, model: T)
   return accessorAt(address, 'city').get(model);
 }
 const field = accessor<Trip>();
-expectType<Accessor<Trip, string | undefined, string>>(accessorAt(field('stops[0]'), 'city'));
+expectType<Accessor<Trip, string | undefined, string, string, string>>(
+  accessorAt(field('stops[0]'), 'city'),
+);
 expectType<Accessor<Trip, string>>(slash.accessorAt(field([]), 'home/city'));
 accessorAt(accessor<{ readonly home: Address }>()('home'), 'city').set(trip, 'x');
 // @ts-expect-error the base only reads

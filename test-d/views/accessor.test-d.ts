@@ -1,11 +1,18 @@
 import { expectType } from 'tsd';
-import { accessor, type Accessor } from 'surepath';
+import {
+  accessor,
+  accessorAt,
+  toAccessor,
+  withSeparator,
+  type Accessor,
+  type WritablePathTo,
+} from 'surepath';
 import { a, info, type Config } from '../schemas.js';
 
 const config = a<Config>();
 
 const field = accessor<Config>();
-expectType<Accessor<Config, number>>(field('db.port'));
+expectType<Accessor<Config, number, number, number, string>>(field('db.port'));
 expectType<string | undefined>(field('db.tls.key').get(config));
 expectType<Config>(field(['db', 'tls', 'key']).setIn(config, 'k'));
 // @ts-expect-error only a read adds undefined
@@ -22,3 +29,18 @@ export const columns: Accessor<Config, unknown, never>[] = [
   field('db.port'),
   field('hosts.length'),
 ];
+
+// A string path stays a string, as an input's name must be.
+type Trip = { home: { city: string } };
+const home = accessor<Trip>()('home');
+expectType<string>(home.path);
+expectType<string>(accessorAt(home, 'city').path);
+expectType<string | readonly PropertyKey[]>(accessor<Trip>()(['home']).path);
+expectType<string | readonly PropertyKey[]>(accessorAt(home, ['city']).path);
+expectType<string | readonly PropertyKey[]>(
+  accessorAt(withSeparator('/').accessor<Trip>()('home'), 'city').path,
+);
+expectType<string | readonly PropertyKey[]>(a<Accessor<Trip, string>>().path);
+export const nameOf = <Model, const Path extends string>(
+  name: WritablePathTo<Model, Path, Trip['home']>,
+): string[] => [toAccessor(name).path, accessorAt(toAccessor(name), 'city').path];

@@ -215,6 +215,8 @@ describe.each(shareOf(['6', '7']))('TypeScript %s', (version) => {
       "no key 'gröse' in 'players.*'; did you mean 'größe'?",
     ],
     ["label('Gen.chapters')", `'Gen.chapters' holds another type"`],
+    ["label('Gen.chapters')", '{ holds: number; wanted: string; }'],
+    ["label('players')", `'players' holds another type"`],
     ["label('Gen')", "'Gen' holds another type; go on to one of its keys"],
     ["label('players.0.instrument')", 'holds another type: it may be undefined'],
     ['label(text)', 'wrap it in dynamic()'],

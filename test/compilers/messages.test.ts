@@ -37,7 +37,7 @@ const EXCEPTIONS = {
   ],
 };
 
-const SENTENCE = /\b(BadPath|Refusal|IfGeneric|Expecting)<["`]/;
+const SENTENCE = /\b(BadPath|WrongType|Refusal|IfGeneric|Expecting)<["`]/;
 const AT_A_PATH = /parameter of type '(Valid|Writable|PathFor)|type 'never'/;
 
 const files = typeTests(isCore);

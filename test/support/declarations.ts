@@ -29,7 +29,7 @@ function internalTypeNames() {
 }
 
 /** A message may name these, which docs/errors.md explains. */
-const SHOWN = ['BadPath', 'IfGeneric', 'Expecting', 'Dotted'];
+const SHOWN = ['BadPath', 'WrongType', 'IfGeneric', 'Expecting', 'Dotted'];
 
 /** A function that gives the names in a message that mean nothing to a user. */
 export function createNameFinder(...alsoShown) {

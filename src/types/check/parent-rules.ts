@@ -15,6 +15,21 @@ import type { LeafParentError } from './strict.js';
 export type ParentErrors<Node, Here extends Token, After, Operation, IsText> =
   EnterError<Node, Here, Operation, IsText> | CreateError<Node, Here, After, Operation, IsText>;
 
+/**
+ * What the rules see past a key. A row of an array or a record counts as there, so that a field in it
+ * can be written under the name that `fieldName` gives. A missing one is a known gap.
+ */
+export type NextOnWrite<Node, Name> = Step<Node, Name>[HasRows<Node> extends true ? 'present'
+: 'read'];
+
+type HasRows<Node> =
+  Node extends List ?
+    Node[number][] extends Node ?
+      true
+    : false
+  : string extends keyof Node ? true
+  : false;
+
 /** Why a write may not go through `Node` by this key, or `never`. */
 type EnterError<Node, Here extends Token, Operation, IsText> =
   true extends OverrunsTuple<Node, Here['name']> ?
@@ -35,16 +50,23 @@ type OverrunsTuple<Node, Name> =
 /** What a write creates under a missing key must fit each member of a union that has that key. */
 type CreateError<Node, Here extends Token, After, Operation, IsText> =
   [Operation, After] extends ['set' | 'setIn' | 'at', [infer Next extends Token, ...unknown[]]] ?
-    CreatedParentError<Step<Node, Here['name']>, Next, After, IsText>
+    CreatedParentError<
+      Step<Node, Here['name']>,
+      Next,
+      After,
+      IsText,
+      [Node] extends [List] ? HasRows<Node> : false
+    >
   : never;
 
 /** Why the parent that the key `Next` would create does not fit, or `never`. */
-type CreatedParentError<Lookups extends AnyLookup, Next extends Token, After, IsText> =
+type CreatedParentError<Lookups extends AnyLookup, Next extends Token, After, IsText, IsElement> =
   Lookups extends NotFound ? never
   : [Lookups['read']] extends [object] ? never
   : [Extract<Lookups['read'], null | undefined>] extends [never] ? never
   : WalkTokens<Lookups, After>['found'] extends No ?
     'a missing parent would not fit every member of the union; use trySet, or narrow first'
+  : [IsElement, Lookups['present']] extends [true, object] ? never
   : Next['name'] extends `${number}` ?
     ParentKindError<MembersWithPath<Lookups['read'], After> | undefined, Next, IsText>
   : ParentKindError<Lookups['read'], Next, IsText>;

@@ -1,7 +1,9 @@
+import type { List } from '../infer/array-step.js';
+import type { Step } from '../infer/step.js';
 import type { ApparentIfGeneric, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { BadPath, Refusal } from '../quirks/bad-path.js';
+import type { Refusal } from '../quirks/bad-path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { IsAssignable } from '../quirks/is-assignable.js';
 import type { No } from '../quirks/switch.js';
@@ -47,21 +49,44 @@ type WriteTypeError<Schema, Path extends AnyPath, Value, Syntax extends SyntaxOp
   : IsAssignable<Walk<Schema, Path, Syntax>['read'], Value | undefined> extends false ?
     OtherTypeError<Walk<Schema, Path, Syntax>['read'], Path, Value | undefined, Syntax>
   : IsAssignable<Value, FitsEveryMember<Schema, Path, Syntax>> extends true ? never
-  : Refusal<`'${TextOf<Tokenize<Path, Syntax>>}' holds another type, which is too narrow for what may be written`>;
+  : WrongType<
+      `'${TextOf<Tokenize<Path, Syntax>>}' holds another type, which is too narrow for what may be written`,
+      { holds: FitsEveryMember<Schema, Path, Syntax>; wanted: Value }
+    >;
 
 type OtherTypeError<Held, Path extends AnyPath, Value, Syntax extends SyntaxOptions> =
   IsWide<Path, Syntax> extends true ?
     Refusal<'this path is not known at compile time; wrap it in dynamic() to go unchecked'>
-  : BadPath<
-      `'${TextOf<Tokenize<Path, Syntax>>}' holds another type${OtherTypeHint<Held, Value>}`,
-      ChildPaths<Held, Path, Syntax>
-    >;
+  : | WrongType<
+        `'${TextOf<Tokenize<Path, Syntax>>}' holds another type${OtherTypeHint<Held, Value>}`,
+        { holds: Held; wanted: Value }
+      >
+    | ChildPaths<Held, Path, Syntax>;
+
+/** A sentence cannot hold a type, so the two stand beside it. */
+interface WrongType<Message, Types> extends Refusal<Message> {
+  readonly '~types': Types;
+}
 
 type OtherTypeHint<Held, Value> =
   [Exclude<Held, undefined>] extends [Value] ? ': it may be undefined'
   : [Exclude<Held, null | undefined>] extends [Value] ? ': it may be null'
-  : [KeysToOffer<Held>] extends [never] ? ''
-  : '; go on to one of its keys';
+  : true extends LeadsTo<Held, Value> ? '; go on to one of its keys'
+  : '';
+
+/** Includes `true` if a path of up to four keys in `Node` gives a `Value`. An array's length is no help. */
+type LeadsTo<
+  Node,
+  Value,
+  Levels extends 0[] = [],
+  Name = Exclude<`${KeysToOffer<Node>}`, Node extends List ? 'length' : never>,
+> =
+  Levels['length'] extends 4 ? false
+  : Name extends unknown ?
+    IsAssignable<Step<Node, Name>['read'], Value> extends true ?
+      true
+    : LeadsTo<Step<Node, Name>['read'], Value, [...Levels, 0]>
+  : never;
 
 /** The completions one level below `Path`. */
 type ChildPaths<Held, Path, Syntax extends SyntaxOptions> =

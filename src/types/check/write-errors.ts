@@ -1,11 +1,11 @@
-import type { MembersWithKey, Step } from '../infer/step.js';
+import type { MembersWithKey } from '../infer/step.js';
 import type { AnyPath, SyntaxOptions } from '../../core/path/path.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
 import type { RefusalIfAny } from './refuse.js';
 import type { LastKeyError, KeyNameError } from './key-rules.js';
 import type { NullRootError } from './strict.js';
-import type { ParentErrors } from './parent-rules.js';
+import type { NextOnWrite, ParentErrors } from './parent-rules.js';
 
 export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn' | 'at';
 
@@ -32,7 +32,7 @@ type RootErrorFor<Node, Operation, Syntax> =
 type ErrorsAlong<Node, Tokens, Operation, IsText, Found> =
   Tokens extends [infer Here extends Token, ...infer After] ?
     ErrorsAlong<
-      Step<Node, Here['name']>['read'],
+      NextOnWrite<Node, Here['name']>,
       After,
       Operation,
       IsText,

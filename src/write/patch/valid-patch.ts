@@ -5,10 +5,11 @@ import type { ValidPath } from '../../types/check/valid-path.js';
 import type { CheckedFor, WritablePath } from '../../types/check/writable-path.js';
 import type { IsUntyped } from '../../types/check/write-parameter.js';
 import type { List } from '../../types/infer/array-step.js';
-import type { InheritedName, NoKeys } from '../../types/infer/keys.js';
+import type { InheritedName, NoKeys, WithKeyOf } from '../../types/infer/keys.js';
 import type { IsBareObject } from '../../types/infer/kind.js';
 import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
+import type { Anything } from '../../types/quirks/anything.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
 import type { Refusal } from '../../types/quirks/bad-path.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
@@ -81,16 +82,47 @@ type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObjec
 /** The value's type for a good key, and for a bad one its refusal. */
 type PatchValue<Schema, Changes, Key extends keyof Changes, Checked, Syntax extends SyntaxOptions> =
   [PatchPath<Key>] extends [Checked] ?
-    [KeysBelow<keyof Changes, Key, Syntax>] extends [never] ?
-      SetValue<Schema, PatchPath<Key>, Syntax>
+    [CertainOverlaps<Changes, Key, Syntax>] extends [never] ?
+      SetValue<Schema, PatchPath<Key>, Syntax> | AlsoForPattern<Schema, Changes, Key, Syntax>
     : RefusalForValue<
         Changes[Key],
-        Refusal<`'${KeysBelow<keyof Changes, Key, Syntax>}' leads into this key; write one or the other`>
+        Refusal<`'${CertainOverlaps<Changes, Key, Syntax>}' leads into this key; write one or the other`>
       >
   : RefusalForValue<Changes[Key], Extract<Checked, Refusal<unknown>>>;
 
+/**
+ * `Flatten` adds `undefined` to an index signature, and gives `unknown` to one that can hold a
+ * container. Both are taken on trust, so that a flat record can be written back.
+ */
+type AlsoForPattern<Schema, Changes, Key extends keyof Changes, Syntax extends SyntaxOptions> =
+  HasPattern<keyof Changes> extends false ? never
+  : HasPattern<Key> extends false ? never
+  : Anything extends Changes[Key] ?
+    [SetValue<Schema, PatchPath<Key>, Syntax>] extends [Leaf] ?
+      undefined
+    : unknown
+  : undefined;
+
 // `any` would pass for a `Refusal`.
 type RefusalForValue<Value, Refused> = 0 extends 1 & Value ? never : Refused;
+
+/** Two keys overlap for certain only if neither is optional. The runtime refuses the rest. */
+type CertainOverlaps<
+  Changes,
+  Key,
+  Syntax extends SyntaxOptions,
+  Below = KeysBelow<keyof Changes, Key, Syntax>,
+> =
+  [Below] extends [never] ? never
+  : [IfRequired<Changes, Key>] extends [never] ? never
+  : IfRequired<Changes, Below>;
+
+type IfRequired<Changes, Key> =
+  Key extends string ?
+    Changes extends WithKeyOf<Key> ?
+      Key
+    : never
+  : never;
 
 /** The other keys of a patch that lead into `Key`: `'db.port'` for `'db'`. */
 type KeysBelow<All, Key, Syntax extends SyntaxOptions> =

@@ -50,3 +50,23 @@ const noteOrRows = a<{ body?: [string] | Record<string, { id: number }> }>();
 setIn(noteOrRows, 'body.0.id', 1);
 setIn(noteOrRows, 'body["0"].id', 1);
 set(a<{ body?: { id: number }[] | { 1: { id: number } } }>(), 'body.1.id', 1);
+
+// A field in a row is written under the name that `fieldName` gives.
+const form = a<{
+  rows: { tags: string[]; notes?: string[] }[];
+  byId: Record<string, { tags: string[] }>;
+  lists: Record<string, string[]>;
+  grid: number[][];
+  home?: { tags: string[] };
+}>();
+const [row, id] = [a<number>(), a<string>()];
+setIn(form, `rows.${row}.tags.${row}`, 'x');
+set(form, 'rows.1.tags.2', 'x');
+setIn(form, `byId.${id}.tags.${row}`, 'x');
+setIn(form, `grid.${row}.${row}`, 1);
+// @ts-expect-error the list itself may be missing
+setIn(form, `rows.${row}.notes.${row}`, 'x');
+// @ts-expect-error a new entry would be an object
+setIn(form, `lists.${id}.${row}`, 'x');
+// @ts-expect-error its parent may be missing
+setIn(form, `home.tags.${row}`, 'x');

@@ -29,7 +29,8 @@ const trip = a<Trip>();
 function text<const P extends string | readonly PropertyKey[]>(
   path: ValidPathTo<Trip, P, string>,
 ): string {
-  expectType<Accessor<Trip, string, never>>(toAccessor(path));
+  const _field = toAccessor(path);
+  expectType<Omit<Accessor<Trip, string, never>, 'path'>>(a<Omit<typeof _field, 'path'>>());
   // @ts-expect-error only checked for reading
   toAccessor(path).set(trip, 'x');
   return toAccessor(path).get(trip);
@@ -53,7 +54,9 @@ text(a<string>());
 
 function shout<T, const P extends string>(model: T, path: WritablePathTo<T, P, string>): T {
   const field = toAccessor(path);
-  expectType<Accessor<T, string | undefined, string>>(field);
+  expectType<Omit<Accessor<T, string | undefined, string>, 'path'>>(
+    a<Omit<typeof field, 'path'>>(),
+  );
   return field.set(model, (field.get(model) ?? '').toUpperCase());
 }
 expectType<Trip>(shout(trip, 'stops.0.city'));

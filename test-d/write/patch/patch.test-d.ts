@@ -1,5 +1,13 @@
 import { expectType } from 'tsd';
-import { dynamic, has, patch, patchIn, withSeparator, type ValidPatch } from 'surepath';
+import {
+  dynamic,
+  has,
+  patch,
+  patchIn,
+  withSeparator,
+  type Flatten,
+  type ValidPatch,
+} from 'surepath';
 import { a, type Config, type Folder } from '../../schemas.js';
 
 const config = a<Config>();
@@ -110,3 +118,14 @@ const post = a<{ name: string; tags: string[] }>();
 patch(post, a<{ name: string; [key: `tags.${number}`]: string }>());
 // @ts-expect-error this one does lead into the other
 patch(post, a<{ tags: string[]; [key: `tags.${number}`]: string }>());
+
+// Keys that may overlap are left to the runtime.
+type Listing = { db: { port: number }; tags: string[]; rows: { id: number; tags: string[] }[] };
+patchIn(a<Listing>(), a<Partial<Flatten<Listing>>>());
+patchIn(a<Listing>(), a<{ db?: { port: number }; 'db.port': number }>());
+// @ts-expect-error both are there
+patchIn(a<Listing>(), a<{ db: { port: number }; 'db.port': number }>());
+// @ts-expect-error the wrong type
+patchIn(a<Listing>(), a<Record<`tags.${number}`, number | undefined>>());
+// @ts-expect-error no text is known to be there
+patchIn(a<Listing>(), a<Record<`tags.${number}`, unknown>>());
