@@ -27,7 +27,7 @@ jobs:
           # The differential test builds the released commits.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - if: matrix.stage == 'workflow'
+      - if: matrix.stage == 'workflow' || matrix.stage == 'hosts'
         uses: mamba-org/setup-micromamba@v2
       - run: .ci/run ${{ matrix.stage }}
 

@@ -1,12 +1,17 @@
 // Form components for any model. Each field's name is checked against the model and the input's type.
 import { createContext, useContext, useState, type ReactElement, type ReactNode } from 'react';
-import { fieldName, parsePath, toAccessor, type Accessor, type WritablePathTo } from 'surepath';
+import { fieldName, toAccessor, type Accessor, type Change, type WritablePathTo } from 'surepath';
 import type { ZodType } from 'zod';
+import { useDraft, type Draft } from './use-draft.js';
 
-type Field<Model, Value> = Accessor<Model, Value | undefined, Value>;
+type Field<Model, Value> = Accessor<Model, Value | undefined, Value, Value, string>;
 
 interface Form<Model> {
-  Form: (props: { initial: Model; children: ReactNode }) => ReactElement;
+  Form: (props: {
+    initial: Model;
+    save: (changes: Change<Model>[]) => Promise<void>;
+    children: ReactNode;
+  }) => ReactElement;
   TextField: <const Path extends string>(props: {
     label: string;
     name: WritablePathTo<Model, Path, string>;
@@ -17,16 +22,38 @@ interface Form<Model> {
   }) => ReactElement;
   /** For a sub-form, which has an accessor and no name. */
   TextInput: (props: { label: string; field: Field<Model, string> }) => ReactElement;
+  Rows: <const Path extends string, Row>(props: {
+    label: string;
+    name: WritablePathTo<Model, Path, Row[]>;
+    blank: Row;
+    children: (index: number) => ReactNode;
+  }) => ReactElement;
 }
 
-interface State<Model> {
-  model: Model;
-  change: (next: (model: Model) => Model) => void;
+interface State<Model> extends Draft<Model> {
+  /** By `fieldName`, which is also how the fields are named. */
   errors: Map<string, string>;
 }
 
-export function createForm<Model>(schema: ZodType<Model>): Form<Model> {
+export function createForm<Model extends object>(schema: ZodType<Model>): Form<Model> {
   const Context = createContext<State<Model> | undefined>(undefined);
+
+  function useForm(): State<Model> {
+    const form = useContext(Context);
+    if (!form) throw new Error('A field must be inside its Form');
+    return form;
+  }
+
+  function Problem({ name }: { name: string }): ReactNode {
+    const message = useForm().errors.get(name);
+    return (
+      message && (
+        <span role="alert" data-name={name}>
+          {message}
+        </span>
+      )
+    );
+  }
 
   function Input<Value extends string | number>(props: {
     label: string;
@@ -34,25 +61,23 @@ export function createForm<Model>(schema: ZodType<Model>): Form<Model> {
     field: Field<Model, Value>;
     read: (input: HTMLInputElement) => Value;
   }): ReactElement {
-    const form = useContext(Context);
-    if (!form) throw new Error('A field must be inside its Form');
+    const { model, saved, edit } = useForm();
     const { label, type, field, read } = props;
-    // One spelling for `stops[0].city` and for an issue's path.
-    const name = fieldName(parsePath(field.path));
-    const value = field.get(form.model);
+    const value = field.get(model);
     return (
       <label>
         {label}
         <input
-          name={name}
+          name={field.path}
           type={type}
           value={Number.isNaN(value) ? '' : (value ?? '')}
           onChange={({ target }) => {
             const typed = read(target);
-            form.change((model) => field.setIn(model, typed));
+            edit((last) => field.setIn(last, typed), field.path);
           }}
         />
-        {form.errors.has(name) && <span role="alert">{form.errors.get(name)}</span>}
+        {!Object.is(value, field.get(saved)) && <mark>changed</mark>}
+        <Problem name={field.path} />
       </label>
     );
   }
@@ -61,16 +86,75 @@ export function createForm<Model>(schema: ZodType<Model>): Form<Model> {
     <Input {...props} type="text" read={(input) => input.value} />
   );
 
+  function List<Row>(props: {
+    label: string;
+    field: Field<Model, Row[]>;
+    blank: Row;
+    children: (index: number) => ReactNode;
+  }): ReactElement {
+    const { model, edit } = useForm();
+    const { label, field, blank, children } = props;
+    const rows = field.get(model) ?? [];
+    const button = (text: string, next: (rows: Row[]) => Row[], disabled = false): ReactElement => (
+      <button
+        type="button"
+        disabled={disabled}
+        onClick={() => edit((last) => field.setIn(last, next(field.get(last) ?? [])))}
+      >
+        {text}
+      </button>
+    );
+    return (
+      <div>
+        {/* The inputs keep no state of their own, so a position serves as a key. */}
+        {rows.map((_, index) => (
+          <fieldset key={index}>
+            <legend>{`${label} ${index + 1}`}</legend>
+            {children(index)}
+            {button(`Move ${label} up`, (all) => movedUp(all, index), !index)}
+            {button(`Remove ${label}`, (all) => all.filter((_, other) => other !== index))}
+          </fieldset>
+        ))}
+        {button(`Add ${label}`, (all) => [...all, blank])}
+        <Problem name={field.path} />
+      </div>
+    );
+  }
+
   return {
-    Form({ initial, children }) {
-      const [model, change] = useState(initial);
+    Form({ initial, save, children }) {
+      const draft = useDraft(initial);
+      const [status, setStatus] = useState<'' | 'Saving' | 'Not saved'>('');
+      const { model, changes, undo, markSaved } = draft;
       const issues = schema.safeParse(model).error?.issues ?? [];
       const errors = new Map(issues.map(({ path, message }) => [fieldName(path), message]));
+
+      async function submit(): Promise<void> {
+        setStatus('Saving');
+        try {
+          await save(changes);
+          // What was typed meanwhile still counts as changed.
+          markSaved(model);
+          setStatus('');
+        } catch {
+          setStatus('Not saved');
+        }
+      }
+
       return (
-        <Context value={{ model, change, errors }}>
-          {children}
-          <output>{JSON.stringify(model)}</output>
-        </Context>
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            void submit();
+          }}
+        >
+          <Context value={{ ...draft, errors }}>{children}</Context>
+          <button type="button" disabled={!undo} onClick={undo}>
+            Undo
+          </button>
+          <button disabled={!changes.length || errors.size > 0 || status === 'Saving'}>Save</button>
+          <output>{status}</output>
+        </form>
       );
     },
     TextField: ({ label, name }) => <TextInput label={label} field={toAccessor(name)} />,
@@ -83,5 +167,11 @@ export function createForm<Model>(schema: ZodType<Model>): Form<Model> {
       />
     ),
     TextInput,
+    Rows: ({ name, ...props }) => <List {...props} field={toAccessor(name)} />,
   };
+}
+
+function movedUp<Row>(rows: Row[], index: number): Row[] {
+  const pair = rows.slice(index - 1, index + 1).reverse();
+  return [...rows.slice(0, index - 1), ...pair, ...rows.slice(index + 1)];
 }

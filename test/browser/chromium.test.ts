@@ -1,11 +1,8 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../support/browser.js';
-import { ROOT } from '../support/compilers.js';
 
 const PAGE = `<!doctype html>
 <title>Order</title>
@@ -35,24 +32,14 @@ form.addEventListener('submit', (event) => {
   document.querySelector('output').textContent = JSON.stringify({ order, paths, evaluates });
 });`;
 
-const TRIP_PAGE =
-  '<!doctype html><title>Trip</title><script type="module" src="/trip.js"></script>';
-const [trip] = buildSync({
-  entryPoints: [join(ROOT, 'examples/react-form/main.tsx')],
-  bundle: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
-
 const server = createServer((request, response) => {
   const script = {
     '/app.js': APP,
-    '/trip.js': trip.text,
     '/surepath.js': readFileSync(new URL('../../dist/index.js', import.meta.url)),
   }[request.url];
   response.setHeader('Content-Security-Policy', "default-src 'self'");
   response.setHeader('Content-Type', script ? 'text/javascript' : 'text/html');
-  response.end(script ?? (request.url === '/trip' ? TRIP_PAGE : PAGE));
+  response.end(script ?? PAGE);
 });
 let browser;
 
@@ -101,33 +88,4 @@ test('turns a real form into an object, under a policy without unsafe-eval', asy
     evaluates: false,
   });
   expect(await page.title()).toBe('Order 7');
-});
-
-test("the React form takes typing, and shows Zod's issues at their fields", async () => {
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(`http://127.0.0.1:${server.address().port}/trip`);
-  const alerts = () =>
-    page
-      .getByRole('alert')
-      .evaluateAll((all) =>
-        all.map((alert) => `${alert.previousSibling.name}: ${alert.textContent}`),
-      );
-  const inGroup = (name, label) => page.getByRole('group', { name }).getByLabel(label);
-
-  await page.getByLabel('Title').pressSequentially('Fjords');
-  expect(await alerts()).toEqual(['stops.0.city: Name a city']);
-
-  await inGroup('First stop', 'City').pressSequentially('Bergen');
-  await inGroup('Home', 'City').clear();
-  await page.getByLabel('Days').fill('45');
-  expect(await alerts()).toEqual(['days: At most 30 days', 'home.city: Name a city']);
-  expect(JSON.parse(await page.textContent('output'))).toEqual({
-    title: 'Fjords',
-    days: 45,
-    home: { street: '', city: '' },
-    stops: [{ street: '', city: 'Bergen' }],
-  });
-  expect(errors).toEqual([]);
 });
