@@ -22,6 +22,7 @@ import {
   reportSettings,
   reportSpeed,
 } from './runtime/report.js';
+import { CHANGES } from './runtime/changes.js';
 import { BESIDE_USERS, ROWS } from './runtime/rows.js';
 import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
@@ -65,6 +66,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'beside-users': () => reportSpeed(BESIDE_USERS),
   'speed-copies': () => reportSpeed(COPIES),
   'speed-flat': () => reportSpeed(FLAT),
+  'speed-changes': () => reportSpeed(CHANGES),
   settings: reportSettings,
   outside: reportOutside,
   'cache-memory': reportCacheMemory,

@@ -195,6 +195,24 @@ function flattening(schema: string, path: string, typo: string): Program {
   };
 }
 
+function comparing(schema: string, path: string, typo: string): Program {
+  return {
+    lines: [
+      schema,
+      "import { diff } from 'surepath';",
+      DATA,
+      'const change = diff(data, data)[0]!;',
+      `const value: string | undefined = change.path === '${path}' ? change.value : '';`,
+    ],
+    typo: `change.path === '${typo}';`,
+    proof: [
+      SAME,
+      `if (change.path === '${path}') true satisfies Same<NonNullable<typeof change.value>, string>;`,
+    ],
+    needsDom: false,
+  };
+}
+
 /** surepath's own types for whole objects, on two large real types. */
 export const WHOLE_OBJECTS: Record<string, Program> = {
   '`flatten(deployment)`': flattening(
@@ -207,6 +225,12 @@ export const WHOLE_OBJECTS: Record<string, Program> = {
     'pull_request.head.ref',
     'pull_request.haed',
   ),
+  '`diff` on `Deployment`': comparing(
+    deployment.schema,
+    'spec.template.spec.containers.0.image',
+    'spec.replica',
+  ),
+  '`diff` on `WebhookEvent`': comparing(WEBHOOK, 'pull_request.head.ref', 'pull_request.haed'),
   '`PathsTo<WebhookEvent, string>`': {
     lines: [WEBHOOK, "type All = import('surepath').PathsTo<Schema, string>;"],
     typo: "'sender.id' satisfies All;",

@@ -1,4 +1,5 @@
 import { deepStrictEqual, notDeepStrictEqual, strictEqual } from 'node:assert';
+import { CHANGES } from './changes.js';
 import {
   COPYING_SETTERS,
   FLATTENERS,
@@ -201,6 +202,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   ...ROWS,
   ...BESIDE_USERS,
   ...FLAT,
+  ...CHANGES,
 };
 
 /** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */

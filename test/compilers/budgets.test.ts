@@ -26,7 +26,7 @@ import { IS_FULL, shareOf, shareOfCases } from '../support/scope.js';
 import { compile, createProject } from '../support/compilers.js';
 import { createService } from '../support/editors.js';
 
-const wholeObjectBudgets = [200_000, 480_000, 495_000];
+const wholeObjectBudgets = [200_000, 480_000, 150_000, 329_000, 495_000];
 
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
