@@ -29,7 +29,7 @@ const VALUE_ROLES: Record<string, Role> = {
 };
 
 /** These take a list, and the role is that of an element. */
-const LIST_ROLES: Record<string, Role> = { ValidPaths: 'path', MoreSelections: 'selection' };
+const LIST_ROLES: Record<string, Role> = { ValidPaths: 'path', Selections: 'selection' };
 
 /** By the name of the type parameter, as in `Get<Schema, Path>`. */
 const ARGUMENT_ROLES: Record<string, Role> = {

@@ -1,6 +1,6 @@
 import type { Simplify } from 'type-fest';
 import type { Leaf } from '../core/data/leaves.js';
-import type { Dynamic } from '../types/check/dynamic.js';
+import type { Dynamic, IsAllDynamic } from '../types/check/dynamic.js';
 import type { CheckedFor } from '../types/check/writable-path.js';
 import type { List } from '../types/infer/array-step.js';
 import type { HasPrivateMembers } from '../types/infer/keys.js';
@@ -85,7 +85,11 @@ type CheckConcreteLayer<Root, Layer> = WithMessagesFirst<
 type CheckLayer<Root, Layer> =
   // `any`, or not inferred yet.
   unknown extends Layer ? object | null | undefined
-  : Layer extends Dynamic | null | undefined ? Layer
+  : Layer extends null | undefined ? Layer
+  : Layer extends Dynamic ?
+    IsAllDynamic<Layer> extends true ?
+      Layer
+    : Dynamic & CheckConcreteLayer<Root, Omit<Layer, keyof Dynamic>>
   : Layer extends Leaf | List ? Refusal<'a layer is a plain object'>
   : IsBareObject<Layer> extends true ? Refusal<UnknownKeysMessage>
   : Anything extends Root ?

@@ -1,3 +1,4 @@
+import type { NotAny } from '../types/check/strict.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import { refuse, throwAll } from '../core/errors/failure.js';
 import type { HavingValues } from '../types/narrow/narrow.js';
@@ -8,7 +9,8 @@ import { absence } from './get-or-throw.js';
 import { locateAt } from './locate.js';
 
 export type ValidPaths<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
-  [Paths] extends [OnceKnown] ? { [Index in keyof Paths]: ValidPath<Schema, Paths[Index], Syntax> }
+  [Paths] extends [OnceKnown] ?
+    { [Index in keyof Paths]: ValidPath<Schema, Paths[Index], Syntax> } & NotAny<Paths>
   : Paths;
 
 export function assertEach(object: unknown, paths: readonly AnyPath[], parser: PathParser): void {

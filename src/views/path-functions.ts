@@ -21,7 +21,7 @@ import type { WithLeafOption, LeafOption } from '../read/options.js';
 import type { Omitted } from '../wildcards/select/omitted.js';
 import type { Picked } from '../wildcards/select/picked.js';
 import type { MoreSelectors, Selector } from '../wildcards/select/selectors.js';
-import type { MoreSelections, ValidSelection } from '../wildcards/select/valid-selection.js';
+import type { Selections } from '../wildcards/select/valid-selection.js';
 import type { ParsedKeys } from '../core/syntax/parse-path.js';
 import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
 import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
@@ -71,38 +71,38 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     paths: ValidPaths<Schema, Paths, Syntax>,
   ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
 
-  readonly set: <Schema, const Path extends PathArgument>(
+  readonly set: <Schema, const Path extends PathArgument, Trigger = true>(
     object: Schema,
-    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path, 'set', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => Schema;
-  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown>(
+  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
     object: Schema,
-    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn', Syntax>,
     value: AlsoInferring<SetValue<Schema, Path, Syntax>, Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
-  readonly trySet: <Schema, const Path extends PathArgument>(
+  readonly trySet: <Schema, const Path extends PathArgument, Trigger = true>(
     object: Schema,
-    path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
+    path: Advice<Path, 'trySet', Trigger> & WritablePath<Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
-  readonly update: <Schema, const Path extends PathArgument>(
+  readonly update: <Schema, const Path extends PathArgument, Trigger = true>(
     object: Schema,
-    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
-  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown>(
+  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
     object: Schema,
-    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn', Syntax>,
     updater: AlsoInferring<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
-  readonly unset: <Schema, const Path extends PathArgument>(
+  readonly unset: <Schema, const Path extends PathArgument, Trigger = true>(
     object: Schema,
-    path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset', Syntax>,
+    path: Advice<Path, 'unset', Trigger> & WritablePath<Schema, Path, 'unset', Syntax>,
   ) => boolean;
-  readonly unsetIn: <Schema, const Path extends PathArgument>(
+  readonly unsetIn: <Schema, const Path extends PathArgument, Trigger = true>(
     object: Schema,
-    path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
+    path: Advice<Path, 'unsetIn', Trigger> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
   ) => Copied<Schema, Path, [], Syntax>;
 
   readonly paths: <
@@ -146,15 +146,23 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     object: Schema,
     changes: ValidPatch<Schema, Changes, 'setIn', Syntax>,
   ) => Copied<Schema, PatchPaths<Changes>, [unknown], Syntax>;
-  readonly pick: <Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+  readonly pick: <
+    Schema,
+    const Paths extends Selector,
+    const More extends MoreSelectors = [],
+    Trigger = true,
+  >(
     object: Schema,
-    paths: ValidSelection<Schema, Paths, 'pick', Syntax>,
-    ...more: MoreSelections<Schema, More, 'pick', Syntax>
+    ...paths: Selections<Schema, Paths, More, 'pick', Syntax, Trigger>
   ) => Picked<Schema, Paths, Syntax, More>;
-  readonly omit: <Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+  readonly omit: <
+    Schema,
+    const Paths extends Selector,
+    const More extends MoreSelectors = [],
+    Trigger = true,
+  >(
     object: Schema,
-    paths: ValidSelection<Schema, Paths, 'omit', Syntax>,
-    ...more: MoreSelections<Schema, More, 'omit', Syntax>
+    ...paths: Selections<Schema, Paths, More, 'omit', Syntax, Trigger>
   ) => Omitted<Schema, Paths, Syntax, More>;
   readonly updateAll: <Schema, const Pattern extends PathArgument>(
     object: Schema,

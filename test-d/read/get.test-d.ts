@@ -262,3 +262,8 @@ get(new Cell(), dynamic('meta.field'));
 get(new Cell(), 'meta.field');
 // @ts-expect-error no keys
 get(a<object>(), 'hits');
+
+// `dynamic` does not change what `any` gives.
+expectType<any>(get(a<any>(), dynamic('a.b'), ''));
+expectType<unknown>(get(a<unknown>(), dynamic('a.b')));
+expectType<unknown>(get(a<any>(), a<string>()));

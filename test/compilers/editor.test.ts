@@ -205,6 +205,7 @@ describe.each(shareOf(['6', '7']))('TypeScript %s', (version) => {
       "updateAllIn({ to: { email: text }, flags: {} as Record<string, boolean> }, '**.email', () => null!)",
       "the record 'flags' may have that key too",
     ],
+    ['merge({ a: 1 }, { b: 2 })', `no key 'b' at the root"`],
     ["merge({ origins: [] }, { origins: ['a'] })", 'give it a type or use dynamic()'],
     ["allowPaths<Club>()('players.*.instrument')", 'write [*] for an index'],
     ["allowPaths<Club>()('players.instrument')", 'write [*] for every element'],

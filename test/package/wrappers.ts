@@ -125,3 +125,5 @@ export const allowOne = <T, const P extends string>(pattern: surepath.AllowedPat
   surepath.allowPaths<T>()(pattern).parse;
 export const changes = surepath.diff(config, config).filter(({ op }) => op === 'add');
 export const changesOf = <T extends object>(before: T, after: T) => surepath.diff(before, after);
+export const picking = surepath.pick<Config, 'id'>;
+export const setPort = surepath.set<Config, 'db.port'>;

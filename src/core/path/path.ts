@@ -14,7 +14,7 @@ export type PathArgument = Unnamed<Expecting<PathExpectation>>;
 
 type PathExpectation = 'a string, or a key list such as [0]';
 
-type Expecting<Message> = AnyPath | readonly Message[];
+export type Expecting<Message> = AnyPath | readonly Message[];
 
 /** Tells the constraint from a real path, so that an editor shows no refusal before one is typed. */
 export type IsNotTypedYet<Path> = true extends HoldsExpectation<Path> | IsAny<Path> ? true : false;

@@ -1,5 +1,7 @@
-import type { Keys } from '../../core/path/path.js';
+import type { IfStrict } from '../../core/path/strictness.js';
+import type { Expecting, Keys } from '../../core/path/path.js';
 import type { Apparent } from '../quirks/apparent.js';
+import type { IsIdentical } from '../quirks/is-identical.js';
 import type { Unnamed } from '../quirks/unnamed.js';
 
 /**
@@ -26,12 +28,16 @@ export interface Dynamic {
  * has({ name: 'Ada' }, dynamic('name.length')); // => false
  * ```
  */
-export function dynamic<Path extends string | readonly PropertyKey[] | AnyChanges, Trigger = true>(
+export function dynamic<Path extends DynamicArgument, Trigger = true>(
   path: Path,
   // Through `Apparent`, the result is not generic even if the path is.
-): Apparent<DynamicBase<Path>, Trigger> & Dynamic {
+): Apparent<DynamicResult<Path>, Trigger> & Dynamic {
   return path as never;
 }
+
+/** After a wrong argument `Path` is its whole constraint, which must not cause a second error. */
+type DynamicResult<Path> =
+  IsIdentical<Path, DynamicArgument> extends true ? string : DynamicBase<Path>;
 
 /** What a path or a patch is widened to. */
 type DynamicBase<Path> =
@@ -42,3 +48,14 @@ type DynamicBase<Path> =
 
 /** Any object but a list, which must be one of keys. */
 type AnyChanges = Unnamed<object & { readonly [Symbol.iterator]?: never }>;
+
+type DynamicArgument = Unnamed<
+  | Expecting<'a string, a key list or changes; write a key that may be a number as [key]'>
+  | AnyChanges
+>;
+
+/** Whether nothing but the mark is known. Keys that were written beside a spread one are checked under the strict entry. */
+export type IsAllDynamic<Given> =
+  Given extends string | Keys ? true
+  : Given extends Dynamic ? IfStrict<[keyof Given] extends [keyof Dynamic] ? true : false, true>
+  : false;

@@ -1,3 +1,5 @@
+import type { Step } from '../infer/step.js';
+import type { No } from '../quirks/switch.js';
 import type { Leaf } from '../../core/data/leaves.js';
 import type { List } from '../infer/array-step.js';
 import type { HasPrivateMembers } from '../infer/keys.js';
@@ -14,7 +16,23 @@ import type { NearKey } from './near-key.js';
 export type MissingKeyMessage<At extends MissingKey, Syntax extends SyntaxOptions, IsText> =
   At['here'] extends Malformed ?
     `malformed path at '${At['here']['text']}'; close each bracket, or escape it with a backslash`
-  : `${NoKeyText<At>}${MissingKeyHint<At['node'], ShownName<At['here']>, Syntax, IsText>}`;
+  : `${NoKeyText<At>}${IsKeyOfElements<At> extends true ? ElementHint<At, Syntax, IsText> : MissingKeyHint<At['node'], ShownName<At['here']>, Syntax, IsText>}`;
+
+type IsKeyOfElements<At extends MissingKey> =
+  [NonNullable<At['node']>] extends [infer Lists extends List] ?
+    [Kind<Lists[number]>, HasPattern<ShownName<At['here']>>] extends (
+      ['array' | 'object' | 'leaf', false]
+    ) ?
+      Step<Lists[number], ShownName<At['here']>>['found'] extends No ?
+        false
+      : true
+    : false
+  : false;
+
+type ElementHint<At extends MissingKey, Syntax extends SyntaxOptions, IsText> =
+  IsText extends true ?
+    `; name an element, as in '${Shorten<`${TextOf<At['before']>}${At['here']['lead']}0${Syntax['separator']}${Escape<ShownName<At['here']>, Syntax>}`>}', or use getAll with *`
+  : '; put an index before it, or use getAll with *';
 
 export type NoKeyText<At extends MissingKey> =
   `no key '${ShownName<At['here']>}' ${WhereText<At['before']>}`;

@@ -3,7 +3,9 @@ export function nearKeys(typo: string, keys: readonly string[]): string[] {
   const typoTests = [
     (key: string) => key.toLowerCase() === typo.toLowerCase(),
     (key: string) => isSwap(...fromFirstDifference(typo, key)),
-    (key: string) => isOneEdit(...fromFirstDifference(typo, key)),
+    // One letter for another is no guess.
+    (key: string) =>
+      Math.max(typo.length, key.length) > 1 && isOneEdit(...fromFirstDifference(typo, key)),
   ];
   const likeliest = typo ? typoTests.find((test) => keys.some(test)) : undefined;
   return likeliest ? keys.filter(likeliest) : [];
@@ -32,9 +34,19 @@ function isOneEdit(typo: string, key: string): boolean {
 export type NearKey<Typo extends string, Key extends string, Separator extends string> =
   Typo extends '' ? never
   : Lowercase<Typo> extends Lowercase<Key> ? SameButForCase<Key, Lowercase<Typo>>
-  : [Key & `${Typo}${Separator}${string}`] extends [never] ? OneEdit<Key, Typo>
+  : [Key & `${Typo}${Separator}${string}`] extends [never] ?
+    Typo extends `${infer _First}${infer Rest}` ?
+      Rest extends '' ?
+        OneLonger<Key, Typo>
+      : OneEdit<Key, Typo>
+    : never
   : // The separator inside a key was not escaped.
     Key & `${Typo}${Separator}${string}`;
+
+/** For a typo of one letter, since one letter for another is no guess. */
+type OneLonger<Key, Typo extends string> =
+  | WithOneMoreChar<Key & `${string}${Typo}`, '', Typo>
+  | WithOneMoreChar<Key & `${Typo}${string}`, Typo, ''>;
 
 type SameButForCase<Key extends string, Lower> =
   Key extends unknown ?

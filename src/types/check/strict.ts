@@ -14,6 +14,7 @@ import type { Genericity } from '../quirks/genericity.js';
 import type { GenericityNow } from '../quirks/probe.js';
 import type { No, Switch, Yes } from '../quirks/switch.js';
 import type { Token } from '../../core/syntax/token.js';
+import type { AnyKeyError } from './any-keys.js';
 import type { Dynamic } from './dynamic.js';
 import type { ShownName } from './message.js';
 
@@ -41,7 +42,20 @@ type UncheckedError<Root, Path, Syntax extends SyntaxOptions> =
     GenericityNow<Path[0 & keyof Path], Syntax> extends 'generic' ?
       never
     : UntypedRoot
-  : never;
+  : AnyKeyErrorIfKnown<Root, Path, Syntax>;
+
+type AnyKeyErrorIfKnown<
+  Root,
+  Path,
+  Syntax extends SyntaxOptions,
+  Found = AnyKeyError<Root, Path, Syntax['separator']>,
+> = GenericityNow<Found, Syntax> extends 'generic' ? never : Found;
+
+/** `Checked`, unless the argument is `any`, which passes for every other type. */
+export type UnlessAny<Argument, Checked> = IfStrict<
+  0 extends 1 & Argument ? never : Checked,
+  Checked
+>;
 
 type UntypedRoot =
   'the object is any or unknown, so no path is checked; give it a type, or wrap the path in dynamic()';
@@ -91,4 +105,9 @@ export type LeafParentError<Node, Name> = IfStrict<
     `the parent of '${ShownName<Token<Name>>}' may be a primitive or another leaf; set that parent as a whole, or use trySet`
   : never,
   never
+>;
+
+/** The same, to intersect with a parameter's type. */
+export type NotAny<Argument> = IfStrict<
+  { concrete: UnlessAny<Argument, unknown>; generic: unknown }[Genericity<Argument>]
 >;

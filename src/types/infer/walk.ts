@@ -19,9 +19,15 @@ interface WalkCases<
 > {
   dotted: WalkDotted<Schema, Path>;
   scanned: WalkTokens<Lookup<Schema>, Tokenize<Path, Syntax>>;
-  wide: Lookup<unknown>;
+  wide: Lookup<'~dynamic' extends keyof Path ? UncheckedValue<Schema, Path> : unknown>;
   [generic: string]: Lookup<unknown, unknown>;
 }
+
+/** `dynamic` is the cure for an `any` object, and must not change what a read of it gives. */
+type UncheckedValue<Schema, Trigger> =
+  GenericityNow<Schema, Trigger> extends 'generic' ? unknown
+  : 0 extends 1 & Schema ? Schema
+  : unknown;
 
 /** `No` if no member of `Path` leads anywhere. It is generic if the walk meets a generic type. */
 export type IsFound<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = Walk<

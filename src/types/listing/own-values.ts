@@ -29,8 +29,7 @@ export type HeldUnder<Within, Segment extends string, How extends ListingOptions
     : Padded<EnteredShapes<Within>>[Segment] | UndefinedIfLeaf<Within>
   : HasPattern<Segment> extends true ?
     ValuesOverlapping<Entries<EnteredShapes<Within>, How['syntax']>, Segment> | undefined
-  : | ValueInTables<TablesBySegment<EnteredShapes<Within>, How['syntax']>, `${Segment}:`>
-    | UndefinedIfLeaf<Within>;
+  : TablesBySegment<EnteredShapes<Within>, How['syntax']>[`${Segment}:`] | UndefinedIfLeaf<Within>;
 
 /** The values of the entries whose segment can be the same text as `Pattern`. */
 type ValuesOverlapping<Child, Pattern> =
@@ -40,15 +39,10 @@ type ValuesOverlapping<Child, Pattern> =
     : never
   : never;
 
-type ValueInTables<Each, Key> =
-  Each extends unknown ?
-    Key extends keyof Each ?
-      Each[Key]
-    : undefined
-  : never;
-
-type TablesBySegment<Shape, Syntax extends SyntaxOptions> =
-  Shape extends unknown ? SegmentTable<Entries<Shape, Syntax>> : never;
+// Each use of a mapped type with `as` goes through all its keys again, unless it is in an intersection.
+type TablesBySegment<Shape, Syntax extends SyntaxOptions> = Padded<
+  Shape extends unknown ? SegmentTable<Entries<Shape, Syntax>> : never
+>;
 
 // With the colon, no key is one that the table inherits.
 type SegmentTable<All extends Entry> = {

@@ -2,6 +2,7 @@ import { refuse } from '../../core/errors/failure.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { kindOf, quote } from '../../core/errors/wording.js';
 import type { Keys } from '../../core/path/path.js';
+import type { IfStrict } from '../../core/path/strictness.js';
 import { DOTTED } from '../../core/syntax/grammar.js';
 import { parse } from '../../core/syntax/parse.js';
 import type { AllowedPath } from './allowed-path.js';
@@ -43,8 +44,13 @@ export interface AllowList<
  * ```
  */
 export type AllowListFactory<Schema> = <const Patterns extends readonly string[]>(
-  ...patterns: { [Index in keyof Patterns]: AllowedPattern<Schema, Patterns[Index]> }
+  ...patterns: {
+    [Index in keyof Patterns]: AllowedPattern<Schema, Patterns[Index]> & UnlessSpreadAny<Patterns>;
+  }
 ) => AllowList<AllowedPath<Patterns[number]>, Readonly<Patterns>>;
+
+/** Nothing is inferred from a spread `any`, so the patterns are then their constraint. */
+type UnlessSpreadAny<Patterns> = IfStrict<readonly string[] extends Patterns ? never : unknown>;
 
 function createAllowList(...paths: unknown[]): Record<keyof AllowList<string>, unknown> {
   const patterns = paths.map(parseAllowed);

@@ -10,7 +10,7 @@ import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Omitted } from './omitted.js';
 import { toSelection } from './selection-cache.js';
 import type { MoreSelectors, Selector } from './selectors.js';
-import type { MoreSelections, ValidSelection } from './valid-selection.js';
+import type { Selections } from './valid-selection.js';
 
 export function omitWith(
   object: unknown,
@@ -85,10 +85,14 @@ function omitMatches(root: Visit): object | undefined {
  * omit(user, '**.password'); // => { name: 'Ada', login: { at: 1 } }
  * ```
  */
-export function omit<Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+export function omit<
+  Schema,
+  const Paths extends Selector,
+  const More extends MoreSelectors = [],
+  Trigger = true,
+>(
   object: Schema,
-  paths: ValidSelection<Schema, Paths, 'omit'>,
-  ...more: MoreSelections<Schema, More, 'omit', Dotted>
+  ...paths: Selections<Schema, Paths, More, 'omit', Dotted, Trigger>
 ): Omitted<Schema, Paths, Dotted, More>;
 export function omit(object: unknown, ...selectors: readonly unknown[]): unknown {
   return omitWith(object, selectors, DOTTED);

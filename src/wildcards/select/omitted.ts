@@ -14,12 +14,13 @@ import type {
   IsUnion,
   ListsOf,
   NameOfKey,
+  UncheckedResult,
 } from './selection.js';
 import type { MoreSelectors, PathList, Selector } from './selectors.js';
 
 /**
  * What `omit` returns. A key is optional if the compiler cannot tell whether its path is in the
- * list, and the result is `unknown` if a path is not known.
+ * list, and the result is `unknown` if a path is only a `string`.
  *
  * @example
  * ```ts
@@ -37,7 +38,7 @@ export type Omitted<
   : never;
 
 type OmittedBy<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
-  HasWidePath<Paths[number], Syntax> extends true ? unknown
+  HasWidePath<Paths[number], Syntax> extends true ? UncheckedResult<Schema, Paths[number], Syntax>
   : OmitLists<
       OmitLists<Schema, CertainLists<Paths, Syntax>, 'gone'>,
       Exclude<ListsOf<Paths[number], Syntax>, CertainLists<Paths, Syntax>>,
@@ -47,11 +48,23 @@ type OmittedBy<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOp
 /** The paths that have a fixed place in the list, and are not one of several. */
 type CertainLists<Paths, Syntax extends SyntaxOptions, Found = never> =
   true extends IsUnion<Paths> ? Found
+  : HasFixedLength<Paths> extends true ?
+    Found | EachCertain<Paths, Syntax>[number & keyof EachCertain<Paths, Syntax>]
   : Paths extends readonly [infer Path extends AnyPath, ...infer Rest] ?
     CertainLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
   : Paths extends readonly [...infer Rest, infer Path extends AnyPath] ?
     CertainLists<Rest, Syntax, Found | UnlessUnion<ListsOf<Path, Syntax>>>
   : Found;
+
+// To take a long tuple apart one by one costs the square of its length.
+type EachCertain<Paths, Syntax extends SyntaxOptions> = {
+  [Index in keyof Paths]: UnlessUnion<ListsOf<Extract<Paths[Index], AnyPath>, Syntax>>;
+};
+
+type HasFixedLength<Paths, Length = Paths['length' & keyof Paths]> =
+  number extends Length ? false
+  : true extends IsUnion<Length> ? false
+  : true;
 
 type UnlessUnion<Lists> = true extends IsUnion<Lists> ? never : Lists;
 

@@ -10,7 +10,7 @@ import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Picked } from './picked.js';
 import { toSelection } from './selection-cache.js';
 import type { MoreSelectors, Selector } from './selectors.js';
-import type { MoreSelections, ValidSelection } from './valid-selection.js';
+import type { Selections } from './valid-selection.js';
 
 export function pickWith(
   object: unknown,
@@ -74,10 +74,14 @@ function isPartOfArray(key: PropertyKey): boolean {
  * pick(order, ['lines.0.sku']); // error: write * for every element
  * ```
  */
-export function pick<Schema, const Paths extends Selector, const More extends MoreSelectors = []>(
+export function pick<
+  Schema,
+  const Paths extends Selector,
+  const More extends MoreSelectors = [],
+  Trigger = true,
+>(
   object: Schema,
-  paths: ValidSelection<Schema, Paths, 'pick'>,
-  ...more: MoreSelections<Schema, More, 'pick', Dotted>
+  ...paths: Selections<Schema, Paths, More, 'pick', Dotted, Trigger>
 ): Picked<Schema, Paths, Dotted, More>;
 export function pick(object: unknown, ...selectors: readonly unknown[]): unknown {
   return pickWith(object, selectors, DOTTED);

@@ -16,6 +16,7 @@ import type {
   IsUnion,
   ListsOf,
   NameOfKey,
+  UncheckedResult,
   NameOfItem,
   NamesAhead,
 } from './selection.js';
@@ -23,7 +24,7 @@ import type { MoreSelectors, PathList, Selector } from './selectors.js';
 
 /**
  * What `pick` returns. Its keys are optional if the compiler cannot tell which paths are in the
- * list, and it is `unknown` if a path is not known.
+ * list, and it is `unknown` if a path is only a `string`.
  *
  * @example
  * ```ts
@@ -42,7 +43,7 @@ export type Picked<
   : never;
 
 type PickedBy<Schema, Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =
-  HasWidePath<Paths[number], Syntax> extends true ? unknown
+  HasWidePath<Paths[number], Syntax> extends true ? UncheckedResult<Schema, Paths[number], Syntax>
   : PickLists<Schema, ListsOf<Paths[number], Syntax>, IsCertain<Paths, Syntax>>;
 
 type IsCertain<Paths extends readonly AnyPath[], Syntax extends SyntaxOptions> =

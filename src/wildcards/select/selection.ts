@@ -1,3 +1,10 @@
+import type { Leaf } from '../../core/data/leaves.js';
+import type { Dynamic } from '../../types/check/dynamic.js';
+import type { List } from '../../types/infer/array-step.js';
+import type { Kind } from '../../types/infer/kind.js';
+import type { Apparent } from '../../types/quirks/apparent.js';
+import type { HasPattern } from '../../types/quirks/has-pattern.js';
+import type { IsFew } from '../../types/quirks/is-few.js';
 import type { AnyPath, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { TokenName } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
@@ -22,8 +29,38 @@ export type HasWidePath<Path, Syntax extends SyntaxOptions> =
 
 /** What is left of each list below the key `Name`. */
 export type ListsBelow<Lists, Name> =
+  IsFew<Lists> extends true ? EachListBelow<Lists, Name> : ManyListsBelow<Lists, Name>;
+
+/** Many lists are grouped by their first key once, so that a key does not cost a look at them all. */
+type ManyListsBelow<Lists, Name> =
+  Name extends string ?
+    HasPattern<Name> extends true ?
+      EachListBelow<Lists, Name>
+    : ListsByFirstKey<Lists>[`${Name}:`] | EachListBelow<UngroupedLists<Lists>, Name>
+  : EachListBelow<Lists, Name>;
+
+type ListsByFirstKey<Lists> = {
+  [List in Lists as `${FirstKey<List>}:`]: List extends [unknown, ...infer After] ? After : never;
+} & Record<string, never>;
+
+type UngroupedLists<Lists> =
+  Lists extends unknown ?
+    [FirstKey<Lists>] extends [never] ?
+      Lists
+    : never
+  : never;
+
+/** `never` unless a list starts with one known name. */
+type FirstKey<List> =
+  List extends [infer Here extends string, ...unknown[]] ?
+    Here extends '*' | '**' ? never
+    : HasPattern<Here> extends true ? never
+    : Here
+  : never;
+
+type EachListBelow<Lists, Name> =
   Lists extends [infer Here, ...infer After] ?
-    Here extends '**' ? Lists | ListsBelow<After, Name>
+    Here extends '**' ? Lists | EachListBelow<After, Name>
     : Here extends '*' ?
       Name extends symbol ?
         never
@@ -54,3 +91,16 @@ export type IsUnion<Type, All = Type> =
       false
     : true
   : never;
+
+/** The result for paths that are not known. With `dynamic` it is still an object, and a record is still one. */
+export type UncheckedResult<Schema, Path, Syntax extends SyntaxOptions> =
+  true extends IsWide<Exclude<Path, Dynamic>, Syntax> ? unknown
+  : OfSameKind<Apparent<Schema, Syntax>>;
+
+type OfSameKind<Node> =
+  Kind<Node> extends 'untyped' ? Node
+  : Node extends Leaf ? Node
+  : Node extends List ? unknown[]
+  : string extends keyof Node ?
+    Record<string, [Node[keyof Node]] extends [Leaf] ? Node[keyof Node] : unknown>
+  : object;

@@ -1,10 +1,13 @@
 import type { Dynamic } from '../../types/check/dynamic.js';
 import { refuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
-import type { AnyPath, Keys } from '../../core/path/path.js';
+import type { AnyPath } from '../../core/path/path.js';
+import type { Unnamed } from '../../types/quirks/unnamed.js';
 
 /** An argument of `pick` or `omit` after the object: a path, or a list of paths. */
-export type Selector = string | readonly AnyPath[] | (Keys & Dynamic);
+export type Selector = Unnamed<
+  string | readonly (string | readonly PropertyKey[])[] | (readonly PropertyKey[] & Dynamic)
+>;
 
 /** The arguments after the first selector. `lists.reduce(omit, object)` passes an index and the lists there. */
 export type MoreSelectors =
@@ -16,7 +19,7 @@ export type PathList<First, More> =
   : AppendSelectors<More, SelectorAsList<First>>;
 
 type AppendSelectors<More, Done extends readonly AnyPath[]> =
-  More extends readonly [] ? Done
+  More extends readonly string[] ? [...Done, ...More]
   : More extends readonly [infer Next, ...infer Rest] ?
     AppendSelectors<Rest, [...Done, ...SelectorAsList<Next>]>
   : [...Done, ...SelectorAsList<More[number & keyof More]>[number][]];
@@ -29,13 +32,14 @@ type SelectorAsList<Argument> =
 type PathsInSelector<Argument> =
   Argument extends string ? Argument
   : Argument extends readonly AnyPath[] ? Argument[number]
+  : Argument extends Dynamic ? string & Dynamic
   : string;
 
 /** The runtime's `PathList`. */
 export function pathList(selectors: readonly unknown[]): readonly AnyPath[] {
   const [first, index, lists] = selectors;
   const isReducing = typeof index === 'number' && Array.isArray(lists) && lists[index] === first;
-  if (isReducing || selectors.length <= 1) return asList(first);
+  if (isReducing || selectors.length === 1) return asList(first);
   return selectors.flatMap((selector) => [...asList(selector)]);
 }
 

@@ -1,6 +1,6 @@
 import type { Dynamic } from '../../types/check/dynamic.js';
 import type { IfValid, RefusalIfAny, PathOrErrors } from '../../types/check/refuse.js';
-import type { RequiredOfGenericPath, IfCheckable } from '../../types/check/strict.js';
+import type { RequiredOfGenericPath, IfCheckable, UnlessAny } from '../../types/check/strict.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { ToInteger } from '../../core/path/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
@@ -35,15 +35,41 @@ export type ValidSelection<
   [Paths] extends [OnceKnown] ? ValidSelectionCases<Schema, Paths, Use, Syntax>[Genericity<Paths>]
   : Paths;
 
-/** The rest parameter of `pick` or `omit`. */
-export type MoreSelections<
+type MoreSelections<
   Schema,
   More extends MoreSelectors,
   Use extends 'pick' | 'omit',
   Syntax extends SyntaxOptions,
 > =
-  [More] extends [readonly [number, unknown]] ? More
+  [More] extends [readonly [number, unknown]] ? UnlessAny<More[0], More>
   : { [Index in keyof More]: ValidSelection<Schema, Extract<More[Index], Selector>, Use, Syntax> };
+
+/**
+ * The parameters of `pick` or `omit` after the object. Where an array is spread, the first must be optional.
+ * The compiler would infer only one member of a union from that, so the other branch has it whole.
+ */
+export type Selections<
+  Schema,
+  Paths extends Selector,
+  More extends MoreSelectors,
+  Use extends 'pick' | 'omit',
+  Syntax extends SyntaxOptions,
+  Trigger,
+> =
+  [Trigger] extends [OnceKnown] ?
+    number extends More['length'] ?
+      UnlessAny<
+        Paths,
+        [
+          paths?: ValidSelection<Schema, Paths, Use, Syntax>,
+          ...more: MoreSelections<Schema, More, Use, Syntax>,
+        ]
+      >
+    : [
+        paths: ValidSelection<Schema, Paths, Use, Syntax>,
+        ...more: MoreSelections<Schema, More, Use, Syntax>,
+      ]
+  : [paths: Paths, ...more: More];
 
 interface ValidSelectionCases<
   in out Schema,
@@ -51,7 +77,7 @@ interface ValidSelectionCases<
   in out Use,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: CheckSelector<Schema, Paths, Use, Syntax>;
+  concrete: UnlessAny<Paths, CheckSelector<Schema, Paths, Use, Syntax>>;
   generic: Paths & RequiredOfGenericPath<Schema, Paths>;
 }
 

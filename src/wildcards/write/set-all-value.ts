@@ -1,3 +1,7 @@
+import type { Primitive } from 'type-fest';
+import type { DefaultWriteHint } from '../../types/check/write-parameter.js';
+import type { Refusal } from '../../types/quirks/bad-path.js';
+import type { RecordHint } from './record-hint.js';
 import type { NoKeys } from '../../types/infer/keys.js';
 import type { FitsLookups } from '../../types/infer/lookup.js';
 import type { Step } from '../../types/infer/step.js';
@@ -27,11 +31,22 @@ interface SetAllValueCases<
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: FitsLookups<
-    MatchedLookups<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Syntax>
+  concrete: OrExplained<
+    FitsLookups<MatchedLookups<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Syntax>>,
+    RecordHint<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Syntax>
   >;
   generic: { readonly '~fits': [Schema, Pattern] };
 }
+
+/** The compiler keeps `string & { a: 1 }`, which no value fits, so the reason stands beside it. */
+type OrExplained<Value, Hint extends { text: string }> =
+  [Value] extends [never] ? never
+  : 0 extends 1 & Value ? Value
+  : [Value, Value] extends [Primitive, object] ?
+    Hint['text'] extends DefaultWriteHint['text'] ?
+      Value
+    : Value | Refusal<`no value fits every place that this path can mean; ${Hint['text']}`>
+  : Value;
 
 export type UpdaterForAll<
   Schema,

@@ -1,5 +1,5 @@
 import type { Leaf } from '../../core/data/leaves.js';
-import type { Dynamic } from '../../types/check/dynamic.js';
+import type { Dynamic, IsAllDynamic } from '../../types/check/dynamic.js';
 import type { SetValue } from '../../types/check/set-value.js';
 import type { ValidPath } from '../../types/check/valid-path.js';
 import type { CheckedFor, WritablePath } from '../../types/check/writable-path.js';
@@ -56,7 +56,10 @@ interface ValidPatchCases<
 type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
   // `any`, or not inferred yet.
   unknown extends Changes ? IfStrict<RefusalForValue<Changes, object>, object>
-  : Changes extends Dynamic ? Changes
+  : Changes extends Dynamic ?
+    IsAllDynamic<Changes> extends true ?
+      Changes
+    : Dynamic & CheckPatch<Schema, Omit<Changes, keyof Dynamic>, Operation, Syntax>
   : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
   : HasUnknownKeys<Changes> extends true ?
     IfStrict<false, IsUntyped<Apparent<Schema, Changes, NoKeys>>> extends true ?

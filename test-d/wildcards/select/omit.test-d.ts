@@ -60,3 +60,71 @@ expectType<{ [state]: { id: 1 } }>(
   omit(a<{ [state]: { id: 1; token: 1 }; token: 1 }>(), '**.token'),
 );
 expectType<string>(omit(new Error('lost'), '**.token').message);
+
+// Many paths are grouped by their first key, beside those that start with a wildcard or a star.
+type Entry = { id: number; name: string; note: string };
+type Letter =
+  | 'a'
+  | 'b'
+  | 'c'
+  | 'd'
+  | 'e'
+  | 'f'
+  | 'g'
+  | 'h'
+  | 'i'
+  | 'j'
+  | 'k'
+  | 'l'
+  | 'm'
+  | 'n'
+  | 'o'
+  | 'p'
+  | 'q'
+  | 'r'
+  | 's'
+  | 't'
+  | 'u'
+  | 'v'
+  | 'w'
+  | 'x'
+  | 'y'
+  | 'z';
+const fewer = omit(
+  a<Record<Letter | '*' | 'toString' | 0, Entry>>(),
+  'a.id',
+  'b.id',
+  'c.id',
+  'd.id',
+  'e.id',
+  'f.id',
+  'g.id',
+  'h.id',
+  'i.id',
+  'j.id',
+  'k.id',
+  'l.id',
+  'm.id',
+  'n.id',
+  'o.id',
+  'p.id',
+  'q.id',
+  'r.id',
+  's.id',
+  't.id',
+  'u.id',
+  'v.id',
+  'w.id',
+  'x.id',
+  'y.id',
+  'a.name',
+  '0.name',
+  '\\*.id',
+  '*.note',
+);
+expectType<never[]>(a<(keyof typeof fewer.a)[]>());
+expectType<{ name: string }>(fewer.y);
+expectType<{ id: number; name: string }>(fewer.z);
+expectType<{ id: number; name: string }>(fewer.toString);
+expectType<{ id: number }>(fewer[0]);
+expectType<{ name: string }>(fewer['*']);

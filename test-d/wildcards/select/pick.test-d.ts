@@ -31,7 +31,7 @@ void pick(a<Payment>(), ['last4']).last4;
 expectType<{ db?: { port?: number; host?: string } }>(pick(config, a<('db.port' | 'db.host')[]>()));
 expectType<{ db?: { port?: number; host?: string } }>(pick(config, [a<'db.port' | 'db.host'>()]));
 expectType<unknown>(pick(config, a<string[]>()));
-expectType<unknown>(pick(config, ['mode', dynamic('any')]));
+expectType<object>(pick(config, ['mode', dynamic('any')]));
 // @ts-expect-error a typo
 pick(config, ['mode', 'db.prot']);
 // @ts-expect-error one index
@@ -58,7 +58,7 @@ expectType<{ db: { port: number }; mode: Config['mode'] }>(
 expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, a<'mode' | 'db'>()));
 expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, 'mode', ...a<'db'[]>()));
 expectType<unknown>(pick(config, 'mode', a<string>()));
-expectType<unknown>(pick(config, dynamic(a<string[]>())));
+expectType<object>(pick(config, dynamic(a<string[]>())));
 // @ts-expect-error a typo
 pick(config, 'mdoe');
 // @ts-expect-error a typo in a later argument
@@ -72,3 +72,57 @@ pick(config, 'hosts.name');
 expectType<{ pens?: { [name: string]: { animals: number } } }>(
   pick(config, [['pens', a<string>()]]),
 );
+
+// A spread of paths
+type Pair = { id: number; name: string };
+expectType<{ id?: number; name?: string }>(pick(a<Pair>(), ...a<(keyof Pair)[]>()));
+// @ts-expect-error a typo
+pick(a<Pair>(), ...a<('id' | 'nmae')[]>());
+
+// `dynamic` keeps the kind of the object.
+expectType<Record<string, number>>(pick(a<Record<string, number>>(), dynamic('a')));
+expectType<Record<string, unknown> | null>(pick(a<Record<string, Pair> | null>(), dynamic('a.id')));
+expectType<unknown[]>(pick(a<Pair[]>(), dynamic('*.id')));
+expectType<unknown>(pick(a<Pair>(), dynamic('id'), a<string>()));
+
+// Many paths are grouped by their first key.
+type Letter =
+  | 'a'
+  | 'b'
+  | 'c'
+  | 'd'
+  | 'e'
+  | 'f'
+  | 'g'
+  | 'h'
+  | 'i'
+  | 'j'
+  | 'k'
+  | 'l'
+  | 'm'
+  | 'n'
+  | 'o'
+  | 'p'
+  | 'q'
+  | 'r'
+  | 's'
+  | 't'
+  | 'u'
+  | 'v'
+  | 'w'
+  | 'x'
+  | 'y'
+  | 'z';
+const many = pick(a<Record<Letter, Pair> & { 0: Pair }>(), a<`${Letter}.id`[]>(), '*.name', '0.id');
+expectType<{ id?: number; name?: string } | undefined>(many.z);
+expectType<{ id?: number; name?: string } | undefined>(many[0]);
+
+// @ts-expect-error only a spread may leave the first path out
+pick(a<Pair>(), a<'id' | undefined>());
+
+// A union in the first place is taken whole.
+pick(a<Pair>(), a<readonly ['id'] | readonly ['name']>());
+pick(a<Pair>(), a<'id' | 'name'[]>());
+export const pickKeys = <Row, Key extends keyof Row & string>(row: Row, ...keys: Key[]) =>
+  pick(row, ...keys);
+expectType<{ id?: number }>(pickKeys(a<Pair>(), 'id'));

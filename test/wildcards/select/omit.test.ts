@@ -71,3 +71,7 @@ test('a hole stays a hole when another element is removed', () => {
   const list = Object.assign(new Array(3), { 0: 'a', 2: 'c' });
   expect(Object.keys(omit({ list }, 'list.0').list)).toEqual(['1']);
 });
+
+test('an empty spread omits nothing', () => {
+  expect(omit({ id: 1 }, ...[])).toEqual({ id: 1 });
+});

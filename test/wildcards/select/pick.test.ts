@@ -53,3 +53,8 @@ describe('pick', () => {
     });
   });
 });
+
+test('an empty spread picks nothing, and undefined is no path', () => {
+  expect(pick({ id: 1 }, ...[])).toEqual({});
+  expect(errorOf(() => pick({ id: 1 }, undefined)).reason).toBe('malformed');
+});

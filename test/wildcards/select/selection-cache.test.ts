@@ -7,7 +7,7 @@ const row = { a: 1, b: 2, 'a,b': 3, c: { d: 4 }, 'c/d': 5 };
 test('lists that start alike, or would join to the same text, stay apart', () => {
   const lists = [['a', 'b'], ['a'], ['a,b'], ['b', 'a'], [], ['a', 'b', 'c']];
   for (const list of [...lists, ...lists]) expect(Object.keys(pick(row, list))).toEqual(list);
-  expect(errorOf(() => pick(row)).reason).toBe('malformed');
+  expect(errorOf(() => pick(row, undefined)).reason).toBe('malformed');
 });
 
 test('each separator has its own lists', () => {

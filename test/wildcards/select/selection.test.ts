@@ -19,6 +19,7 @@ describe.each(['pick', 'omit'])('%s', (name) => {
   test('takes paths and lists of paths, as lodash does', () => {
     const user = { id: 1, login: { name: 'a', password: 'x' }, 'a.b': 2, note: 3 };
     for (const paths of [
+      [],
       ['id'],
       ['id', 'login.password'],
       [['id'], 'note'],
@@ -28,7 +29,7 @@ describe.each(['pick', 'omit'])('%s', (name) => {
       expect(withSeparator('.')[name](user, ...paths)).toEqual(lodash[name](user, ...paths));
     }
     expect(errorOf(() => select(user, 'id', null)).message).toContain('got null');
-    expect(errorOf(() => select(user)).message).toContain('got undefined');
+    expect(errorOf(() => select(user, undefined)).message).toContain('got undefined');
   });
 
   test('takes another separator', () => {

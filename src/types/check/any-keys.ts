@@ -1,0 +1,65 @@
+import type { Leaf } from '../../core/data/leaves.js';
+import type { List } from '../infer/array-step.js';
+import type { Kind } from '../infer/kind.js';
+import type { Step } from '../infer/step.js';
+import type { IsIdentical } from '../quirks/is-identical.js';
+import type { No } from '../quirks/switch.js';
+
+// A key of the type `any` passes for every key, and so switches the check off from there on.
+
+/** Why the strict entry refuses a path that has such a key, or `never`. */
+export type AnyKeyError<Root, Path, Separator extends string, Keys = KeysWithAny<Path, Separator>> =
+  Keys extends List ?
+    0 extends 1 & Keys[number] ?
+      IsOpenAtAny<Root, Keys> extends true ?
+        never
+      : 'a key of this path is any, and cannot be checked; give it a type, or wrap the path in dynamic()'
+    : never
+  : never;
+
+/** The scanner would take an `any` for every text at once, so this only splits. */
+type KeysWithAny<Path, Separator extends string, Done extends unknown[] = []> =
+  0 extends 1 & Path ? [...Done, Path]
+  : Path extends List ? Path
+  : Path extends `${infer Head}${Separator}${infer Rest}` ?
+    KeysWithAny<Rest, Separator, [...Done, ...SplitBrackets<Head>]>
+  : [...Done, ...SplitBrackets<Path>];
+
+type SplitBrackets<Text> =
+  IsAnyText<Text> extends true ? [UntypedKey]
+  : Text extends `${infer Head}[${infer Inside}]${infer Rest}` ?
+    [
+      ...(Head extends '' ? [] : [Head]),
+      Unquoted<Inside>,
+      ...(Rest extends '' ? [] : SplitBrackets<Rest>),
+    ]
+  : [Text];
+
+type Unquoted<Text> =
+  IsAnyText<Text> extends true ? UntypedKey
+  : Text extends `"${infer Key}"` | `'${infer Key}'` ? Key
+  : Text;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is what is looked for
+type UntypedKey = any;
+
+type IsAnyText<Text> = 0 extends 1 & Text ? true : IsIdentical<Text, `${UntypedKey}`>;
+
+/** Whether each such key meets a record or an array, and each other key is found. */
+type IsOpenAtAny<Node, Keys> =
+  Keys extends readonly [infer Key, ...infer Rest] ?
+    0 extends 1 & Key ?
+      false extends IsOpen<Node> ?
+        false
+      : IsOpenAtAny<Step<Node, string>['read'] | Step<Node, `${number}`>['read'], Rest>
+    : Step<Node, Key extends number ? `${Key}` : Key>['found'] extends No ? false
+    : IsOpenAtAny<Step<Node, Key extends number ? `${Key}` : Key>['read'], Rest>
+  : true;
+
+type IsOpen<Node> =
+  Node extends null | undefined ? never
+  : Kind<Node> extends 'untyped' ? true
+  : Node extends Leaf ? false
+  : number extends keyof Node ? true
+  : string extends keyof Node ? true
+  : false;
