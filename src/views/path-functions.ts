@@ -71,38 +71,38 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     paths: ValidPaths<Schema, Paths, Syntax>,
   ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
 
-  readonly set: <Schema, const Path extends PathArgument, Trigger = true>(
+  readonly set: <Schema, const Path extends PathArgument>(
     object: Schema,
-    path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => Schema;
-  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
+  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown>(
     object: Schema,
-    path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
     value: AlsoInferring<SetValue<Schema, Path, Syntax>, Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
-  readonly trySet: <Schema, const Path extends PathArgument, Trigger = true>(
+  readonly trySet: <Schema, const Path extends PathArgument>(
     object: Schema,
-    path: Advice<Path, 'trySet', Trigger> & WritablePath<Schema, Path, 'trySet', Syntax>,
+    path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
-  readonly update: <Schema, const Path extends PathArgument, Trigger = true>(
+  readonly update: <Schema, const Path extends PathArgument>(
     object: Schema,
-    path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
-  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
+  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown>(
     object: Schema,
-    path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
     updater: AlsoInferring<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
   ) => Copied<Schema, Path, [Value], Syntax>;
-  readonly unset: <Schema, const Path extends PathArgument, Trigger = true>(
+  readonly unset: <Schema, const Path extends PathArgument>(
     object: Schema,
-    path: Advice<Path, 'unset', Trigger> & WritablePath<Schema, Path, 'unset', Syntax>,
+    path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset', Syntax>,
   ) => boolean;
-  readonly unsetIn: <Schema, const Path extends PathArgument, Trigger = true>(
+  readonly unsetIn: <Schema, const Path extends PathArgument>(
     object: Schema,
-    path: Advice<Path, 'unsetIn', Trigger> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
+    path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn', Syntax>,
   ) => Copied<Schema, Path, [], Syntax>;
 
   readonly paths: <

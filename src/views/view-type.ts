@@ -46,25 +46,23 @@ export interface View<
   /** Whether the last key exists. */
   readonly has: <const Path extends PathArgument>(path: ValidPath<Schema, Path, Syntax>) => boolean;
   /** Writes in place, creating missing parents, and returns the viewed value. */
-  readonly set: <const Path extends PathArgument, Trigger = true>(
-    path: Advice<Path, 'set', Trigger> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
+  readonly set: <const Path extends PathArgument>(
+    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => Schema;
   /** Writes if the data allows it, and returns whether it did. */
-  readonly trySet: <const Path extends PathArgument, Trigger = true>(
-    path: Advice<Path, 'trySet', Trigger> &
-      ViewWritePath<ScopeRefusal, Schema, Path, 'trySet', Syntax>,
+  readonly trySet: <const Path extends PathArgument>(
+    path: Advice<Path, 'trySet'> & ViewWritePath<ScopeRefusal, Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
   /** `set` with `updater(current)`. */
-  readonly update: <const Path extends PathArgument, Trigger = true>(
-    path: Advice<Path, 'set', Trigger> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
+  readonly update: <const Path extends PathArgument>(
+    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
   ) => Schema;
   /** Removes a key, and returns whether it was there. */
-  readonly unset: <const Path extends PathArgument, Trigger = true>(
-    path: Advice<Path, 'unset', Trigger> &
-      ViewWritePath<ScopeRefusal, Schema, Path, 'unset', Syntax>,
+  readonly unset: <const Path extends PathArgument>(
+    path: Advice<Path, 'unset'> & ViewWritePath<ScopeRefusal, Schema, Path, 'unset', Syntax>,
   ) => boolean;
   /** A view of what is at a path, looked up again at each use. */
   readonly at: <const Path extends PathArgument>(

@@ -44,9 +44,9 @@ export function setInAt(object: unknown, route: Route, value: unknown): unknown 
  * [before.user.name, after.user.name, after.tags === before.tags]; // => ['Ada', 'Grace', true]
  * ```
  */
-export function setIn<Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
+export function setIn<Schema, const Path extends PathArgument, Value = unknown>(
   object: Schema,
-  path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn'>,
+  path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
   value: AlsoInferring<SetValue<Schema, Path>, Value>,
 ): Copied<Schema, Path, [Value]>;
 export function setIn(object: unknown, path: AnyPath, value: unknown): unknown {

@@ -23,9 +23,9 @@ export function setAt(object: unknown, route: Route, value: unknown): unknown {
  * set(user, 'name', 7); // error: 'number' is not assignable to parameter of type 'string'
  * ```
  */
-export function set<Schema, const Path extends PathArgument, Trigger = true>(
+export function set<Schema, const Path extends PathArgument>(
   object: Schema,
-  path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path>,
+  path: Advice<Path> & WritablePath<Schema, Path>,
   value: SetValue<Schema, Path>,
 ): Schema;
 export function set(object: unknown, path: AnyPath, value: unknown): unknown {

@@ -31,9 +31,9 @@ export function trySetAt(object: unknown, route: Route, value: unknown): boolean
  * trySet(user, 'name', 'Grace'); // => true
  * ```
  */
-export function trySet<Schema, const Path extends PathArgument, Trigger = true>(
+export function trySet<Schema, const Path extends PathArgument>(
   object: Schema,
-  path: Advice<Path, 'trySet', Trigger> & WritablePath<Schema, Path, 'trySet'>,
+  path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet'>,
   value: SetValue<Schema, Path>,
 ): boolean;
 export function trySet(object: unknown, path: AnyPath, value: unknown): boolean {

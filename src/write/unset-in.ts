@@ -27,9 +27,9 @@ export function unsetInAt(object: unknown, route: Route): unknown {
  * unsetIn({ todos: ['wash', 'cook'] }, 'todos.0'); // => { todos: ['cook'] }
  * ```
  */
-export function unsetIn<Schema, const Path extends PathArgument, Trigger = true>(
+export function unsetIn<Schema, const Path extends PathArgument>(
   object: Schema,
-  path: Advice<Path, 'unsetIn', Trigger> & WritablePath<Schema, Path, 'unsetIn'>,
+  path: Advice<Path, 'unsetIn'> & WritablePath<Schema, Path, 'unsetIn'>,
 ): Copied<Schema, Path, []>;
 export function unsetIn(object: unknown, path: AnyPath): unknown {
   return unsetInAt(object, toRoute(path));

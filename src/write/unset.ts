@@ -26,9 +26,9 @@ export function unsetAt(object: unknown, route: Route): boolean {
  * unset(trip, 'stops'); // error: 'stops' is required
  * ```
  */
-export function unset<Schema, const Path extends PathArgument, Trigger = true>(
+export function unset<Schema, const Path extends PathArgument>(
   object: Schema,
-  path: Advice<Path, 'unset', Trigger> & WritablePath<Schema, Path, 'unset'>,
+  path: Advice<Path, 'unset'> & WritablePath<Schema, Path, 'unset'>,
 ): boolean;
 export function unset(object: unknown, path: AnyPath): boolean {
   return unsetAt(object, toRoute(path));

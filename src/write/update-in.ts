@@ -22,9 +22,9 @@ export function updateInAt(object: unknown, route: Route, updater: Updater): unk
  * updateIn({ cart: { count: 1 } }, 'cart.count', (count) => count + 1); // => { cart: { count: 2 } }
  * ```
  */
-export function updateIn<Schema, const Path extends PathArgument, Value = unknown, Trigger = true>(
+export function updateIn<Schema, const Path extends PathArgument, Value = unknown>(
   object: Schema,
-  path: Advice<Path, 'setIn', Trigger> & WritablePath<Schema, Path, 'setIn'>,
+  path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn'>,
   updater: AlsoInferring<UpdaterFor<Schema, Path>, Value, (current: never) => Value>,
 ): Copied<Schema, Path, [Value]>;
 export function updateIn(object: unknown, path: AnyPath, updater: Updater): unknown {

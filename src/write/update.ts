@@ -24,9 +24,9 @@ export function updateAt(object: unknown, route: Route, updater: Updater): unkno
  * update(stats, 'visits.home', (count = 0) => count + 1); // => { visits: { home: 1 } }
  * ```
  */
-export function update<Schema, const Path extends PathArgument, Trigger = true>(
+export function update<Schema, const Path extends PathArgument>(
   object: Schema,
-  path: Advice<Path, 'set', Trigger> & WritablePath<Schema, Path>,
+  path: Advice<Path> & WritablePath<Schema, Path>,
   updater: UpdaterFor<Schema, Path>,
 ): Schema;
 export function update(object: unknown, path: AnyPath, updater: Updater): unknown {

@@ -127,7 +127,7 @@ test.each(shareOf())(
 );
 
 // Completions compare the parameter types in the abstract, which a plain check never does.
-test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5670, getAll: 3020 }))(
+test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5420, getAll: 3020 }))(
   'a completion request for %s stays within %i instantiations',
   (name, budget) => {
     const source = `${pullRequest.schema} import { ${name} } from 'surepath'; declare const data: Schema; ${name}(data, 'pull_request.user.¦')`;
