@@ -31,7 +31,7 @@ type BranchIfAny<Segment, Node> = [Node] extends [never] ? never : Entry<Segment
 /** A union of objects to look any key up in. It gives `undefined` for the members that lack the key. */
 export type Padded<Node> = Node & UndefinedKeys;
 
-interface UndefinedKeys {
+export interface UndefinedKeys {
   [key: string]: undefined;
 }
 

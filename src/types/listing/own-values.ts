@@ -3,7 +3,13 @@ import type { Opaque } from '../../core/data/leaves.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { Anything } from '../quirks/anything.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
-import type { AllKeys, UndefinedIfLeaf, HasPlainKeys, Padded } from './container-branches.js';
+import type {
+  AllKeys,
+  UndefinedIfLeaf,
+  HasPlainKeys,
+  Padded,
+  UndefinedKeys,
+} from './container-branches.js';
 import type { OwnShape } from './own-shape.js';
 import type { ListingOptions } from './listing-options.js';
 import type { Entries, Entry } from './entries.js';
@@ -39,13 +45,12 @@ type ValuesOverlapping<Child, Pattern> =
     : never
   : never;
 
-// Each use of a mapped type with `as` goes through all its keys again, unless it is in an intersection.
-type TablesBySegment<Shape, Syntax extends SyntaxOptions> = Padded<
-  Shape extends unknown ? SegmentTable<Entries<Shape, Syntax>> : never
->;
+type TablesBySegment<Shape, Syntax extends SyntaxOptions> =
+  Shape extends unknown ? SegmentTable<Entries<Shape, Syntax>> : never;
 
-// With the colon, no key is one that the table inherits.
-type SegmentTable<All extends Entry> = {
+// With the colon, no key is one that the table inherits. Each use of a mapped type with `as` goes
+// through all its keys again, unless it is in an intersection.
+type SegmentTable<All extends Entry> = UndefinedKeys & {
   [Child in All as `${Child['segment']}:`]:
     Child['value'] | (HasPattern<Child['segment']> extends true ? undefined : never);
 };
