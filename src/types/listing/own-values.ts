@@ -20,7 +20,7 @@ export type OwnShapesIn<Held, Leaf> =
   : Held extends Leaf ? undefined
   : OwnShape<Held> | (MayBeKeptWhole<Held, Leaf> extends true ? undefined : never);
 
-export type EnteredShapes<Within> = Exclude<Within, undefined>;
+export type EnteredShapes<Within> = Within extends undefined ? never : Within;
 
 /** Whether the user's guard may hold for a value whose declared type is wider than the guard's. */
 export type MayBeKeptWhole<Member, Leaf, Guarded = Exclude<Leaf, Opaque>> =
