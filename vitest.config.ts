@@ -41,7 +41,11 @@ export default defineConfig({
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
       { extends: true, test: { name: 'watch', include: ['test/watch/*.test.ts'] } },
-      { extends: true, test: { name: 'hosts', include: ['test/hosts/*.test.ts'] } },
+      {
+        extends: true,
+        // Packing rebuilds dist/, which the other files read.
+        test: { name: 'hosts', include: ['test/hosts/*.test.ts'], fileParallelism: false },
+      },
     ],
   },
 });
