@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { omit, withSeparator, type Paths } from 'surepath';
-import { a, type Config, type Folder, type JsonValue } from '../../schemas.js';
+import { a, type Config, type Folder, type JsonValue, type Letter } from '../../schemas.js';
 
 const config = a<Config>();
 
@@ -63,33 +63,6 @@ expectType<string>(omit(new Error('lost'), '**.token').message);
 
 // Many paths are grouped by their first key, beside those that start with a wildcard or a star.
 type Entry = { id: number; name: string; note: string };
-type Letter =
-  | 'a'
-  | 'b'
-  | 'c'
-  | 'd'
-  | 'e'
-  | 'f'
-  | 'g'
-  | 'h'
-  | 'i'
-  | 'j'
-  | 'k'
-  | 'l'
-  | 'm'
-  | 'n'
-  | 'o'
-  | 'p'
-  | 'q'
-  | 'r'
-  | 's'
-  | 't'
-  | 'u'
-  | 'v'
-  | 'w'
-  | 'x'
-  | 'y'
-  | 'z';
 const fewer = omit(
   a<Record<Letter | '*' | 'toString' | 0, Entry>>(),
   'a.id',

@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { dynamic, pick, withSeparator } from 'surepath';
-import { a, type Config, type Folder, type Payment } from '../../schemas.js';
+import { a, type Config, type Folder, type Letter, type Payment } from '../../schemas.js';
 
 const config = a<Config>();
 
@@ -86,33 +86,6 @@ expectType<unknown[]>(pick(a<Pair[]>(), dynamic('*.id')));
 expectType<unknown>(pick(a<Pair>(), dynamic('id'), a<string>()));
 
 // Many paths are grouped by their first key.
-type Letter =
-  | 'a'
-  | 'b'
-  | 'c'
-  | 'd'
-  | 'e'
-  | 'f'
-  | 'g'
-  | 'h'
-  | 'i'
-  | 'j'
-  | 'k'
-  | 'l'
-  | 'm'
-  | 'n'
-  | 'o'
-  | 'p'
-  | 'q'
-  | 'r'
-  | 's'
-  | 't'
-  | 'u'
-  | 'v'
-  | 'w'
-  | 'x'
-  | 'y'
-  | 'z';
 const many = pick(a<Record<Letter, Pair> & { 0: Pair }>(), a<`${Letter}.id`[]>(), '*.name', '0.id');
 expectType<{ id?: number; name?: string } | undefined>(many.z);
 expectType<{ id?: number; name?: string } | undefined>(many[0]);
