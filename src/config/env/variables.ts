@@ -32,7 +32,9 @@ export function variablesIn(env: unknown, prefix: string, separator: string): Va
     return value === undefined || isBinding(value) ? [] : { name, rest, value, lead };
   });
   // The links go last, so that a conflict with one is the link's problem.
-  return [...variables.filter((each) => !isServiceLink(each)), ...variables.filter(isServiceLink)];
+  const [others, links]: [Variable[], Variable[]] = [[], []];
+  for (const variable of variables) (isServiceLink(variable) ? links : others).push(variable);
+  return [...others, ...links];
 }
 
 function leadsFor(prefix: string, separator: string): [Variable['lead'], string][] {
