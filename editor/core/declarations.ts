@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import type { Compiler } from './compiler.js';
-import type { Location } from './find.js';
 import type { Key } from './keys.js';
+import { isLibraryFile } from './library.js';
+import type { Location } from './locations.js';
 import { each, type Task } from './task.js';
 
 /** The name in a property's declaration, without its quotes. */
@@ -27,6 +28,21 @@ export function* declarationsOf(
       end: name.end - quote,
     };
   });
+}
+
+/** The declarations of each property that a key names. One of an intersection may have several. */
+export function declarationsByProperty(compiler: Compiler, key: Key): Task<Declaration[][]> {
+  return each(key.properties, (one) => declarationsOf(compiler, { ...key, properties: [one] }));
+}
+
+/** Whether all that a key names are properties that this project declares. */
+export function* isRenamable(compiler: Compiler, key: Key): Task<boolean> {
+  if (key.isOpen || !key.properties.length) return false;
+  const isOwn = ({ node, file }: Declaration): boolean =>
+    isProperty(compiler, node) && !isLibraryFile(file);
+  return (yield* declarationsByProperty(compiler, key)).every(
+    (declarations) => declarations.length && declarations.every(isOwn),
+  );
 }
 
 /** As opposed to a module's export, which is also a variable. */

@@ -1,9 +1,10 @@
 import type ts from 'typescript';
+import { cached } from './cached.js';
 import type { Compiler } from './compiler.js';
 
 /** One step down from a typed value: to an element, to a property's value, or to a key itself. */
 export type Step =
-  | { to: 'element'; index: number; before: readonly ts.Node[] }
+  | { to: 'element'; index: number; elements: readonly ts.Node[] }
   | { to: 'value'; name: string }
   | { to: 'key' };
 
@@ -12,6 +13,12 @@ export interface EnclosingLiteral {
   readonly top: ts.Node;
   readonly steps: readonly Step[];
 }
+
+/** Each of 10,000 paths in one list asks for its own index. */
+const indexed = cached((list: readonly ts.Node[]) => {
+  const nodes = [...list];
+  return { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) };
+});
 
 /** Climbs out of lists, objects and brackets. */
 export function enclosingLiteral(
@@ -26,9 +33,8 @@ export function enclosingLiteral(
 
   if (passesOn(compiler, parent, node)) return enclosingLiteral(compiler, parent, steps);
   if (is(parent, 'ArrayLiteralExpression', 'TupleType')) {
-    const elements: ts.Node[] = [...parent.elements];
-    const index = elements.indexOf(node);
-    return onward(parent, { to: 'element', index, before: elements.slice(0, index) });
+    const { nodes, indexes } = indexed(parent.elements);
+    return onward(parent, { to: 'element', index: indexes.get(node) ?? -1, elements: nodes });
   }
   if (is(parent, 'PropertyAssignment', 'ShorthandPropertyAssignment')) {
     if (parent.name === node) return onward(parent.parent, { to: 'key' });

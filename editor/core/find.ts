@@ -1,12 +1,9 @@
 import type ts from 'typescript';
 import type { Compiler } from './compiler.js';
 import { keysIn, type Key } from './keys.js';
+import type { Location } from './locations.js';
 import { each, type Task } from './task.js';
-import { isKeyName, type Range } from './written-text.js';
-
-export interface Location extends Range {
-  readonly file: string;
-}
+import { isKeyName } from './written-text.js';
 
 export function locationOf({ text, range }: Key): Location {
   return { file: text.getSourceFile().fileName, ...range };

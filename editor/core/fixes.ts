@@ -1,15 +1,21 @@
 import { nearKeys } from '../../src/types/check/near-key.js';
 import type { Compiler } from './compiler.js';
-import { textsIn, type Location } from './find.js';
+import { textsIn } from './find.js';
 import { keysIn } from './keys.js';
-import { hasKeys } from './schema.js';
+import type { Location } from './locations.js';
+import { hasKeys, membersOf, textsOf } from './schema.js';
 import { respell, type Edit } from './spell.js';
 import { each, type Task } from './task.js';
 
 interface Fix {
   readonly title: string;
   readonly edit: Edit;
+  /** Editors apply a preferred fix without showing it. */
+  readonly isPreferred: boolean;
 }
+
+/** Here a key may be one that the type no longer has, and the guess would drop a field that is needed. */
+const REMOVALS = ['omit', 'unset', 'unsetIn'];
 
 /** For each misspelt key where the compiler reports an error, the keys that were likely meant. */
 export function* fixesAt(compiler: Compiler, error: Location): Task<Fix[]> {
@@ -23,12 +29,13 @@ export function* fixesAt(compiler: Compiler, error: Location): Task<Fix[]> {
       const properties = yield* each(key.parents.filter(hasKeys), ({ type }) =>
         compiler.propertiesOf(type),
       );
-      return nearKeys(key.name, [...new Set(properties.flat().map(({ name }) => name))]).flatMap(
-        (name) => {
-          const edit = respell(compiler, key, name);
-          return edit ? { title: `Change '${key.name}' to '${name}'`, edit } : [];
-        },
-      );
+      const operations = textsOf(yield* membersOf(compiler, key.operations));
+      const names = nearKeys(key.name, [...new Set(properties.flat().map(({ name }) => name))]);
+      const isPreferred = names.length === 1 && !operations.some((name) => REMOVALS.includes(name));
+      return names.flatMap((name) => {
+        const edit = respell(compiler, key, name);
+        return edit ? { title: `Change '${key.name}' to '${name}'`, edit, isPreferred } : [];
+      });
     },
   );
   return fixes.flat();

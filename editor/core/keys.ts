@@ -28,7 +28,10 @@ export interface Key extends Segment, Lookup {
   readonly text: ts.Node;
   readonly role: Role;
   readonly syntax: SyntaxOptions;
+  readonly operations: readonly BoundType[];
   readonly parents: readonly Member[];
+  /** Whether no plain access reads the same: behind a wildcard, or where the paths of several types are taken. */
+  readonly tiesProperties: boolean;
 }
 
 /** The keys that a text holds, if it is a path or a part of one. The walk ends at the last key that is `wanted`. */
@@ -50,9 +53,11 @@ export function* keysIn(
   const keys = new Map<number, Key>();
   for (const segments of yield* pathsAt(compiler, text, place, syntax)) {
     let values = place.schemas;
+    let tiesProperties = values.length > 1;
     for (const segment of segments.slice(0, segments.map(isWanted).lastIndexOf(true) + 1)) {
       const found = yield* stepInto(compiler, leaves, values, segment.key);
       ({ values } = found);
+      tiesProperties ||= typeof segment.key === 'symbol' && takesWildcards(place.role);
       if (!isWanted(segment)) continue;
       const key = {
         ...segment,
@@ -61,6 +66,8 @@ export function* keysIn(
         text,
         role: place.role,
         syntax,
+        operations: place.operations,
+        tiesProperties,
       };
       keys.set(segment.range.start, joinKeys(key, keys.get(segment.range.start)));
     }
@@ -76,6 +83,7 @@ function joinKeys(key: Key, other: Key | undefined): Key {
     values: [...other.values, ...key.values],
     parents: [...other.parents, ...key.parents],
     isOpen: key.isOpen || other.isOpen,
+    tiesProperties: key.tiesProperties || other.tiesProperties,
   };
 }
 
@@ -102,14 +110,10 @@ function* pathsAt(
   if (!last || last.to === 'key') {
     return values.map((value) => segmentsOf(value, syntax, isPattern));
   }
-  if (
-    last.to !== 'element' ||
-    role === 'member' ||
-    last.before.some((node) => compiler.is(node, 'SpreadElement', 'RestType'))
-  ) {
-    return [];
-  }
-  const before = yield* each(last.before, (node) => valuesOf(compiler, node));
+  if (last.to !== 'element' || role === 'member') return [];
+  const earlier = last.elements.slice(0, last.index);
+  if (earlier.some((node) => compiler.is(node, 'SpreadElement', 'RestType'))) return [];
+  const before = yield* each(earlier, (node) => valuesOf(compiler, node));
   return combine([
     ...before.map((choices) =>
       choices.map((value) => unwritten(wholeSegment(value, isPattern).key)),

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { cached } from './cached.js';
 import type { Compiler } from './compiler.js';
 import { each, type Task } from './task.js';
 
@@ -8,13 +9,17 @@ export interface Leaves {
   readonly opaque: ts.Type | undefined;
 }
 
+const aliasesIn = cached(({ statements }: ts.SourceFile) =>
+  ['Leaf', 'Opaque'].map((name) =>
+    (statements as readonly ts.Node[] as Partial<ts.TypeAliasDeclaration>[]).find(
+      (node) => node.name?.text === name,
+    ),
+  ),
+);
+
 export function* leavesIn(compiler: Compiler, declarations: ts.SourceFile): Task<Leaves> {
-  const [leaf, opaque] = yield* each(['Leaf', 'Opaque'], function* (name) {
-    const alias = declarations.statements.find(
-      (node): node is ts.TypeAliasDeclaration =>
-        compiler.is(node, 'TypeAliasDeclaration') && node.name.text === name,
-    );
-    return alias && (yield* compiler.typeFromNode(alias.type));
+  const [leaf, opaque] = yield* each(aliasesIn(declarations), function* (alias) {
+    return alias?.type && (yield* compiler.typeFromNode(alias.type));
   });
   return { leaf, opaque };
 }

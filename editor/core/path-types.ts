@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import type { BoundType } from './bindings.js';
+import { cached } from './cached.js';
 import type { Step } from './enclosing-literal.js';
 
 /** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. */
@@ -45,16 +46,18 @@ export interface PathPlace {
   readonly role: Role;
   readonly schemas: readonly BoundType[];
   readonly syntaxes: readonly BoundType[];
+  /** What is done with a path, such as `'omit'`, where the type says so. */
+  readonly operations: readonly BoundType[];
   readonly steps: readonly Step[];
 }
 
-const ourFiles = new WeakMap<ts.SourceFile, boolean>();
+const isOurFile = cached(({ text }: ts.SourceFile) =>
+  text.includes("readonly '~refused': Message"),
+);
 
 /** By content, as the package may be linked or installed under any name. */
 export function isOurs(declaration: ts.Node): boolean {
-  const file = declaration.getSourceFile();
-  if (!ourFiles.has(file)) ourFiles.set(file, file.text.includes("readonly '~refused': Message"));
-  return ourFiles.get(file) === true;
+  return isOurFile(declaration.getSourceFile());
 }
 
 export function placeOfValue(
@@ -89,6 +92,7 @@ export function joinPlaces(places: readonly PathPlace[]): PathPlace | undefined 
     ...one,
     schemas: places.flatMap(({ schemas }) => schemas),
     syntaxes: places.flatMap(({ syntaxes }) => syntaxes),
+    operations: places.flatMap(({ operations }) => operations),
   };
 }
 
@@ -108,11 +112,12 @@ function placeOf(
       role,
       schemas: [schema],
       syntaxes: syntax ? [syntax] : [],
+      operations: given.filter((_, index) => ['Operation', 'Use'].includes(names[index] ?? '')),
       steps,
     }
   );
 }
 
-function parameterNames({ typeParameters }: ts.TypeAliasDeclaration): string[] {
-  return [...(typeParameters ?? [])].map(({ name }) => name.text);
-}
+const parameterNames = cached(({ typeParameters }: ts.TypeAliasDeclaration) =>
+  [...(typeParameters ?? [])].map(({ name }) => name.text),
+);

@@ -67,7 +67,7 @@ function* inCall(compiler: Compiler, call: Call, index: number, steps: readonly 
   if (!parameter) return undefined;
 
   const way: readonly Step[] =
-    pastRest < 0 ? steps : [{ to: 'element', index: pastRest, before: [] }, ...steps];
+    pastRest < 0 ? steps : [{ to: 'element', index: pastRest, elements: [] }, ...steps];
   return yield* findPlace(compiler, yield* boundOf(compiler, parameter, callee.bindings), way);
 }
 

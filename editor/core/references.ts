@@ -1,8 +1,10 @@
 import type { Compiler } from './compiler.js';
 import { declarationsOf } from './declarations.js';
-import { locationOf, type Location } from './find.js';
-import { among, distinct, usesNamed, type Subject } from './related.js';
-import { each, type Task } from './task.js';
+import { locationOf } from './find.js';
+import { among, distinct, type Location } from './locations.js';
+import { findRelated, searchAll, usesNamed } from './related.js';
+import type { Subject } from './subject.js';
+import type { Task } from './task.js';
 
 /** The compiler's own references, with the declarations among them, in a host's form. */
 interface Searcher<Found extends Location> {
@@ -14,7 +16,7 @@ interface References<Found> {
   /** What the compiler finds. */
   readonly direct: Found[];
   readonly inPaths: Location[];
-  /** Those of the key, if the search started in a path. */
+  /** Of all the properties that the paths name. */
   readonly declarations: readonly Location[];
 }
 
@@ -23,14 +25,17 @@ export function* findReferences<Found extends Location>(
   projects: readonly Compiler[],
   searcher: Searcher<Found>,
 ): Task<References<Found>> {
-  const declarations = key ? yield* declarationsOf(compiler, key) : [];
-  const direct = distinct(
-    key ? (yield* each(declarations, searcher.at)).flat() : yield* searcher.atCursor(),
-  );
-  const isDirect = among(direct);
-  const inPaths = (direct.length ? yield* usesNamed(projects, name) : [])
-    .filter((use) => use.declarations.some(isDirect))
-    .map((use) => locationOf(use.key))
-    .filter((location) => !isDirect(location));
-  return { direct, inPaths: distinct(inPaths), declarations };
+  const search = { at: searcher.at, isOfProperty: () => true };
+  const start =
+    key ?
+      yield* searchAll(yield* declarationsOf(compiler, key), search)
+    : distinct(yield* searcher.atCursor());
+  const candidates = start.length ? yield* usesNamed(projects, name) : [];
+  const { found, uses } = yield* findRelated(start, candidates, search);
+  const isDirect = among(found);
+  return {
+    direct: found,
+    inPaths: distinct(uses.map((use) => locationOf(use.key)).filter((at) => !isDirect(at))),
+    declarations: uses.flatMap(({ properties }) => properties.flat()),
+  };
 }

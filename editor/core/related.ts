@@ -1,86 +1,93 @@
+import { cached } from './cached.js';
 import type { Compiler } from './compiler.js';
-import { declarationsOf, isProperty, type Declaration } from './declarations.js';
-import { keyAt, keysNamed, nodeAt, type Location } from './find.js';
+import { declarationsByProperty, isRenamable, type Declaration } from './declarations.js';
+import { keysNamed } from './find.js';
 import type { Key } from './keys.js';
+import { among, distinct, type Location } from './locations.js';
 import { each, type Task } from './task.js';
 
 // The compiler knows which declarations are one property, as an interface's and its implementers'.
-// So a key belongs to a search or a rename if a declaration of it is among the compiler's own results.
+// So a key belongs to a search if a declaration of it is among the compiler's own results.
+// References and rename both go through here, so that they agree.
 
-/** A key, with the declarations that it names. */
+/** A key, with the declarations of each property that it names. */
 export interface Use {
   /** Of the project that it is in. */
   readonly compiler: Compiler;
   readonly key: Key;
-  readonly declarations: readonly Declaration[];
+  readonly properties: readonly (readonly Declaration[])[];
 }
 
-/** What a request for references or a rename is about: a key in a path, or else a property. */
-export interface Subject {
-  /** Of the project that the cursor is in. */
-  readonly compiler: Compiler;
-  readonly name: string;
-  readonly key: Key | undefined;
+/** One of the compiler's own searches, in a host's form. */
+export interface Search<Found extends Location> {
+  at(declaration: Declaration): Task<Found[]>;
+  /** Whether a result stands for the property, and not for a variable in the same place. */
+  isOfProperty(found: Found): boolean;
 }
 
-export function* subjectAt(
-  compiler: Compiler,
-  file: string,
-  position: number,
-): Task<Subject | undefined> {
-  const key = yield* keyAt(compiler, file, position);
-  const name = key?.name ?? (yield* propertyNameAt(compiler, file, position));
-  return name === undefined ? undefined : { compiler, name, key };
+interface Related<Found> {
+  readonly found: Found[];
+  readonly uses: Use[];
+  /** Keys that tie what was found to something that cannot be renamed. */
+  readonly blockers: Key[];
 }
+
+const knownUses = cached((_: Compiler) => new Map<string, Use[]>());
 
 export function* usesNamed(projects: readonly Compiler[], name: string): Task<Use[]> {
   const uses = yield* each(projects, function* (compiler) {
-    return yield* each(yield* keysNamed(compiler, name), function* (key) {
-      return { compiler, key, declarations: yield* declarationsOf(compiler, key) };
-    });
+    const found =
+      knownUses(compiler).get(name) ??
+      (yield* each(yield* keysNamed(compiler, name), function* (key) {
+        return { compiler, key, properties: yield* declarationsByProperty(compiler, key) };
+      }));
+    knownUses(compiler).set(name, found);
+    return found;
   });
   return uses.flat();
 }
 
-/** The name of the property under the cursor. For anything else, no path is looked for. */
-function* propertyNameAt(
-  compiler: Compiler,
-  fileName: string,
-  position: number,
-): Task<string | undefined> {
-  const file = yield* compiler.fileNamed(fileName);
-  const node = [position, position - 1]
-    .map((at) => file && nodeAt(file, at))
-    .find((found) =>
-      compiler.is(
-        found,
-        'Identifier',
-        'StringLiteral',
-        'NumericLiteral',
-        'NoSubstitutionTemplateLiteral',
-      ),
-    );
-  if (!node) return undefined;
-  if (compiler.is(node.parent, 'BindingElement', 'LiteralType')) return node.text;
-  const symbol = yield* compiler.symbolAt(node);
-  const declarations = symbol ? yield* compiler.declarationsOf(symbol) : [];
-  return declarations.some((declaration) => isProperty(compiler, declaration)) ?
-      node.text
-    : undefined;
-}
+/**
+ * Adds the keys that name what a search found. `'**.token'` reads the same after a rename only
+ * if every `token` that it matches is renamed, so the search goes on from those.
+ */
+export function* findRelated<Found extends Location>(
+  start: readonly Found[],
+  candidates: readonly Use[],
+  search: Search<Found>,
+): Task<Related<Found>> {
+  let found = [...start];
+  let isFound = among(found.filter(search.isOfProperty));
+  const uses = new Set<Use>();
+  const blockers: Key[] = [];
 
-/** A test for whether a location touches one of some others, with or without its quotes. */
-export function among(locations: readonly Location[]): (location: Location) => boolean {
-  const byFile = new Map<string, Location[]>();
-  for (const location of locations) {
-    if (!byFile.get(location.file)?.push(location)) byFile.set(location.file, [location]);
+  function* tie({ compiler, key, properties }: Use): Task<boolean> {
+    if (!(yield* isRenamable(compiler, key))) return false;
+    for (const declarations of properties) {
+      if (declarations.some(isFound)) continue;
+      const more = yield* searchAll(declarations, search);
+      if (!declarations.every(among(more))) return false;
+      found = distinct([...found, ...more]);
+      isFound = among(found.filter(search.isOfProperty));
+    }
+    return true;
   }
-  return ({ file, start, end }) =>
-    !!byFile.get(file)?.some((other) => other.start < end && start < other.end);
+
+  for (let count = -1; count < found.length;) {
+    count = found.length;
+    for (const use of candidates) {
+      if (uses.has(use) || !use.properties.flat().some(isFound)) continue;
+      uses.add(use);
+      if (use.key.tiesProperties && !(yield* tie(use))) blockers.push(use.key);
+    }
+  }
+  return { found, uses: [...uses], blockers };
 }
 
-/** A file that is in two projects is searched twice. */
-export function distinct<Found extends Location>(locations: readonly Found[]): Found[] {
-  const seen = new Set<string>();
-  return locations.filter(({ file, start }) => seen.size < seen.add(`${start} ${file}`).size);
+/** As the compiler searches from an access that has all these declarations. */
+export function* searchAll<Found extends Location>(
+  declarations: readonly Declaration[],
+  search: Search<Found>,
+): Task<Found[]> {
+  return distinct((yield* each(declarations, search.at)).flat());
 }

@@ -1,8 +1,9 @@
 import { wildcardFor } from '../../src/wildcards/search/parse-pattern.js';
 import { createEscaper } from '../../src/core/syntax/escape.js';
 import type { Compiler } from './compiler.js';
-import { locationOf, type Location } from './find.js';
+import { locationOf } from './find.js';
 import type { Key } from './keys.js';
+import type { Location } from './locations.js';
 import { takesWildcards } from './path-types.js';
 
 export interface Edit extends Location {
@@ -30,12 +31,13 @@ export function respell(compiler: Compiler, key: Key, name: string): Edit | unde
  * tsserver is never told the new name, which the editor puts in by itself. A key that needed an
  * escape will likely need one again, so it goes into quotes, where none is needed.
  */
-export function blankFor(compiler: Compiler, key: Key): Blank | undefined {
+export function blankFor(compiler: Compiler, key: Key, takesAffixes: boolean): Blank {
   const location = locationOf(key);
-  if (key.form !== 'bare' || spellInPath(key, key.name) === key.name) {
+  // A member of `Paths` has no spelling with quotes.
+  const takesQuotes = takesAffixes && key.form === 'bare' && key.role !== 'member';
+  if (!takesQuotes || spellInPath(key, key.name) === key.name) {
     return { ...location, prefix: '', suffix: shorthandSuffix(compiler, key) };
   }
-  if (key.role === 'member') return undefined;
   const quote = quoteOf(key) === '"' ? "'" : '"';
   return {
     ...location,

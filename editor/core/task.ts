@@ -40,17 +40,32 @@ export function runNow<Result>(task: Task<Result>, checkpoint: Checkpoint): Resu
   return step.value;
 }
 
-export async function runLater<Result>(
+/** Most answers are known already, so a promise is made only where one is not. */
+export function runLater<Result>(
   task: Task<Result>,
   checkpoint: Checkpoint,
-): Promise<Result> {
-  let step = task.next();
-  while (!step.done) {
-    const answer = await (Array.isArray(step.value) ?
-      Promise.all(step.value.map((part) => runLater(part, checkpoint)))
-    : step.value);
-    checkpoint();
-    step = task.next(answer);
+  answer?: unknown,
+): Result | Promise<Result> {
+  try {
+    let step = task.next(answer);
+    while (!step.done) {
+      const next = Array.isArray(step.value) ? runAll(step.value, checkpoint) : step.value;
+      if (next instanceof Promise) {
+        return next.then((value) => {
+          checkpoint();
+          return runLater(task, checkpoint, value);
+        });
+      }
+      step = task.next(next);
+    }
+    return step.value;
+  } catch (error) {
+    // A throw would leave the tasks beside this one with nobody to hear of their failure.
+    return Promise.reject(error as Error);
   }
-  return step.value;
+}
+
+function runAll(tasks: Task<unknown>[], checkpoint: Checkpoint): unknown[] | Promise<unknown[]> {
+  const results = tasks.map((task) => runLater(task, checkpoint));
+  return results.some((result) => result instanceof Promise) ? Promise.all(results) : results;
 }

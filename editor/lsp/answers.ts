@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type ts from 'typescript';
 import type { Node } from 'typescript-7/ast';
 import type {
@@ -15,6 +14,7 @@ import {
   type Signature,
 } from '../core/compiler.js';
 import type { Modules } from './installation.js';
+import { inBatches, remembering } from './round-trips.js';
 
 /** The core only hands types and symbols back, so it does not matter that they are not the classic ones. */
 type Native<Value> =
@@ -31,7 +31,7 @@ type Native<Value> =
 export function compilerFor(
   { api, ast }: Modules,
   project: Project,
-  openFiles: () => ReadonlyMap<string, string>,
+  mayHold: (files: readonly string[], text: string) => string[],
 ): Compiler {
   const { checker, program } = project;
   const { SymbolFlags, TypeFlags } = api;
@@ -107,8 +107,8 @@ export function compilerFor(
     propertiesOf: (type) => checker.getPropertiesOfType(type),
     indexTypesOf: async (type) =>
       (await checker.getIndexInfosOfType(type)).map(({ valueType }) => valueType),
-    typeOfSymbol: (symbol) => checker.getTypeOfSymbol(symbol),
-    typeOfExpression: (node) => checker.getTypeAtLocation(node),
+    typeOfSymbol: inBatches((symbols: NativeSymbol[]) => checker.getTypeOfSymbol(symbols)),
+    typeOfExpression: inBatches((nodes: Node[]) => checker.getTypeAtLocation(nodes)),
     typeFromNode: (node) => checker.getTypeFromTypeNode(node as never),
     async symbolAt(node) {
       const symbol = await checker.getSymbolAtLocation(node);
@@ -130,11 +130,10 @@ export function compilerFor(
     print: (type) => checker.typeToString(type),
     fileNamed: (name) => program.getSourceFile(name),
     async filesWith(text) {
-      const open = openFiles();
-      // Reading a file is far cheaper than fetching its tree.
-      const names = (await program.getSourceFileNames()).filter(
-        (name) => !name.includes('/node_modules/') && (open.has(name) || mayHold(name, text)),
+      const own = (await program.getSourceFileNames()).filter(
+        (name) => !name.includes('/node_modules/'),
       );
+      const names = mayHold(own, text);
       return (await Promise.all(names.map((name) => program.getSourceFile(name)))).filter(
         (file) => file !== undefined,
       );
@@ -152,31 +151,4 @@ async function partsOf(signature: NativeSignature): Promise<Native<Signature>> {
     signature.getTypeParameters(),
   ]);
   return { parameters, typeParameters, hasRest: signature.hasRestParameter };
-}
-
-function mayHold(file: string, text: string): boolean {
-  try {
-    return readFileSync(file).includes(text);
-  } catch {
-    return true;
-  }
-}
-
-/** Each question is a round trip, and the paths of one schema ask the same ones. */
-function remembering(answers: Answers): Answers {
-  const entries = Object.entries(
-    answers as unknown as Record<string, (subject: unknown, detail: unknown) => unknown>,
-  );
-  return Object.fromEntries(
-    entries.map(([question, answer]) => {
-      const known = new Map<unknown, Map<unknown, unknown>>();
-      const remembered = (subject: unknown, detail: unknown): unknown => {
-        const bySubject = known.get(detail) ?? new Map<unknown, unknown>();
-        known.set(detail, bySubject);
-        if (!bySubject.has(subject)) bySubject.set(subject, answer(subject, detail));
-        return bySubject.get(subject);
-      };
-      return [question, remembered];
-    }),
-  ) as unknown as Answers;
 }

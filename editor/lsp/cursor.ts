@@ -1,7 +1,8 @@
 import type { Location as Place } from 'vscode-languageserver-types';
-import { keyAt, locationOf, type Location } from '../core/find.js';
+import { keyAt, locationOf } from '../core/find.js';
 import type { Key } from '../core/keys.js';
-import { subjectAt, type Subject } from '../core/related.js';
+import type { Location } from '../core/locations.js';
+import { subjectAt, type Subject } from '../core/subject.js';
 import { wait, type Task } from '../core/task.js';
 import type { Request } from './request.js';
 

@@ -2,8 +2,8 @@ import type { CodeAction, Hover, Location as Place } from 'vscode-languageserver
 import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
 import { fixesAt } from '../core/fixes.js';
+import { among, type Location } from '../core/locations.js';
 import { findReferences } from '../core/references.js';
-import { among } from '../core/related.js';
 import { each, type Task } from '../core/task.js';
 import { keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import type { Request } from './request.js';
@@ -20,13 +20,15 @@ export function* hover(request: Request): Task<Hover | undefined> {
   const key = yield* keyUnderCursor(request);
   if (!key) return undefined;
   const { signature, documentation, tags } = yield* describe(request.projects.compiler, key);
+  const kind = request.hoverFormat;
+  const isMarkdown = kind === 'markdown';
   const blocks = [
-    `\`\`\`typescript\n${signature}\n\`\`\``,
+    isMarkdown ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature,
     documentation,
-    ...tags.map(({ name, text }) => `*@${name}* ${text}`),
+    ...tags.map(({ name, text }) => (isMarkdown ? `*@${name}* ${text}` : `@${name} ${text}`)),
   ];
   return {
-    contents: { kind: 'markdown', value: blocks.filter(Boolean).join('\n\n') },
+    contents: { kind, value: blocks.filter(Boolean).join('\n\n') },
     range: yield* rangeOfKey(request, key),
   };
 }
@@ -37,19 +39,21 @@ export function* references(request: Request): Task<Place[] | undefined> {
   if (!subject) return undefined;
 
   const { includeDeclaration } = params.context;
-  const own = yield* positions.toLocations((request.own ?? []) as Place[]);
+  const own = subject.key ? [] : yield* positions.toLocations((request.own ?? []) as Place[]);
   const start = yield* positions.offsetOf(projects.file, params.position);
+  let atCursor: Location[] = own;
   const { direct, inPaths, declarations } = yield* findReferences(subject, projects.all, {
     *atCursor() {
       const cursor = { file: projects.file, start, end: start };
-      return includeDeclaration ? own : yield* referencesAt(request, cursor);
+      if (!includeDeclaration) atCursor = yield* referencesAt(request, cursor);
+      return atCursor;
     },
     at: (location) => referencesAt(request, location),
   });
 
-  const isLeftOut = among(includeDeclaration ? [] : declarations);
-  const shown = subject.key ? direct.filter((location) => !isLeftOut(location)) : own;
-  return yield* positions.toPlaces([...shown, ...inPaths]);
+  const isLeftOut = among([...atCursor, ...(includeDeclaration ? [] : declarations)]);
+  const added = direct.filter((location) => !isLeftOut(location));
+  return yield* positions.toPlaces([...own, ...added, ...inPaths]);
 }
 
 export function* codeActions({
@@ -69,7 +73,7 @@ export function* codeActions({
     ]);
     return yield* each(
       error ? yield* fixesAt(projects.compiler, error) : [],
-      function* ({ title, edit }): Task<CodeAction> {
+      function* ({ title, edit, isPreferred }): Task<CodeAction> {
         const edits = (yield* positions.toPlaces([edit])).map(({ range }) => ({
           range,
           newText: edit.text,
@@ -78,7 +82,7 @@ export function* codeActions({
           title,
           kind: 'quickfix',
           diagnostics: [diagnostic],
-          isPreferred: true,
+          isPreferred,
           edit: { changes: { [params.textDocument.uri]: edits } },
         };
       },

@@ -1,74 +1,79 @@
+import type ts from 'typescript';
+import type { SourceFile } from 'typescript-7/ast';
 import type { Location as Place, Position } from 'vscode-languageserver-types';
-import type { Location } from '../core/find.js';
+import { cached } from '../core/cached.js';
+import type { Location } from '../core/locations.js';
+import { unmapped } from '../core/refused.js';
 import { each, first, type Task } from '../core/task.js';
+import { driveSpellings } from './drives.js';
+import { linesOf, toOffset, toPosition, type Lines } from './lines.js';
 import type { Projects } from './workspace.js';
 
-/** Between the protocol's lines and characters, and the core's offsets. */
+/** A location that came from the compiler keeps its place, and goes out as it came. */
+type Placed = Location & { readonly place?: Place };
+
+/** Between the protocol's places in the user's text, and the core's offsets in the compiler's. */
 export interface Positions {
   offsetOf(file: string, position: Position): Task<number>;
-  toLocations(places: readonly Place[]): Task<Location[]>;
-  toPlaces(locations: readonly Location[]): Task<Place[]>;
+  toLocations(places: readonly Place[]): Task<Placed[]>;
+  toPlaces(locations: readonly Placed[]): Task<Place[]>;
 }
 
-interface Lines {
-  readonly text: string;
-  readonly starts: readonly number[];
+interface Source {
+  /** As the compiler spells it. */
+  readonly file: string;
+  readonly lines: Lines;
+  /** For a file that a content mapper has turned into TypeScript. */
+  readonly spanMap?: SourceFile['spanMap'];
 }
+
+const sourceOf = cached((tree: ts.SourceFile): Source => {
+  const { fileName, originalText, spanMap } = tree as unknown as SourceFile;
+  return { file: fileName, lines: linesOf(spanMap ? originalText : tree.text), spanMap };
+});
 
 /** With `countsBytes`, the editor and the compiler have agreed on UTF-8. */
 export function createPositions(
-  { compiler, all, fileOf, uriOf }: Projects,
+  { compiler, all, fileOf, uriOf, ast }: Projects,
   countsBytes: boolean,
 ): Positions {
-  const known = new Map<string, Lines>();
-
-  function* linesOf(file: string): Task<Lines> {
-    const cached = known.get(file);
-    if (cached) return cached;
-    const { text = '' } =
-      (yield* first([compiler, ...all], (project) => project.fileNamed(file))) ?? {};
-    const lines = {
-      text,
-      starts: [
-        0,
-        ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-      ],
-    };
-    known.set(file, lines);
-    return lines;
-  }
-
-  function toOffset({ text, starts }: Lines, { line, character }: Position): number {
-    const start = starts[line] ?? text.length;
-    const before = text.slice(start, start + character);
-    return (
-      start + (countsBytes ? Buffer.from(before).subarray(0, character).toString() : before).length
+  function* sourceNamed(file: string): Task<Source> {
+    const tree = yield* first(driveSpellings(file), (name) =>
+      first([compiler, ...all], (project) => project.fileNamed(name)),
     );
+    return tree ? sourceOf(tree) : { file, lines: linesOf('') };
   }
 
-  function toPosition({ text, starts }: Lines, offset: number): Position {
-    const line = starts.findLastIndex((start) => start <= offset);
-    const before = text.slice(starts[line], offset);
-    return { line, character: countsBytes ? Buffer.byteLength(before) : before.length };
+  function inProgram({ file, lines, spanMap }: Source, range: Place['range']): Location {
+    const pos = toOffset(lines, range.start, countsBytes);
+    const end = toOffset(lines, range.end, countsBytes);
+    if (!spanMap) return { file, start: pos, end };
+    const [mapped] = spanMap.originalToVirtualSpans({ pos, end }, ast.SpanMapFeature.All);
+    // With no counterpart it is empty, and touches nothing.
+    return { file, start: mapped?.range.pos ?? -1 - pos, end: mapped?.range.end ?? -1 - pos };
+  }
+
+  function inUsersText({ lines, spanMap }: Source, location: Location): Place['range'] {
+    const range = { pos: location.start, end: location.end };
+    const mapped = spanMap?.virtualToOriginalSpan(range);
+    if (mapped && !ast.SpanMap.isExact(mapped.fidelity)) throw unmapped(location.file);
+    const { pos, end } = mapped?.range ?? range;
+    return { start: toPosition(lines, pos, countsBytes), end: toPosition(lines, end, countsBytes) };
   }
 
   return {
     *offsetOf(file, position) {
-      return toOffset(yield* linesOf(file), position);
+      return inProgram(yield* sourceNamed(file), { start: position, end: position }).start;
     },
     toLocations: (places) =>
       each(places, function* ({ uri, range }) {
-        const file = fileOf(uri);
-        const lines = yield* linesOf(file);
-        return { file, start: toOffset(lines, range.start), end: toOffset(lines, range.end) };
+        return { ...inProgram(yield* sourceNamed(fileOf(uri)), range), place: { uri, range } };
       }),
     toPlaces: (locations) =>
-      each(locations, function* ({ file, start, end }) {
-        const lines = yield* linesOf(file);
-        return {
-          uri: uriOf(file),
-          range: { start: toPosition(lines, start), end: toPosition(lines, end) },
-        };
+      each(locations, function* (location) {
+        const range =
+          location.place?.range ?? inUsersText(yield* sourceNamed(location.file), location);
+        return { uri: uriOf(location.file), range };
       }),
   };
 }

@@ -1,18 +1,31 @@
-import { Message, type RequestMessage, type ResponseMessage } from 'vscode-jsonrpc/node';
+import {
+  Message,
+  ResponseError,
+  type NotificationMessage,
+  type RequestMessage,
+  type ResponseMessage,
+} from 'vscode-jsonrpc/node';
+import type { MarkupKind } from 'vscode-languageserver-types';
+import { failureNotice, Refused } from '../core/refused.js';
 import { runLater } from '../core/task.js';
 import { openChannel, type Streams } from './channel.js';
 import { HANDLERS } from './handlers.js';
 import type { Installation } from './installation.js';
 import { log } from './log.js';
 import { createPositions } from './positions.js';
-import { Refused, type Parameters } from './request.js';
+import type { Parameters } from './request.js';
 import { createWorkspace } from './workspace.js';
 
 type Id = RequestMessage['id'];
 
-const CANCELLED = { code: -32800, message: 'The request was cancelled.' };
-const MODIFIED = { code: -32801, message: 'A file changed during the request.' };
+interface Capabilities {
+  readonly textDocument?: { hover?: { contentFormat?: MarkupKind[] } };
+}
+
+const CANCELLED = -32800;
+const MODIFIED = -32801;
 const FAILED = -32803;
+const WARNING = 2;
 
 /** Passes every message on, and adds to the answers that `HANDLERS` names. The result waits for the last of them to go out. */
 export function startProxy(
@@ -27,6 +40,8 @@ export function startProxy(
   let asked = 0;
   let edits = 0;
   let countsBytes = false;
+  let hoverFormat: MarkupKind = 'plaintext';
+  let hasWarned = false;
 
   const editor = openChannel(editorStreams, (message) => {
     if (Message.isRequest(message) && message.method === 'initialize') {
@@ -72,6 +87,8 @@ export function startProxy(
   }
 
   async function initialize(request: RequestMessage): Promise<void> {
+    const client = (request.params as { capabilities?: Capabilities }).capabilities;
+    hoverFormat = client?.textDocument?.hover?.contentFormat?.[0] ?? hoverFormat;
     const response = await forward(request);
     const { capabilities } = (response.result ?? {}) as {
       capabilities?: { positionEncoding?: string };
@@ -87,10 +104,10 @@ export function startProxy(
     // The compiler goes first. Its answer also shows that it has every edit that came before.
     const own = await forward(request);
     const checkpoint = (): void => {
-      if (state.isCancelled) throw new Refused(CANCELLED.message, CANCELLED.code);
-      // A rename without its paths would look complete.
-      if (edits !== editsBefore && request.method.endsWith('/rename')) {
-        throw new Refused(MODIFIED.message, MODIFIED.code);
+      if (state.isCancelled) throw new ResponseError(CANCELLED, 'The request was cancelled.');
+      // An answer without its paths would look complete.
+      if (edits !== editsBefore) {
+        throw new ResponseError(MODIFIED, 'A file changed during the request.');
       }
     };
 
@@ -99,30 +116,39 @@ export function startProxy(
       const params = request.params as Parameters;
       const result = await workspace.withProjects(params.textDocument.uri, async (projects) => {
         checkpoint();
-        if (edits !== editsBefore) return undefined;
         const positions = createPositions(projects, countsBytes);
         const task = HANDLERS[request.method]?.({
           params,
           own: own.result ?? undefined,
           projects,
           positions,
+          hoverFormat,
         });
         return task && runLater(task, checkpoint);
       });
       if (result !== undefined) response = { jsonrpc: '2.0', id: request.id, result };
     } catch (error) {
-      if (error instanceof Refused) {
-        response = {
-          jsonrpc: '2.0',
-          id: request.id,
-          error: { code: error.code ?? FAILED, message: error.message },
-        };
+      if (error instanceof Refused || error instanceof ResponseError) {
+        const code = error instanceof Refused ? FAILED : error.code;
+        response = { jsonrpc: '2.0', id: request.id, error: { code, message: error.message } };
       } else {
-        log(`${request.method} failed, and the compiler answered alone. ${(error as Error).stack}`);
+        report(request.method, error as Error);
       }
     }
     running.delete(request.id);
     editor.send(response);
+  }
+
+  function report(method: string, { message, stack }: Error): void {
+    log(`${method} failed, and the compiler answered alone. ${stack}`);
+    if (hasWarned) return;
+    hasWarned = true;
+    const warning: NotificationMessage = {
+      jsonrpc: '2.0',
+      method: 'window/showMessage',
+      params: { type: WARNING, message: failureNotice(message) },
+    };
+    editor.send(warning);
   }
 
   return editor.drained;

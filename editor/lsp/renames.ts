@@ -1,16 +1,12 @@
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
-import { distinct } from '../core/related.js';
-import {
-  isRenamable,
-  NOT_RENAMED,
-  planRename,
-  type Renamed,
-  type Renamer,
-} from '../core/rename.js';
+import type { Key } from '../core/keys.js';
+import { distinct } from '../core/locations.js';
+import { quote, Refused } from '../core/refused.js';
+import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/rename.js';
 import { respell, type Edit } from '../core/spell.js';
 import type { Task } from '../core/task.js';
 import { askAt, keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
-import { Refused, type Request } from './request.js';
+import type { Request } from './request.js';
 
 type Change = Renamed & Edit;
 
@@ -18,7 +14,7 @@ export function* prepareRename(
   request: Request,
 ): Task<{ range: Range | undefined; placeholder: string } | undefined> {
   const key = yield* keyUnderCursor(request);
-  if (key && !(yield* isRenamable(request.projects.compiler, key))) throw new Refused(NOT_RENAMED);
+  if (key) yield* assertRenamable(request.projects.compiler, key);
   return key && { range: yield* rangeOfKey(request, key), placeholder: key.name };
 }
 
@@ -27,11 +23,6 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
   const subject = yield* subjectUnderCursor(request);
   if (!subject) return undefined;
   const { compiler, key, name } = subject;
-  // The compiler puts the new name into quotes as it is, where a backslash would mean something else.
-  if (newName.includes('\\')) {
-    if (key) throw new Refused('A new name with a backslash cannot be put into paths.');
-    return undefined;
-  }
 
   function* changesIn(answer: WorkspaceEdit | undefined): Task<Change[]> {
     const edits = editsIn(answer);
@@ -54,15 +45,19 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
     ],
   };
 
-  const plan = yield* planRename(subject, request.projects.all, renamer);
-  if (!plan) throw new Refused(NOT_RENAMED);
-  const { changes, keys } = plan;
+  const { changes, keys } = yield* planRename(subject, request.projects.all, renamer);
   if (!key && !keys.length) return undefined;
+  // The compiler puts the new name into quotes as it is, where a backslash would mean something else.
+  if (newName.includes('\\')) {
+    throw new Refused('A new name with a backslash cannot be put into paths.');
+  }
 
-  const edits = distinct([
-    ...changes,
-    ...keys.flatMap((each) => respell(compiler, each, newName) ?? []),
-  ]);
+  function editOf(inPath: Key): Edit {
+    const edit = respell(compiler, inPath, newName);
+    if (!edit) throw new Refused(`The new name cannot be spelt in ${quote(inPath)}.`);
+    return edit;
+  }
+  const edits = distinct([...changes, ...keys.map(editOf)]);
   const byUri: Record<string, TextEdit[]> = {};
   for (const [index, { uri, range }] of (yield* request.positions.toPlaces(edits)).entries()) {
     (byUri[uri] ??= []).push({ range, newText: edits[index]?.text ?? '' });

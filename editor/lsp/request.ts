@@ -1,4 +1,9 @@
-import type { CodeActionContext, Position, ReferenceContext } from 'vscode-languageserver-types';
+import type {
+  CodeActionContext,
+  MarkupKind,
+  Position,
+  ReferenceContext,
+} from 'vscode-languageserver-types';
 import type { Positions } from './positions.js';
 import type { Projects } from './workspace.js';
 
@@ -16,14 +21,5 @@ export interface Request {
   readonly own: unknown;
   readonly projects: Projects;
   readonly positions: Positions;
-}
-
-/** An error that is meant for the editor, as opposed to a fault of ours. */
-export class Refused extends Error {
-  constructor(
-    message: string,
-    readonly code?: number,
-  ) {
-    super(message);
-  }
+  readonly hoverFormat: MarkupKind;
 }

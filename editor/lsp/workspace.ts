@@ -1,5 +1,7 @@
 import type { Compiler } from '../core/compiler.js';
 import { compilerFor } from './answers.js';
+import { createDiskTexts } from './disk-texts.js';
+import { driveSpellings } from './drives.js';
 import type { Installation, Modules } from './installation.js';
 import { watchSnapshots, type WithSnapshot } from './snapshots.js';
 
@@ -10,6 +12,7 @@ export interface Projects {
   readonly file: string;
   readonly compiler: Compiler;
   readonly all: readonly Compiler[];
+  readonly ast: Modules['ast'];
   fileOf(uri: string): string;
   uriOf(file: string): string;
   /** Puts a request of the protocol to the server. */
@@ -37,14 +40,22 @@ export function createWorkspace(
     ]);
     if (!opened) throw new Error('The compiler opened no API session');
     const connection = await modules.api.API.fromLSPConnection({ pipe: opened.pipe });
+    const onDisk = createDiskTexts();
     const withSnapshot = watchSnapshots(connection, (project) =>
-      compilerFor(modules, project, () => openFiles(modules)),
+      compilerFor(modules, project, (names, text) => {
+        const open = openFiles(modules);
+        return names.filter((name) => open.has(name) || onDisk.mayHold(name, text));
+      }),
     );
     return { ...modules, withSnapshot };
   }
 
   function openFiles({ api }: Modules): Map<string, string> {
-    return new Map([...openUris].map((uri) => [api.documentURIToFileName(uri), uri]));
+    return new Map(
+      [...openUris].flatMap((uri) =>
+        driveSpellings(api.documentURIToFileName(uri)).map((file) => [file, uri] as const),
+      ),
+    );
   }
 
   async function withProjects<Result>(
@@ -70,7 +81,16 @@ export function createWorkspace(
         hasAsked = true;
         return ask(method, params);
       };
-      const result = await work({ file: fileOf(uri), compiler, all, fileOf, uriOf, ask: noting });
+      const { ast } = modules;
+      const result = await work({
+        file: fileOf(uri),
+        compiler,
+        all,
+        ast,
+        fileOf,
+        uriOf,
+        ask: noting,
+      });
       // A search may have made the server load further projects, whose paths count too.
       const hasGrown =
         hasAsked && (await withSnapshot(async (now) => now.compilers.size > all.length));

@@ -1,13 +1,14 @@
 import type ts from 'typescript';
-import type { Compiler } from '../core/compiler.js';
 import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
-import { keyAt, locationOf, type Location } from '../core/find.js';
+import { keyAt, locationOf } from '../core/find.js';
 import { fixesAt } from '../core/fixes.js';
+import type { Location } from '../core/locations.js';
 import { findReferences } from '../core/references.js';
-import { subjectAt } from '../core/related.js';
+import { subjectAt } from '../core/subject.js';
 import { wait, type Task } from '../core/task.js';
-import { PROPERTY, toLocation, toSpan } from './spans.js';
+import type { Request } from './request.js';
+import { distinctSpans, PROPERTY } from './spans.js';
 
 /** tsserver groups references by their definition. */
 interface Reference extends Location {
@@ -15,78 +16,80 @@ interface Reference extends Location {
   readonly entry: ts.ReferencedSymbolEntry;
 }
 
-export function* definition(
-  compiler: Compiler,
-  file: string,
-  position: number,
-): Task<ts.DefinitionInfoAndBoundSpan | undefined> {
-  const key = yield* keyAt(compiler, file, position);
+export function* definition({
+  compiler,
+  spans,
+  cursor,
+}: Request): Task<ts.DefinitionInfoAndBoundSpan | undefined> {
+  const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
   const definitions = (yield* declarationsOf(compiler, key)).map((declaration) => ({
-    ...toSpan(declaration),
+    ...spans.toSpan(declaration),
     kind: PROPERTY,
     name: key.name,
     containerKind: '' as ts.ScriptElementKind,
     containerName: '',
   }));
-  return { definitions, textSpan: toSpan(locationOf(key)).textSpan };
+  return { definitions, textSpan: spans.toSpan(locationOf(key)).textSpan };
 }
 
-export function* quickInfo(
-  compiler: Compiler,
-  file: string,
-  position: number,
-): Task<ts.QuickInfo | undefined> {
-  const key = yield* keyAt(compiler, file, position);
+export function* quickInfo({ compiler, spans, cursor }: Request): Task<ts.QuickInfo | undefined> {
+  const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
   const { signature, documentation, tags } = yield* describe(compiler, key);
   const parts = (text: string): ts.SymbolDisplayPart[] => (text ? [{ kind: 'text', text }] : []);
   return {
     kind: PROPERTY,
     kindModifiers: '',
-    textSpan: toSpan(locationOf(key)).textSpan,
+    textSpan: spans.toSpan(locationOf(key)).textSpan,
     displayParts: parts(signature),
     documentation: parts(documentation),
     tags: tags.map(({ name, text }) => ({ name, text: parts(text) })),
   };
 }
 
-export function* references(
-  compiler: Compiler,
-  service: ts.LanguageService,
-  file: string,
-  position: number,
-): Task<ts.ReferencedSymbol[] | undefined> {
-  const subject = yield* subjectAt(compiler, file, position);
+export function* references({
+  compiler,
+  service,
+  spans,
+  position,
+  cursor,
+}: Request): Task<ts.ReferencedSymbol[] | undefined> {
+  const subject = yield* subjectAt(compiler, cursor.file, cursor.start);
   if (!subject) return undefined;
 
   const search = (at: string, start: number): Reference[] =>
     (service.findReferences(at, start) ?? []).flatMap(({ definition, references: entries }) =>
-      entries.map((entry) => ({ ...toLocation(entry), definition, entry })),
+      entries.flatMap((entry) =>
+        spans.toLocations(entry).map((at) => ({ ...at, definition, entry })),
+      ),
     );
   const { direct, inPaths } = yield* findReferences(subject, [compiler], {
-    atCursor: () => wait(search(file, position)),
-    at: (location) => wait(search(location.file, location.start)),
+    atCursor: () => wait(search(cursor.file, position)),
+    at: (location) => wait(search(location.file, spans.toRequest(location))),
   });
 
   const definitions = [...new Set(direct.map((found) => found.definition))];
-  const added = inPaths.map((location) => ({ ...toSpan(location), isWriteAccess: false }));
+  const added = inPaths.map((location) => ({ ...spans.toSpan(location), isWriteAccess: false }));
   return definitions.map((definition, index) => ({
     definition,
-    references: [
+    references: distinctSpans([
       ...direct.filter((found) => found.definition === definition).map(({ entry }) => entry),
       ...(index ? [] : added),
-    ],
+    ]),
   }));
 }
 
-export function* codeFixes(compiler: Compiler, error: Location): Task<ts.CodeFixAction[]> {
-  return (yield* fixesAt(compiler, error)).map(({ title, edit }) => ({
-    // The name for which editors mark a fix as the preferred one.
-    fixName: 'spelling',
+export function* codeFixes({ compiler, spans, cursor }: Request): Task<ts.CodeFixAction[]> {
+  return (yield* fixesAt(compiler, cursor)).map(({ title, edit, isPreferred }) => ({
+    // Editors know a preferred fix by this name.
+    fixName: isPreferred ? 'spelling' : 'changePathKey',
     description: title,
     changes: [
-      { fileName: edit.file, textChanges: [{ span: toSpan(edit).textSpan, newText: edit.text }] },
+      {
+        fileName: edit.file,
+        textChanges: [{ span: spans.toSpan(edit).textSpan, newText: edit.text }],
+      },
     ],
   }));
 }

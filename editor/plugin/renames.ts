@@ -1,36 +1,26 @@
 import type ts from 'typescript';
-import type { Compiler } from '../core/compiler.js';
 import { keyAt, locationOf } from '../core/find.js';
-import { subjectAt } from '../core/related.js';
-import {
-  isRenamable,
-  NOT_RENAMED,
-  planRename,
-  type Renamed,
-  type Renamer,
-} from '../core/rename.js';
+import type { Key } from '../core/keys.js';
+import { quote, Refused } from '../core/refused.js';
+import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/rename.js';
 import { blankFor } from '../core/spell.js';
+import { subjectAt } from '../core/subject.js';
 import { wait, type Task } from '../core/task.js';
-import { PROPERTY, toLocation, toSpan } from './spans.js';
+import type { Request } from './request.js';
+import { distinctSpans, PROPERTY } from './spans.js';
 
-interface Request {
-  readonly service: ts.LanguageService;
+export interface RenameOptions {
+  readonly inStrings: boolean;
+  readonly inComments: boolean;
   readonly preferences: ts.UserPreferences;
-  own(file: string, position: number): readonly ts.RenameLocation[] | undefined;
 }
 
 type Change = Renamed & { readonly original: ts.RenameLocation };
 
-export function* renameInfo(
-  compiler: Compiler,
-  file: string,
-  position: number,
-): Task<ts.RenameInfo | undefined> {
-  const key = yield* keyAt(compiler, file, position);
+export function* renameInfo({ compiler, spans, cursor }: Request): Task<ts.RenameInfo | undefined> {
+  const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
-  if (!(yield* isRenamable(compiler, key))) {
-    return { canRename: false, localizedErrorMessage: NOT_RENAMED };
-  }
+  yield* assertRenamable(compiler, key);
   const { name } = key;
   return {
     canRename: true,
@@ -38,47 +28,50 @@ export function* renameInfo(
     fullDisplayName: name,
     kind: PROPERTY,
     kindModifiers: '',
-    triggerSpan: toSpan(locationOf(key)).textSpan,
+    triggerSpan: spans.toSpan(locationOf(key)).textSpan,
   };
 }
 
 export function* renameLocations(
-  compiler: Compiler,
-  request: Request,
-  file: string,
-  position: number,
+  { compiler, service, spans, position, cursor }: Request,
+  { inStrings, inComments, preferences }: RenameOptions,
 ): Task<ts.RenameLocation[] | undefined> {
-  const subject = yield* subjectAt(compiler, file, position);
+  const subject = yield* subjectAt(compiler, cursor.file, cursor.start);
   if (!subject) return undefined;
   const { name } = subject;
 
-  const takesAffixes = !!request.preferences.providePrefixAndSuffixTextForRename;
-  const toChange = (original: ts.RenameLocation): Change => ({
-    ...toLocation(original),
-    keepsProperty: original.prefixText === `${name}: `,
-    original,
-  });
-  const changesAt = (at: string, start: number): Change[] =>
-    (request.own(at, start) ?? []).map(toChange);
+  const takesAffixes = !!preferences.providePrefixAndSuffixTextForRename;
+  const toChanges = (original: ts.RenameLocation): Change[] =>
+    spans
+      .toLocations(original)
+      .map((at) => ({ ...at, keepsProperty: original.prefixText === `${name}: `, original }));
+  const changesAt = (file: string, start: number): Change[] =>
+    (service.findRenameLocations(file, start, inStrings, inComments, preferences) ?? []).flatMap(
+      toChanges,
+    );
   const renamer: Renamer<Change> = {
-    renameAtCursor: () => wait(changesAt(file, position)),
-    renameAt: (at) => wait(changesAt(at.file, at.start)),
+    renameAtCursor: () => wait(changesAt(cursor.file, position)),
+    renameAt: (at) => wait(changesAt(at.file, spans.toRequest(at))),
     referencesAt: (at) =>
-      wait((request.service.getReferencesAtPosition(at.file, at.start) ?? []).map(toLocation)),
+      wait(
+        (service.getReferencesAtPosition(at.file, spans.toRequest(at)) ?? []).flatMap(
+          spans.toLocations,
+        ),
+      ),
     // Without affixes, the compiler renames the variable too.
     expand: (at) =>
       takesAffixes ?
-        [toChange({ ...toSpan(at), suffixText: `: ${name}` })]
-      : changesAt(at.file, at.start),
+        toChanges({ ...spans.toSpan(at), suffixText: `: ${name}` })
+      : changesAt(at.file, spans.toRequest(at)),
   };
 
-  const { changes = [], keys = [] } = (yield* planRename(subject, [compiler], renamer)) ?? {};
-  const inPaths = keys.flatMap((each) => {
-    const blank = blankFor(compiler, each);
-    if (!blank?.suffix) return blank ? toSpan(blank) : [];
-    return takesAffixes ?
-        { ...toSpan(blank), prefixText: blank.prefix, suffixText: blank.suffix }
-      : [];
-  });
-  return [...changes.map(({ original }) => original), ...inPaths];
+  function blankOf(key: Key): ts.RenameLocation {
+    const blank = blankFor(compiler, key, takesAffixes);
+    if (!blank.suffix) return spans.toSpan(blank);
+    if (!takesAffixes) throw new Refused(`This editor cannot rename the shorthand ${quote(key)}.`);
+    return { ...spans.toSpan(blank), prefixText: blank.prefix, suffixText: blank.suffix };
+  }
+
+  const { changes, keys } = yield* planRename(subject, [compiler], renamer);
+  return distinctSpans([...changes.map(({ original }) => original), ...keys.map(blankOf)]);
 }

@@ -1,12 +1,52 @@
 import type ts from 'typescript';
-import type { Location } from '../core/find.js';
-
-export function toSpan({ file, start, end }: Location): ts.DocumentSpan {
-  return { fileName: file, textSpan: { start, length: end - start } };
-}
-
-export function toLocation({ fileName, textSpan: { start, length } }: ts.DocumentSpan): Location {
-  return { file: fileName, start, end: start + length };
-}
+import type { Location } from '../core/locations.js';
+import { unmapped } from '../core/refused.js';
+import type { MappingOf } from './mapping.js';
 
 export const PROPERTY = 'property' as ts.ScriptElementKind;
+
+/** Between the spans of the service below, and the core's locations. */
+export interface Spans {
+  /** Throws if the user's text has no such place. */
+  toSpan(location: Location): ts.DocumentSpan;
+  toLocations(span: ts.DocumentSpan): Location[];
+  /** Where a request's range lies in the compiler's text. */
+  fromRequest(location: Location): Location;
+  /** The position at which to ask the service below about a location. */
+  toRequest(location: Location): number;
+}
+
+export function createSpans(mappingOf: MappingOf): Spans {
+  function toSpan(location: Location): ts.DocumentSpan {
+    const mapping = mappingOf(location.file);
+    const mapped = mapping ? mapping.toUser(location) : location;
+    if (!mapped) throw unmapped(location.file);
+    const { file, start, end } = mapped;
+    return { fileName: file, textSpan: { start, length: end - start } };
+  }
+
+  return {
+    toSpan,
+    toLocations({ fileName: file, textSpan: { start, length } }) {
+      const location = { file, start, end: start + length };
+      const mapped = mappingOf(file)?.toProgram(location) ?? [location];
+      // With no counterpart it stays in the answer, as an empty location that touches nothing.
+      return mapped.length ? mapped : [{ file, start: -1 - start, end: -1 - start }];
+    },
+    fromRequest(location) {
+      const mapping = mappingOf(location.file);
+      if (!mapping?.mapsRequests) return location;
+      return mapping.toProgram(location)[0] ?? { file: location.file, start: -1, end: -1 };
+    },
+    toRequest: (location) =>
+      mappingOf(location.file)?.mapsRequests ? toSpan(location).textSpan.start : location.start,
+  };
+}
+
+/** Generated code may give one place of the user's several times. */
+export function distinctSpans<Span extends ts.DocumentSpan>(spans: readonly Span[]): Span[] {
+  const seen = new Set<string>();
+  return spans.filter(
+    ({ fileName, textSpan }) => seen.size < seen.add(`${textSpan.start} ${fileName}`).size,
+  );
+}

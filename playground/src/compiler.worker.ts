@@ -7,6 +7,7 @@ self.onmessage = () => {
     const worker = create(context, data);
     worker._languageService = withPaths(ts.typescript, worker._languageService, {
       log: console.error,
+      warn: console.warn,
       isCancelled: () => false,
     });
     return worker;

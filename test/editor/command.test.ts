@@ -53,13 +53,45 @@ describe('surepath-lsp', () => {
   });
 
   test('counts in UTF-8 if the editor asks for that', async () => {
-    const server = await start(COMMAND, 'utf-8');
+    const server = await start(COMMAND, { encoding: 'utf-8' });
     expect(server.initialized.capabilities.positionEncoding).toBe('utf-8');
     expect(
       applyEdits({ 'main.ts': MAIN }, await server.rename('main.ts', IN_PATH, 'boss')),
     ).toEqual({ 'main.ts': MAIN.replaceAll('owner', 'boss') });
     await server.close();
   });
+
+  test.each([
+    ['markdown', '```typescript\n(property) owner: number\n```'],
+    ['plaintext', '(property) owner: number'],
+  ])('hovers in %s if the editor asks for that', async (kind, value) => {
+    const server = await start(COMMAND, { hoverFormat: kind });
+    expect(
+      await server.connection.sendRequest('textDocument/hover', server.at('main.ts', IN_PATH)),
+    ).toMatchObject({ contents: { kind, value } });
+    await server.close();
+  });
+
+  test.each(['c%3A', 'C:', 'c:'])(
+    'renames in a file that is opened on the drive %s',
+    async (drive) => {
+      const server = await startLsp(project);
+      const uri = `file:///${drive}/app/main.ts`;
+      const library = join(project, 'node_modules/surepath/dist/index.js');
+      const text = `import { get } from '${library}';\nconst shop = { owner: 1 };\nget(shop, 'owner');\n`;
+      await server.connection.sendNotification('textDocument/didOpen', {
+        textDocument: { uri, text, version: 1, languageId: 'typescript' },
+      });
+      const { changes } = await server.connection.sendRequest('textDocument/rename', {
+        textDocument: { uri },
+        position: { line: 1, character: 16 },
+        newName: 'boss',
+      });
+      expect(Object.keys(changes)).toEqual([uri]);
+      expect(changes[uri].map(({ range }) => range.start.line).sort()).toEqual([1, 2]);
+      await server.close();
+    },
+  );
 
   test('leaves the declaration out of the references if asked to', async () => {
     const server = await start();
@@ -94,7 +126,18 @@ describe('surepath-lsp', () => {
     await server.close();
   });
 
-  test("lets the compiler's answer out when its own code fails, and logs that", async () => {
+  test('says "content modified" for references that an edit has overtaken', async () => {
+    const server = await start();
+    const [answer] = await Promise.all([
+      server.references('main.ts', ACCESS).catch(({ code }) => code),
+      server.write('main.ts', `${MAIN}\n`),
+    ]);
+    expect(answer).toBe(-32801);
+    expect(await server.references('main.ts', ACCESS)).toHaveLength(3);
+    await server.close();
+  });
+
+  test("lets the compiler's answer out when its own code fails, logs that, and tells the user once", async () => {
     const manifest = readFileSync(join(project, 'node_modules/typescript/package.json'), 'utf8');
     writeFiles(project, {
       'broken/package.json': manifest,
@@ -102,12 +145,18 @@ describe('surepath-lsp', () => {
     });
     symlinkSync(join(tscPath('7'), '..'), join(project, 'broken/bin'));
     const server = await start([...COMMAND, '--typescript', 'broken']);
+    const shown = [];
+    server.connection.onNotification('window/showMessage', ({ message }) => shown.push(message));
+    expect(await server.references('main.ts', ACCESS)).toHaveLength(2);
     expect(await server.definition('main.ts', ACCESS)).toEqual([
       { file: 'main.ts', start: DECLARATION, end: DECLARATION + 5 },
     ]);
     await expect
       .poll(server.log)
       .toMatch(/definition failed, and the compiler answered alone.*no API today/);
+    expect(shown).toEqual([
+      expect.stringMatching(/^surepath failed.*leave out paths.*no API today/),
+    ]);
     await server.close();
   });
 

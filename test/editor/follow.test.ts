@@ -139,7 +139,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     );
   });
 
-  test('a key of a union has every declaration, and a rename takes them all', async () => {
+  test('a key of a union has every declaration, and is renamed as plain access is', async () => {
     const program = (cat, dog, path) =>
       `interface Cat { ${cat}: 1 } interface Dog { ${dog}: 2 } interface Car { age: 3 } declare const pet: Cat | Dog, dog: Dog; get(pet, '${path}'); dog.${dog.replace(/[«»]/g, '')};`;
     const { spans } = await open(HEADER + program('«age»', '«age»', '«age»'));
@@ -147,7 +147,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
       sorted(spans.slice(0, 2)),
     );
     expect(await renamed(program('«age»', 'age', 'age'), 'years')).toBe(
-      program('years', 'years', 'years'),
+      program('years', 'age', 'years'),
     );
     expect(await renamed(program('age', 'age', '«age»'), 'years')).toBe(
       program('years', 'years', 'years'),
@@ -196,14 +196,24 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
       "interface A { key: 1 } class B implements A { key = 1 as const } get(new B(), 'key');",
     ],
     [
-      'no path that a record also answers',
-      "interface A { «id»: 1 } declare const a: A | Record<string, 1>; get(a, 'id');",
-      "interface A { key: 1 } declare const a: A | Record<string, 1>; get(a, 'id');",
+      'a path that a record also answers, as it does plain access',
+      "interface A { «id»: 1 } declare const a: A | Record<string, 1>; get(a, 'id'); a.id;",
+      "interface A { key: 1 } declare const a: A | Record<string, 1>; get(a, 'key'); a.key;",
     ],
     [
-      "no path that a library's type also answers",
-      "interface A { «message»: 1 } declare const a: A | Error; get(a, 'message');",
-      "interface A { key: 1 } declare const a: A | Error; get(a, 'message');",
+      "a path that a library's type also answers, as it does plain access",
+      "interface A { «message»: 1 } declare const a: A | Error; get(a, 'message'); a.message;",
+      "interface A { key: 1 } declare const a: A | Error; get(a, 'key'); a.key;",
+    ],
+    [
+      'one side of an intersection, as it does plain access',
+      "class Pet { tag = 1 } class Row { «tag» = 1 } declare const both: Pet & Row; sp.pick(both, 'tag'); both.tag; new Pet().tag;",
+      "class Pet { tag = 1 } class Row { key = 1 } declare const both: Pet & Row; sp.pick(both, 'key'); both.key; new Pet().tag;",
+    ],
+    [
+      'every property that a wildcard reaches',
+      "interface A { «token»: 1 } interface B { token: 2 } declare const all: { a: A; b: B }; sp.omit(all, '*.token'); all.b.token;",
+      "interface A { key: 1 } interface B { key: 2 } declare const all: { a: A; b: B }; sp.omit(all, '*.key'); all.b.key;",
     ],
     [
       'both types of a place that takes the paths of either',
@@ -225,6 +235,20 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     "declare const sizes: Record<'s' | 'm', 1>; get(sizes, '«s»');",
   ])('refuses to rename %s', async (code) => {
     expect(await renamed(code, 'key')).toContain('not every type that has it declares it');
+  });
+
+  test('refuses a rename after which a wildcard would miss a property', async () => {
+    const program = (path) =>
+      `interface A { «token»: 1 } declare const all: { a: A; b: Record<string, 1> }; sp.omit(all, ${path});`;
+    expect(await renamed(program("'*.token'"), 'key')).toMatch(
+      /^'\*\.token' in main\.tsx also names 'token' where it cannot be renamed.*dynamic\(\)/,
+    );
+    expect(await renamed(program("sp.dynamic('*.token')"), 'key')).toContain('A { key: 1 }');
+  });
+
+  test('lists 10,000 paths of one file', async () => {
+    const { spans } = await open(HEADER + "get(app, 'db.«port»');\n".repeat(10_000));
+    expect(await server.references('main.tsx', spans[0].start)).toHaveLength(10_001);
   });
 
   test('a key that needs an escape still has one', async () => {
@@ -253,5 +277,16 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     ]);
     await server.write('main.tsx', fixed);
     expect(await server.errors('main.tsx')).toEqual([]);
+  });
+
+  test.each([
+    ["get(job, 'steps');", true],
+    ["sp.omit(job, 'steps');", false],
+    ["sp.unsetIn(job, 'steps');", false],
+  ])('the fix for %s is preferred: %s', async (code, isPreferred) => {
+    await open(`${HEADER}declare const job: { step?: number }; ${code}`);
+    expect(await server.fixes('main.tsx')).toContainEqual(
+      expect.objectContaining({ title: "Change 'steps' to 'step'", isPreferred }),
+    );
   });
 });

@@ -13,14 +13,20 @@ describe('the plugin', () => {
     const { service, file, edit } = createService(createProject('plugin', { 'main.ts': '' }));
     const logged = [];
     edit(MAIN);
-    const wrapped = createRequire(import.meta.url)('surepath/plugin')({ typescript }).create({
+    const plugin = createRequire(import.meta.url)('surepath/plugin')({ typescript });
+    const info = {
       languageService: service,
       languageServiceHost: {
         getCancellationToken: () => ({ isCancellationRequested: () => isCancelled }),
       },
-      project: { projectService: { logger: { info: (text) => logged.push(text) } } },
-    });
-    return { service, wrapped, file, logged };
+      project: {
+        projectService: { logger: { info: (text) => logged.push(text) } },
+        refreshDiagnostics() {},
+      },
+    };
+    const wrapped = plugin.create(info);
+    const loadAgain = () => plugin.create({ ...info, languageService: wrapped });
+    return { service, wrapped, file, edit, logged, loadAgain };
   }
 
   test('replaces only the requests that it adds to', () => {
@@ -38,6 +44,29 @@ describe('the plugin', () => {
     });
     expect(wrapped.findReferences(file, ACCESS)).toEqual(service.findReferences(file, ACCESS));
     expect(logged).toEqual([expect.stringMatching(/^surepath: a request failed.*TypeError/)]);
+  });
+
+  test('shows a failure once, as a warning that the next edit clears', () => {
+    const { wrapped, file, edit } = load({ typescript: { ...ts, hasRestParameter: undefined } });
+    const failAndDiagnose = () => {
+      wrapped.findReferences(file, ACCESS);
+      wrapped.findReferences(file, ACCESS);
+      return wrapped.getSemanticDiagnostics(file);
+    };
+    expect(failAndDiagnose()).toMatchObject([
+      {
+        category: ts.DiagnosticCategory.Warning,
+        start: ACCESS,
+        messageText: expect.stringMatching(/^surepath failed.*leave out paths/),
+      },
+    ]);
+    edit(`${MAIN}\n`);
+    expect(failAndDiagnose()).toEqual([]);
+  });
+
+  test('adds nothing when it is loaded a second time', () => {
+    const { wrapped, loadAgain } = load();
+    expect(loadAgain() === wrapped).toBe(true);
   });
 
   test('stops when the request is cancelled', () => {

@@ -7,7 +7,13 @@ import {
   StreamMessageWriter,
   type MessageConnection,
 } from 'vscode-jsonrpc/node';
-import type { CodeAction, Diagnostic, Location, WorkspaceEdit } from 'vscode-languageserver-types';
+import type {
+  CodeAction,
+  Diagnostic,
+  Location,
+  MarkupKind,
+  WorkspaceEdit,
+} from 'vscode-languageserver-types';
 import { createTexts, startNode, type Edit, type Server, type Span } from './servers.js';
 
 interface LspServer extends Server {
@@ -18,13 +24,18 @@ interface LspServer extends Server {
   at(file: string, offset: number): object;
 }
 
+interface Client {
+  encoding?: 'utf-8' | 'utf-16';
+  hoverFormat?: MarkupKind;
+}
+
 export const COMMAND = ['node_modules/.bin/surepath-lsp', '--stdio'];
 export const COMPILER_ALONE = ['node_modules/typescript/bin/tsc', '--lsp', '--stdio'];
 
 export async function startLsp(
   project: string,
   words = COMMAND,
-  encoding: 'utf-8' | 'utf-16' = 'utf-16',
+  { encoding = 'utf-16', hoverFormat = 'markdown' }: Client = {},
 ): Promise<LspServer> {
   const { child, errors, close } = startNode(project, words);
   const texts = createTexts(project, encoding);
@@ -37,7 +48,10 @@ export async function startLsp(
   const initialized = await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: pathToFileURL(project).href,
-    capabilities: { general: { positionEncodings: [encoding] } },
+    capabilities: {
+      general: { positionEncodings: [encoding] },
+      textDocument: { hover: { contentFormat: [hoverFormat] } },
+    },
   });
   await connection.sendNotification('initialized', {});
 
@@ -116,7 +130,11 @@ export async function startLsp(
       );
       return answers
         .flatMap((actions) => actions ?? [])
-        .map(({ title, edit }) => ({ title, edits: editsIn(edit) }));
+        .map(({ title, edit, isPreferred }) => ({
+          title,
+          edits: editsIn(edit),
+          isPreferred: !!isPreferred,
+        }));
     },
     log: () =>
       errors()

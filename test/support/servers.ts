@@ -25,7 +25,7 @@ export interface Server {
   rename(file: string, offset: number, name: string): Promise<Edit[] | string>;
   errors(file: string): Promise<string[]>;
   /** The quick fixes for every error in a file. */
-  fixes(file: string): Promise<{ title: string; edits: Edit[] }[]>;
+  fixes(file: string): Promise<{ title: string; edits: Edit[]; isPreferred: boolean }[]>;
   log(): string;
   close(): Promise<void>;
 }
@@ -46,6 +46,15 @@ export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf
   const unsaved = new Map<string, string>();
   const textOf = (file: string): string =>
     unsaved.get(file) ?? readFileSync(join(project, file), 'utf8');
+  const layouts = new Map<string, { lines: string[]; starts: number[] }>();
+  function layoutOf(text: string): { lines: string[]; starts: number[] } {
+    const layout = layouts.get(text) ?? {
+      lines: text.split('\n'),
+      starts: [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)],
+    };
+    layouts.set(text, layout);
+    return layout;
+  }
   return {
     unsaved,
     positionOf(file, offset) {
@@ -58,7 +67,7 @@ export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf
     },
     spanOf(path, ...positions) {
       const file = relative(project, path);
-      const lines = textOf(file).split('\n');
+      const { lines, starts } = layoutOf(textOf(file));
       const [start = 0, end = 0] = positions.map(({ line, character }) => {
         const inLine =
           encoding === 'utf-8' ?
@@ -66,7 +75,7 @@ export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf
               .subarray(0, character)
               .toString().length
           : character;
-        return lines.slice(0, line).reduce((sum, { length }) => sum + length + 1, inLine);
+        return (starts[line] ?? 0) + inLine;
       });
       return { file, start, end };
     },

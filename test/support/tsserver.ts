@@ -109,8 +109,9 @@ export async function startTsserver(project: string, { logs = true } = {}): Prom
       );
       return answers
         .flatMap((fixes) => fixes ?? [])
-        .map(({ description, changes }) => ({
+        .map(({ description, changes, fixName }) => ({
           title: description,
+          isPreferred: fixName === 'spelling',
           edits: changes.flatMap(({ fileName, textChanges }) =>
             textChanges.map((change) => ({ ...spanOf(fileName, change), text: change.newText })),
           ),

@@ -1,0 +1,29 @@
+import type { Range } from './written-text.js';
+
+export interface Location extends Range {
+  readonly file: string;
+}
+
+/** A test for whether a location touches one of some others, with or without its quotes. */
+export function among(locations: readonly Location[]): (location: Location) => boolean {
+  // A location is a name, so it covers few offsets.
+  const covered = new Map<string, Set<number>>();
+  for (const { file, start, end } of locations) {
+    const offsets = covered.get(file) ?? new Set();
+    covered.set(file, offsets);
+    for (let offset = start; offset < end; offset++) offsets.add(offset);
+  }
+  return ({ file, start, end }) => {
+    const offsets = covered.get(file);
+    for (let offset = start; offsets && offset < end; offset++) {
+      if (offsets.has(offset)) return true;
+    }
+    return false;
+  };
+}
+
+/** A file that is in two projects is searched twice. */
+export function distinct<Found extends Location>(locations: readonly Found[]): Found[] {
+  const seen = new Set<string>();
+  return locations.filter(({ file, start }) => seen.size < seen.add(`${start} ${file}`).size);
+}
