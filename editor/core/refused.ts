@@ -8,9 +8,9 @@ export function quote({ text }: Key): string {
   return `${text.getText()} in ${baseName(text.getSourceFile().fileName)}`;
 }
 
-export function unmapped(file: string): Refused {
+export function unmapped(file: string, advice: string): Refused {
   return new Refused(
-    `${baseName(file)} has this key in a path, but its place in your text is not known, because another plugin generates that file's code.`,
+    `${baseName(file)} has this key in a path, but its place in your text is not known, because another plugin generates that file's code. ${advice}`,
   );
 }
 

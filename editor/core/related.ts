@@ -11,7 +11,7 @@ import { each, type Task } from './task.js';
 // References and rename both go through here, so that they agree.
 
 /** A key, with the declarations of each property that it names. */
-export interface Use {
+interface Use {
   /** Of the project that it is in. */
   readonly compiler: Compiler;
   readonly key: Key;

@@ -56,7 +56,9 @@ export function createPositions(
   function inUsersText({ lines, spanMap }: Source, location: Location): Place['range'] {
     const range = { pos: location.start, end: location.end };
     const mapped = spanMap?.virtualToOriginalSpan(range);
-    if (mapped && !ast.SpanMap.isExact(mapped.fidelity)) throw unmapped(location.file);
+    if (mapped && !ast.SpanMap.isExact(mapped.fidelity)) {
+      throw unmapped(location.file, 'Move that path into a TypeScript file.');
+    }
     const { pos, end } = mapped?.range ?? range;
     return { start: toPosition(lines, pos, countsBytes), end: toPosition(lines, end, countsBytes) };
   }

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { findMappings } from './mapping.js';
+import { findMappings } from './find-mappings.js';
 import { withOverrides, withPaths } from './service.js';
 import { createWarnings } from './warnings.js';
 

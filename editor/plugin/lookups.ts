@@ -70,7 +70,9 @@ export function* references({
   });
 
   const definitions = [...new Set(direct.map((found) => found.definition))];
-  const added = inPaths.map((location) => ({ ...spans.toSpan(location), isWriteAccess: false }));
+  const added = spans
+    .withoutCopies(inPaths, (location) => location)
+    .map((location) => ({ ...spans.toSpan(location), isWriteAccess: false }));
   return definitions.map((definition, index) => ({
     definition,
     references: distinctSpans([

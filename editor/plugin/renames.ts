@@ -73,5 +73,6 @@ export function* renameLocations(
   }
 
   const { changes, keys } = yield* planRename(subject, [compiler], renamer);
-  return distinctSpans([...changes.map(({ original }) => original), ...keys.map(blankOf)]);
+  const blanks = spans.withoutCopies(keys, locationOf).map(blankOf);
+  return distinctSpans([...changes.map(({ original }) => original), ...blanks]);
 }

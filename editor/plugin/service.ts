@@ -26,7 +26,7 @@ export function withPaths(
   service: ts.LanguageService,
   { log, warn, isCancelled, mappingOf = () => undefined }: Surroundings,
 ): ts.LanguageService {
-  const spans = createSpans(mappingOf);
+  const spans = createSpans(service, mappingOf);
   const compilerOf = cached((program: ts.Program) => compilerFor(typescript, program));
   const lastRename = cached((_: ts.Program) => new Map<string, ts.RenameLocation[] | undefined>());
   const checkpoint = (): void => {

@@ -1,28 +1,39 @@
 import type ts from 'typescript';
+import { nodeAt } from '../core/find.js';
 import type { Location } from '../core/locations.js';
 import { unmapped } from '../core/refused.js';
 import type { MappingOf } from './mapping.js';
 
 export const PROPERTY = 'property' as ts.ScriptElementKind;
 
+const ADVICE =
+  'List surepath/plugin before that plugin in tsconfig.json, or move the path into a TypeScript file.';
+
 /** Between the spans of the service below, and the core's locations. */
 export interface Spans {
   /** Throws if the user's text has no such place. */
   toSpan(location: Location): ts.DocumentSpan;
   toLocations(span: ts.DocumentSpan): Location[];
+  /** Generated code may repeat a path, and map only one of its copies. */
+  withoutCopies<Path>(paths: Path[], locate: (path: Path) => Location): Path[];
   /** Where a request's range lies in the compiler's text. */
   fromRequest(location: Location): Location;
   /** The position at which to ask the service below about a location. */
   toRequest(location: Location): number;
 }
 
-export function createSpans(mappingOf: MappingOf): Spans {
+export function createSpans(service: ts.LanguageService, mappingOf: MappingOf): Spans {
   function toSpan(location: Location): ts.DocumentSpan {
     const mapping = mappingOf(location.file);
     const mapped = mapping ? mapping.toUser(location) : location;
-    if (!mapped) throw unmapped(location.file);
+    if (!mapped) throw unmapped(location.file, ADVICE);
     const { file, start, end } = mapped;
     return { fileName: file, textSpan: { start, length: end - start } };
+  }
+
+  function stringAt({ file, start }: Location): string {
+    const tree = service.getProgram()?.getSourceFile(file);
+    return `${file} ${tree && nodeAt(tree, start).getText()}`;
   }
 
   return {
@@ -32,6 +43,15 @@ export function createSpans(mappingOf: MappingOf): Spans {
       const mapped = mappingOf(file)?.toProgram(location) ?? [location];
       // With no counterpart it stays in the answer, as an empty location that touches nothing.
       return mapped.length ? mapped : [{ file, start: -1 - start, end: -1 - start }];
+    },
+    withoutCopies(paths, locate) {
+      const generated = paths.filter((path) => mappingOf(locate(path).file));
+      const isMapped = (at: Location): boolean => !!mappingOf(at.file)?.toUser(at);
+      const mapped = new Set(generated.map(locate).filter(isMapped).map(stringAt));
+      const copies = new Set(
+        generated.filter((path) => !isMapped(locate(path)) && mapped.has(stringAt(locate(path)))),
+      );
+      return paths.filter((path) => !copies.has(path));
     },
     fromRequest(location) {
       const mapping = mappingOf(location.file);

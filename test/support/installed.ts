@@ -1,5 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, STRICT, tscPath, writeFiles, type Version } from './compilers.js';
@@ -7,13 +15,15 @@ import { startLsp } from './lsp.js';
 import type { Server } from './servers.js';
 import { startTsserver } from './tsserver.js';
 
-/** A project outside the checkout, with the built package installed, one compiler, and the plugin's line of set-up. */
+/** A project in a new folder, with the built package installed, one compiler, and the plugin's line of set-up. */
 export function installProject(
   version: Version,
   files: Record<string, string>,
   options: object = {},
+  parent = tmpdir(),
 ): string {
-  const project = realpathSync(mkdtempSync(join(tmpdir(), 'surepath editor ')));
+  mkdirSync(parent, { recursive: true });
+  const project = realpathSync(mkdtempSync(join(parent, 'surepath editor ')));
   // Packing the checkout itself would rebuild it under the other tests.
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
     files: string[];

@@ -17,7 +17,10 @@ type Protocol = {
 };
 
 /** The tsserver of the project's own `typescript`, set up as VS Code does it. */
-export async function startTsserver(project: string, { logs = true } = {}): Promise<Server> {
+export async function startTsserver(
+  project: string,
+  { logs = true, globalPlugins = [] as string[] } = {},
+): Promise<Server> {
   const logFile = join(project, 'tsserver.log');
   const { child, close } = startNode(project, [
     // Or it would look for plugins beside the link's target.
@@ -25,6 +28,7 @@ export async function startTsserver(project: string, { logs = true } = {}): Prom
     '--preserve-symlinks-main',
     join(project, 'node_modules/typescript/lib/tsserver.js'),
     '--disableAutomaticTypingAcquisition',
+    ...(globalPlugins.length ? ['--globalPlugins', globalPlugins.join()] : []),
     ...(logs ? ['--logFile', logFile, '--logVerbosity', 'normal'] : []),
   ]);
   const texts = createTexts(project);
