@@ -19,7 +19,7 @@ export default defineConfig({
           name: 'main',
           include: ['test/**/*.test.ts'],
           exclude: [
-            'test/{package,browser,hosts,watch}/**',
+            'test/{package,browser,hosts,vscode,watch}/**',
             'test/fuzz/sabotage.test.ts',
             'test/released/differential.test.ts',
           ],
@@ -40,6 +40,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
+      { extends: true, test: { name: 'vscode', include: ['test/vscode/*.test.ts'] } },
       { extends: true, test: { name: 'watch', include: ['test/watch/*.test.ts'] } },
       {
         extends: true,

@@ -20,14 +20,14 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [lint, typecheck, workflow, test, full, package, watch, hosts, browser]
+        stage: [lint, typecheck, workflow, test, full, package, watch, hosts, browser, vscode]
     steps:
       - uses: actions/checkout@v4
         with:
           # The differential test builds the released commits.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - if: matrix.stage == 'workflow' || matrix.stage == 'hosts'
+      - if: contains(fromJSON('["workflow", "hosts", "vscode"]'), matrix.stage)
         uses: mamba-org/setup-micromamba@v2
       - run: .ci/run ${{ matrix.stage }}
 

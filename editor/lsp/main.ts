@@ -10,19 +10,25 @@ const GRACE_MILLISECONDS = 2000;
 
 function main(): void {
   const { values } = parseArgs({
-    // Some editors add the last of these by themselves.
     options: {
       stdio: { type: 'boolean' },
       typescript: { type: 'string' },
+      // These are the compiler's own, which editors give to what they take for `tsc`.
+      lsp: { type: 'boolean' },
+      pprofDir: { type: 'string' },
       clientProcessId: { type: 'string' },
     },
   });
   if (!values.stdio) throw new Error(USAGE);
   const installation = findInstallation(values.typescript);
 
+  const passedOn = (['pprofDir', 'clientProcessId'] as const).flatMap((name) =>
+    values[name] === undefined ? [] : [`--${name}`, values[name]],
+  );
+
   // In a group of its own, because the compiler is a child of the script that starts it.
   const hasGroups = process.platform !== 'win32';
-  const server = spawn(process.execPath, [installation.command, '--lsp', '--stdio'], {
+  const server = spawn(process.execPath, [installation.command, '--lsp', '--stdio', ...passedOn], {
     stdio: ['pipe', 'pipe', 'inherit'],
     detached: hasGroups,
   });

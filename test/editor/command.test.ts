@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-jsonrpc/node';
@@ -50,6 +50,24 @@ describe('surepath-lsp', () => {
     }
     expect(answers[1]).toEqual(answers[0]);
     expect(JSON.stringify(answers[0][3])).toContain('owner: number');
+  });
+
+  test("answers as the tsc that VS Code's native extension starts from a tsdk folder", async () => {
+    const tsc = join(realpathSync(join(project, 'node_modules/surepath/tsdk')), 'tsc');
+    const profiles = join(project, 'profiles');
+    const server = await start([tsc, '--lsp', '--pprofDir', profiles, '--stdio'], {
+      isExecutable: true,
+    });
+    expect(await server.definition('main.ts', IN_PATH)).toEqual([
+      { file: 'main.ts', start: DECLARATION, end: DECLARATION + 5 },
+    ]);
+    expect(readdirSync(profiles)).not.toEqual([]);
+    // That extension opens an API session of its own, for other extensions.
+    expect(await server.connection.sendRequest('custom/initializeAPISession', {})).toHaveProperty(
+      'pipe',
+    );
+    expect(await server.references('main.ts', IN_PATH)).toHaveLength(3);
+    await server.close();
   });
 
   test('counts in UTF-8 if the editor asks for that', async () => {

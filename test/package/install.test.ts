@@ -57,6 +57,11 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
     run(app, 'npm', 'install', '--prefer-offline', source());
   });
 
+  test('has an executable tsc in its tsdk folder', () => {
+    const tsc = join(app, 'node_modules/surepath/tsdk/tsc');
+    expect(() => run(app, tsc)).toThrow('Usage: surepath-lsp');
+  });
+
   function project(name, type, files, options) {
     const compilerOptions = { ...STRICT, ...options };
     writeFiles(join(app, name), {

@@ -7,11 +7,15 @@ import { chromium, type Browser, type Page } from 'playwright-core';
 import sirv from 'sirv';
 import { ROOT } from './compilers.js';
 
-export async function launchChromium(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '')
+export function findOnPath(program: string): string | undefined {
+  return (process.env.PATH ?? '')
     .split(delimiter)
-    .map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
+
+export async function launchChromium(): Promise<Browser> {
+  const executablePath = process.env.CHROMIUM ?? findOnPath('chromium');
   if (!executablePath) throw new Error('Put chromium on PATH, or set CHROMIUM to a browser');
   return chromium.launch({ executablePath, args: ['--disable-quic'] });
 }

@@ -14,7 +14,7 @@ import type {
   MarkupKind,
   WorkspaceEdit,
 } from 'vscode-languageserver-types';
-import { createTexts, startNode, type Edit, type Server, type Span } from './servers.js';
+import { createTexts, startProgram, type Edit, type Server, type Span } from './servers.js';
 
 interface LspServer extends Server {
   child: ChildProcess;
@@ -27,6 +27,8 @@ interface LspServer extends Server {
 interface Client {
   encoding?: 'utf-8' | 'utf-16';
   hoverFormat?: MarkupKind;
+  /** Whether the first word is started by itself, and not by Node. */
+  isExecutable?: boolean;
 }
 
 export const COMMAND = ['node_modules/.bin/surepath-lsp', '--stdio'];
@@ -35,9 +37,12 @@ export const COMPILER_ALONE = ['node_modules/typescript/bin/tsc', '--lsp', '--st
 export async function startLsp(
   project: string,
   words = COMMAND,
-  { encoding = 'utf-16', hoverFormat = 'markdown' }: Client = {},
+  { encoding = 'utf-16', hoverFormat = 'markdown', isExecutable = false }: Client = {},
 ): Promise<LspServer> {
-  const { child, errors, close } = startNode(project, words);
+  const { child, errors, close } = startProgram(
+    project,
+    isExecutable ? words : [process.execPath, ...words],
+  );
   const texts = createTexts(project, encoding);
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
@@ -48,6 +53,7 @@ export async function startLsp(
   const initialized = await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: pathToFileURL(project).href,
+    initializationOptions: { runExternalCode: true },
     capabilities: {
       general: { positionEncodings: [encoding] },
       textDocument: { hover: { contentFormat: [hoverFormat] } },

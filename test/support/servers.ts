@@ -82,11 +82,11 @@ export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf
   };
 }
 
-export function startNode(
+export function startProgram(
   project: string,
-  words: string[],
+  [program = '', ...words]: string[],
 ): { child: ChildProcessWithoutNullStreams; errors: () => string; close: () => Promise<void> } {
-  const child = spawn(process.execPath, words, { cwd: project });
+  const child = spawn(program, words, { cwd: project });
   const closed = once(child, 'close');
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type ts from 'typescript';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
-import { createTexts, startNode, type Server, type Span } from './servers.js';
+import { createTexts, startProgram, type Server, type Span } from './servers.js';
 
 type Protocol = {
   definitionAndBoundSpan: ts.server.protocol.DefinitionInfoAndBoundSpan;
@@ -22,7 +22,8 @@ export async function startTsserver(
   { logs = true, globalPlugins = [] as string[] } = {},
 ): Promise<Server> {
   const logFile = join(project, 'tsserver.log');
-  const { child, close } = startNode(project, [
+  const { child, close } = startProgram(project, [
+    process.execPath,
     // Or it would look for plugins beside the link's target.
     '--preserve-symlinks',
     '--preserve-symlinks-main',

@@ -6,12 +6,12 @@ end
 local ok, problem = pcall(function()
   local main = vim.api.nvim_get_current_buf()
   await('the server', function()
-    local client = vim.lsp.buf_get_clients(main)[1]
+    local client = vim.lsp.get_clients({ bufnr = main })[1]
     return client ~= nil and client.initialized == true
   end)
   local key = { 3, 12 }
   vim.api.nvim_win_set_cursor(0, key)
-  local answers = vim.lsp.buf_request_sync(main, 'textDocument/hover', vim.lsp.util.make_position_params(), 30000)
+  local answers = vim.lsp.buf_request_sync(main, 'textDocument/hover', vim.lsp.util.make_position_params(0, 'utf-8'), 30000)
 
   vim.lsp.buf.definition()
   await('the jump', function() return vim.api.nvim_get_current_buf() ~= main end)
