@@ -1,6 +1,7 @@
 // The time of each request on a key in a path, beside the compiler's own time for a property.
 import { strictEqual } from 'node:assert';
 import { rmSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { installProject, startServer } from '../test/support/installed.js';
 import { COMPILER_ALONE, startLsp } from '../test/support/lsp.js';
 import type { Server } from '../test/support/servers.js';
@@ -12,7 +13,10 @@ const FILES = 1000;
 const PATHS_IN_A_FILE = 5;
 const GROUPS = 20;
 const KEYS = 25;
-const ROUNDS = 9;
+const ROUNDS = 31;
+/** One server's background work must not fall into the other's turn. */
+const SETTLE_MILLISECONDS = 100;
+const MOMENTS = ['after an edit', 'again'];
 
 const range = <Item>(length: number, item: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, index) => item(index));
@@ -54,43 +58,100 @@ const REQUESTS: [name: string, request: Request, expected: number][] = [
   ['Rename', async (server, offset) => (await server.rename(FILE, offset, 'renamed')).length, USES],
 ];
 
-/** For each request, the median milliseconds straight after an edit, and when it is asked again. */
-async function time(version: '6' | '7', withPaths: boolean): Promise<number[][]> {
-  const files = sources((path) => (withPaths ? `get(config, '${path}')` : `config.${path}`));
+interface Opened {
+  server: Server;
+  text: string;
+  close(): Promise<void>;
+}
+
+async function open(
+  version: '6' | '7',
+  files: Record<string, string>,
+  withPaths: boolean,
+): Promise<Opened> {
   const project = installProject(version, files, withPaths ? {} : { plugins: [] });
   const server = await (version === '6' ? startTsserver(project, { logs: false })
   : withPaths ? startServer(version, project)
   : startLsp(project, COMPILER_ALONE));
-  const text = files[FILE] ?? '';
-  const results: number[][] = [];
-  for (const [name, request, expected] of REQUESTS) {
-    const times: number[][] = [[], []];
-    for (let round = 0; round < ROUNDS; round++) {
+  return {
+    server,
+    text: files[FILE] ?? '',
+    async close() {
+      await server.close();
+      rmSync(project, { recursive: true });
+    },
+  };
+}
+
+/** A request's cells: straight after an edit, and when it is asked again. The servers take turns. */
+async function time(
+  servers: Opened[],
+  [name, request, expected]: (typeof REQUESTS)[number],
+): Promise<string[]> {
+  const times = servers.map((): number[][] => [[], []]);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, { server, text }] of servers.entries()) {
       await server.write(FILE, `${text}\n// ${name} ${round}`);
-      for (const list of times) {
+      for (const list of times[index] ?? []) {
         const start = performance.now();
         strictEqual(await request(server, text.indexOf('keyA')), expected);
         list.push(performance.now() - start);
       }
+      await setTimeout(SETTLE_MILLISECONDS);
     }
-    results.push(times.map(median));
   }
-  await server.close();
-  rmSync(project, { recursive: true });
-  return results;
+  return MOMENTS.map((_, moment) => {
+    const [path = NaN, property = NaN] = times.map((lists) => median(lists[moment] ?? []));
+    return `${number(path, 1)} / ${number(property, 1)} (${number(path / property, 1)}×)`;
+  });
+}
+
+/** The milliseconds of references on a key that one file has in so many paths. */
+async function timeOneFile(version: '6' | '7', paths: number): Promise<number> {
+  const text = `import { get } from 'surepath';\nconst config = { port: 1 };\n${"get(config, 'port');\n".repeat(paths)}`;
+  const { server, close } = await open(version, { [FILE]: text }, true);
+  const times: number[] = [];
+  for (let round = 0; round < 3; round++) {
+    await server.write(FILE, `${text}// ${round}`);
+    const start = performance.now();
+    strictEqual((await server.references(FILE, text.indexOf('port:'))).length, paths + 1);
+    times.push(performance.now() - start);
+  }
+  await close();
+  return median(times);
 }
 
 export async function reportEditor(): Promise<string> {
   const rows: string[][] = [];
   for (const version of ['6', '7'] as const) {
-    const [own, ours] = [await time(version, false), await time(version, true)];
-    for (const [moment, label] of ['after an edit', 'again'].entries()) {
-      const cells = REQUESTS.map((_, index) => {
-        const [path = NaN, property = NaN] = [ours, own].map((times) => times[index]?.[moment]);
-        return `${number(path, 1)} / ${number(property, 1)} (${number(path / property, 1)}×)`;
-      });
-      rows.push([`TypeScript ${version}, ${label}`, ...cells]);
+    const servers = [
+      await open(
+        version,
+        sources((path) => `get(config, '${path}')`),
+        true,
+      ),
+      await open(
+        version,
+        sources((path) => `config.${path}`),
+        false,
+      ),
+    ];
+    const columns: string[][] = [];
+    for (const request of REQUESTS) columns.push(await time(servers, request));
+    for (const { close } of servers) await close();
+    for (const [moment, label] of MOMENTS.entries()) {
+      rows.push([
+        `TypeScript ${version}, ${label}`,
+        ...columns.map((cells) => cells[moment] ?? ''),
+      ]);
     }
   }
-  return table(['', ...REQUESTS.map(([name]) => name)], rows);
+  const growth: string[] = [];
+  for (const version of ['6', '7'] as const) {
+    const [few, many] = [await timeOneFile(version, 1000), await timeOneFile(version, 10_000)];
+    growth.push(`${number(few)} and ${number(many)} ms on TypeScript ${version}`);
+  }
+  return `${table(['', ...REQUESTS.map(([name]) => name)], rows)}
+
+With 1,000 and 10,000 paths to one key in a single file, references after an edit take ${growth.join(', and ')}.`;
 }

@@ -5,6 +5,8 @@ import type { Compiler } from '../core/compiler.js';
 export interface HeldSnapshot {
   readonly snapshot: Snapshot;
   readonly compilers: ReadonlyMap<Project, Compiler>;
+  /** The server's answers to our own requests. */
+  readonly answers: Map<string, unknown>;
   holders: number;
 }
 
@@ -34,6 +36,7 @@ export function watchSnapshots(
     return {
       snapshot,
       compilers: new Map(snapshot.getProjects().map((project) => [project, compilerFor(project)])),
+      answers: new Map(),
       holders: 2,
     };
   }

@@ -68,7 +68,7 @@ export function createWorkspace(
     const uris = openFiles(modules);
     const uriOf = (file: string): string => uris.get(file) ?? fileNameToDocumentURI(file);
 
-    return withSnapshot(async ({ snapshot, compilers }) => {
+    return withSnapshot(async ({ snapshot, compilers, answers }) => {
       const project =
         compilers.size === 1 ?
           snapshot.getProjects()[0]
@@ -77,9 +77,15 @@ export function createWorkspace(
       if (!compiler) return undefined;
       const all = [...compilers.values()];
       let hasAsked = false;
-      const noting: Ask = (method, params) => {
-        hasAsked = true;
-        return ask(method, params);
+      const noting: Ask = async <Result>(method: string, params: object) => {
+        const question = JSON.stringify([method, params]);
+        const known = answers.get(question) as Result | undefined;
+        // A rename is asked for again, as it depends on the user's settings too.
+        if (known && method === 'textDocument/references') return known;
+        hasAsked ||= !known;
+        const answer = await ask<Result>(method, params);
+        answers.set(question, answer);
+        return answer;
       };
       const { ast } = modules;
       const result = await work({

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 // These start a compiler or look at the build, so no mutant of the source can change their result.
-const STATIC = 'browser,build,compilers,editor,fuzz,hosts,manual,moved-app,package,watch';
+const STATIC = 'browser,build,compilers,editor,fuzz,hosts,manual,moved-app,package,vscode,watch';
 
 export default defineConfig({
   root,
