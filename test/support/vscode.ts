@@ -9,7 +9,7 @@ import type { Page } from 'playwright-core';
 import { findOnPath, launchChromium } from './browser.js';
 import { ROOT, writeFiles } from './compilers.js';
 
-export interface VsCode {
+interface VsCode {
   /** A new window on a project, with one of its files open. */
   open(project: string, file: string): Promise<Page>;
   /** What each tsserver has logged that has seen this project. */
