@@ -11,7 +11,7 @@ try {
   });
   await page.goto(host.address);
   await page.getByText('did you mean').waitFor();
-  await page.getByRole('log').getByText('Genesis').waitFor();
+  await page.getByRole('log').getByText('Chapters').waitFor();
   await page.locator('.view-lines').click();
   await page.mouse.move(0, 0);
   // Inside the typo's quotes, after the dot.
@@ -19,7 +19,7 @@ try {
     'Control+End',
     'ArrowUp',
     'End',
-    ...Array<string>("nmae');".length).fill('ArrowLeft'),
+    ...Array<string>("nmae'));".length).fill('ArrowLeft'),
     'Control+Space',
   ]) {
     await page.keyboard.press(key);

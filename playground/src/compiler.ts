@@ -4,6 +4,7 @@ import {
   ModuleResolutionKind,
   ScriptTarget,
   typescriptDefaults,
+  type TypeScriptWorker,
 } from 'monaco-editor/languages/features/typescript/register';
 import type { Uri } from 'monaco-editor/editor';
 import surepath from '../../dist/index.d.ts?raw';
@@ -18,6 +19,7 @@ import zustand from '../../node_modules/zustand/vanilla.d.ts?raw';
 /** The types of what a program may import. `MODULES` in the worker has the code. */
 const DECLARATIONS = {
   'node_modules/surepath/index.d.ts': surepath,
+  'node_modules/surepath/strict.d.ts': strict,
   'node_modules/@octokit/webhooks-types/index.d.ts': webhookTypes,
   'node_modules/zustand/vanilla.d.ts': zustand,
   'node_modules/valibot/index.d.ts': valibot,
@@ -48,9 +50,9 @@ export function setUpCompiler(): void {
   setStrict(false);
 }
 
-/** Every declaration file is part of the program, so the entry is one only while it is switched on. */
+/** The switch does what an import of the entry in another file of the program would. */
 export function setStrict(isStrict: boolean): void {
-  const entry = { 'node_modules/surepath/strict.d.ts': isStrict ? strict : 'export {};' };
+  const entry = { 'switch.ts': isStrict ? "import 'surepath/strict';" : 'export {};' };
   typescriptDefaults.setExtraLibs(
     Object.entries({ ...DECLARATIONS, ...entry }).map(([path, content]) => ({
       filePath: `file:///${path}`,
@@ -71,9 +73,22 @@ async function whenLoaded(): ReturnType<typeof getTypeScriptWorker> {
   }
 }
 
+export async function workerFor(file: Uri): Promise<TypeScriptWorker> {
+  return (await whenLoaded())(file);
+}
+
+export async function hasErrors(file: Uri): Promise<boolean> {
+  const worker = await workerFor(file);
+  const found = await Promise.all([
+    worker.getSyntacticDiagnostics(file.toString()),
+    worker.getSemanticDiagnostics(file.toString()),
+  ]);
+  return found.flat().some(({ code }) => !NEEDS_ES_MODULES.includes(code));
+}
+
 /** The JavaScript for a file, whether or not it has errors. */
 export async function emit(file: Uri): Promise<string> {
-  const worker = await (await whenLoaded())(file);
+  const worker = await workerFor(file);
   const { outputFiles } = await worker.getEmitOutput(file.toString());
   return outputFiles[0]?.text ?? '';
 }

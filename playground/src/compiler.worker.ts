@@ -5,6 +5,9 @@ import { withPaths } from '../../editor/plugin/service.js';
 self.onmessage = () => {
   initialize((context, data) => {
     const worker = create(context, data);
+    // Monaco makes every file a root, but the strict entry must count only where it is imported.
+    const allFiles = worker.getScriptFileNames.bind(worker);
+    worker.getScriptFileNames = () => allFiles().filter((name) => !name.endsWith('/strict.d.ts'));
     worker._languageService = withPaths(ts.typescript, worker._languageService, {
       log: console.error,
       warn: console.warn,

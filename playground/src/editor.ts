@@ -6,16 +6,35 @@ import CompilerWorker from './compiler.worker.ts?worker';
 
 export const FILE: Uri = Uri.parse('file:///main.ts');
 
-self.MonacoEnvironment = {
-  getWorker: (_, label) => (label === 'typescript' ? new CompilerWorker() : new EditorWorker()),
-};
+/** To be called before the editor is made, since it also tells Monaco where its workers are. */
+export function onLoadFailure(report: () => void): void {
+  addEventListener('vite:preloadError', report);
+  self.MonacoEnvironment = {
+    getWorker(_, label) {
+      if (label !== 'typescript') return new EditorWorker();
+      const worker = new CompilerWorker();
+      // A fault inside a running worker is an `ErrorEvent`.
+      worker.addEventListener('error', (event: Event) => event instanceof ErrorEvent || report());
+      return worker;
+    },
+  };
+}
 
 export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
   const dark = matchMedia('(prefers-color-scheme: dark)');
   const theme = (): string => (dark.matches ? 'vs-dark' : 'vs');
   dark.addEventListener('change', () => editor.setTheme(theme()));
 
-  return editor.create(container, {
+  // The page has one editor, so a definition in another file is shown inside it.
+  editor.registerEditorOpener({
+    openCodeEditor(source, resource) {
+      if (resource.toString() === FILE.toString()) return false;
+      source.trigger('opener', 'editor.action.peekDefinition', {});
+      return true;
+    },
+  });
+
+  const created = editor.create(container, {
     model: editor.createModel('', 'typescript', FILE),
     theme: theme(),
     ariaLabel: 'Program',
@@ -35,6 +54,13 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
     // Otherwise Tab indents, and a keyboard cannot leave the editor.
     tabFocusMode: true,
   });
+  // The errors, or a phone's keyboard, may take the room of the line that is being typed.
+  created.onDidLayoutChange(() => {
+    const position = created.getPosition();
+    if (position && created.hasTextFocus())
+      created.revealPosition(position, editor.ScrollType.Immediate);
+  });
+  return created;
 }
 
 /** Calls `show` with the compiler's errors each time that it has checked the file. */

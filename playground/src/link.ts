@@ -1,4 +1,6 @@
-/** What the page's address holds, so that a reload keeps it and a link shares it. */
+import { keep, recall } from './drafts.js';
+
+/** What the page's address holds, so that a link shares it. */
 export interface Link {
   example: string | undefined;
   /** Only once it differs from the example. */
@@ -6,13 +8,21 @@ export interface Link {
   isStrict: boolean;
 }
 
+const OFF = ['off', 'false', 'no', '0'];
+const LAST_ADDRESS = 'address';
+
 export function readLink(): Link {
   const fields = new URLSearchParams(location.hash.slice(1));
   return {
     example: fields.get('example') ?? undefined,
     code: fields.get('code') ?? undefined,
-    isStrict: fields.has('strict'),
+    isStrict: !OFF.includes(fields.get('strict')?.toLowerCase() ?? 'off'),
   };
+}
+
+/** After a reload it is, and then the drafts may be newer than its code. */
+export function isOwnLink(): boolean {
+  return recall(LAST_ADDRESS) === location.hash;
 }
 
 /** Into the fragment, which is never sent to a server. */
@@ -22,4 +32,5 @@ export function writeLink({ example, code, isStrict }: Link): void {
   if (isStrict) fields.set('strict', 'on');
   if (code !== undefined) fields.set('code', code);
   history.replaceState(null, '', `#${fields}`);
+  keep(LAST_ADDRESS, location.hash);
 }

@@ -1,56 +1,96 @@
 import { KeyCode, KeyMod } from 'monaco-editor/editor';
-import { emit, setStrict, setUpCompiler } from './compiler.js';
-import { createEditor, FILE, onErrors } from './editor.js';
+import { emit, hasErrors, setStrict, setUpCompiler } from './compiler.js';
+import { keep, recall } from './drafts.js';
+import { createEditor, FILE, onErrors, onLoadFailure } from './editor.js';
 import { EXAMPLES } from './examples.js';
-import { readLink, writeLink } from './link.js';
+import { isOwnLink, readLink, writeLink } from './link.js';
+import { clearOutput, element, print, showErrors, showNotice } from './panes.js';
+import { setUpRename } from './rename.js';
 import { start } from './runner.js';
 
-const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const menu = element('example') as HTMLSelectElement;
 const strict = element('strict') as HTMLInputElement;
+const reset = element('reset') as HTMLButtonElement;
 
-/** Always as text: a program's output is never markup. */
-function createLine(tag: string, text: string, className = ''): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent: text, className });
-}
+/** A link's code has its own place in the menu, so that it replaces no draft. */
+const FROM_A_LINK = 'From a link';
+const PRESS_RUN = 'Press Run to start this program.';
+const LOAD_FAILED = 'The compiler could not be loaded. Check your connection, and reload the page.';
+// Browsers refuse a page that changes its address at every key.
+const PAUSE_MILLISECONDS = 300;
 
-function showErrors(errors: string[]): void {
-  const items = errors.map((text) => createLine('li', text, 'error'));
-  element('errors').replaceChildren(...(items.length ? items : [createLine('li', 'None')]));
-}
-
+let hasFailed = false;
+onLoadFailure(() => {
+  hasFailed = true;
+  showErrors([LOAD_FAILED]);
+  showNotice(LOAD_FAILED);
+});
 setUpCompiler();
+setUpRename();
 const editor = createEditor(element('editor'));
 
+const textOf = (name: string): string => recall(`draft ${name}`) ?? EXAMPLES[name] ?? '';
+
+/** What may run by itself. Any other text may be a stranger's, and waits for the reader. */
+const trusted = new Set(Object.keys(EXAMPLES).filter((name) => textOf(name) === EXAMPLES[name]));
 let stop: (() => void) | undefined;
 let runs = 0;
+let lastRun: string | undefined;
+let pause: number | undefined;
 
-async function run(): Promise<void> {
-  const thisRun = ++runs;
+function endRun(): void {
+  runs++;
   stop?.();
-  element('output').replaceChildren();
-  const code = await emit(FILE);
-  if (thisRun !== runs) return;
-  stop = start(code, ({ kind, text }) => element('output').append(createLine('div', text, kind)));
+  lastRun = undefined;
+  clearOutput();
 }
 
-/** What has been typed into each example, so that looking at another one loses nothing. */
-const drafts = { ...EXAMPLES };
+async function run(): Promise<void> {
+  if (hasFailed) return;
+  endRun();
+  const thisRun = runs;
+  trusted.add(menu.value);
+  lastRun = editor.getValue();
+  const code = await emit(FILE);
+  if (thisRun === runs) stop = start(code, { print, showNotice });
+}
+
+/** Runs an edited text once it compiles. Until then the output says that it is old. */
+async function follow(): Promise<void> {
+  const text = editor.getValue();
+  const isWrong = await hasErrors(FILE);
+  if (text !== editor.getValue()) return;
+  if (!isWrong) showErrors([]);
+  if (text === lastRun || !trusted.has(menu.value)) return;
+  if (!isWrong) return run();
+  stop?.();
+  lastRun = undefined;
+  showNotice('This output is out of date. Correct the errors, or press Run.');
+}
 
 function open(): void {
-  editor.setValue(drafts[menu.value] ?? '');
-  void run();
+  editor.setValue(textOf(menu.value));
+  saveLink();
+  if (hasFailed) return;
+  if (trusted.has(menu.value)) return void run();
+  endRun();
+  showNotice(PRESS_RUN);
 }
 
 function openLink(): void {
   const { example = '', code, isStrict } = readLink();
-  if (Object.hasOwn(EXAMPLES, example)) menu.value = example;
+  const isForeign = code !== undefined && !isOwnLink();
+  if (isForeign) {
+    keep(`draft ${FROM_A_LINK}`, code);
+    trusted.delete(FROM_A_LINK);
+  }
+  const names = [...Object.keys(EXAMPLES)];
+  if (recall(`draft ${FROM_A_LINK}`) !== undefined) names.push(FROM_A_LINK);
+  const chosen = isForeign ? FROM_A_LINK : example;
+  menu.replaceChildren(...names.map((name) => new Option(name, name, false, name === chosen)));
   strict.checked = isStrict;
   setStrict(isStrict);
-  if (code === undefined) return open();
-  // A link may be a stranger's, so its code waits for the reader.
-  editor.setValue(code);
-  element('output').replaceChildren(createLine('div', 'Press Run to start this program.'));
+  open();
 }
 
 function saveLink(): void {
@@ -62,22 +102,30 @@ function saveLink(): void {
   });
 }
 
-// Browsers refuse a page that changes its address at every key.
-const PAUSE_MILLISECONDS = 300;
-let pause: number | undefined;
-
-menu.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
 menu.addEventListener('change', open);
 strict.addEventListener('change', () => {
   setStrict(strict.checked);
   saveLink();
 });
+reset.addEventListener('click', () => {
+  // As an edit, so that it can be undone.
+  const range = editor.getModel()?.getFullModelRange();
+  editor.pushUndoStop();
+  if (range) editor.executeEdits('reset', [{ range, text: EXAMPLES[menu.value] ?? '' }]);
+  editor.pushUndoStop();
+  void run();
+});
 element('run').addEventListener('click', run);
 editor.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, run);
 editor.onDidChangeModelContent(() => {
-  drafts[menu.value] = editor.getValue();
+  const text = editor.getValue();
+  keep(`draft ${menu.value}`, text);
+  reset.disabled = text === (EXAMPLES[menu.value] ?? text);
   clearTimeout(pause);
-  pause = setTimeout(saveLink, PAUSE_MILLISECONDS);
+  pause = setTimeout(() => {
+    saveLink();
+    if (!hasFailed) void follow();
+  }, PAUSE_MILLISECONDS);
 });
 addEventListener('hashchange', openLink);
 onErrors(showErrors);

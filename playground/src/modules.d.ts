@@ -8,6 +8,7 @@ declare module 'monaco-editor/languages/features/typescript/ts.worker' {
 
   interface Worker {
     _languageService: typescript.LanguageService;
+    getScriptFileNames(): string[];
   }
   export const ts: { typescript: typeof typescript };
   export function create(context: unknown, data: unknown): Worker;

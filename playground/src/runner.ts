@@ -1,13 +1,21 @@
-import type { Line, Report } from './messages.js';
+import type { Line, Order, Report } from './messages.js';
 import ProgramWorker from './program.worker.ts?worker';
 
 const TIME_LIMIT_SECONDS = 3;
+const ANSWER_MILLISECONDS = 500;
+
+interface Output {
+  print(line: Line): void;
+  showNotice(text: string | undefined): void;
+}
 
 /** Runs a program in a worker of its own, until the time limit or a call of the result. */
-export function start(code: string, print: (line: Line) => void): () => void {
+export function start(code: string, { print, showNotice }: Output): () => void {
   const worker = new ProgramWorker();
+  const send = (order: Order): void => worker.postMessage(order);
   let timer: number | undefined;
   let hasEnded = false;
+  let hasPrinted = false;
   let waitingTimers = 0;
 
   const stop = (): void => {
@@ -16,21 +24,32 @@ export function start(code: string, print: (line: Line) => void): () => void {
     worker.terminate();
   };
 
-  const expire = (): void => {
+  const interrupt = (what: string): void => {
     stop();
-    if (hasEnded && !waitingTimers) return;
-    const what = hasEnded ? 'A timer was stopped' : 'Stopped';
-    print({ kind: 'error', text: `${what} after ${TIME_LIMIT_SECONDS} seconds.` });
+    showNotice(`${what} after ${TIME_LIMIT_SECONDS} seconds.`);
+  };
+
+  const expire = (): void => {
+    if (!hasEnded) return interrupt('Stopped');
+    if (waitingTimers) return interrupt('A timer was stopped');
+    // A function that nothing awaits may still be in a loop, and then no answer comes.
+    send({ kind: 'ping' });
+    timer = setTimeout(() => interrupt('Stopped'), ANSWER_MILLISECONDS);
   };
 
   worker.onmessage = ({ data }: MessageEvent<Report>) => {
-    if ('text' in data) print(data);
-    else if (data.kind === 'timers') waitingTimers = data.waiting;
+    if ('text' in data) {
+      hasPrinted = true;
+      showNotice(undefined);
+      print(data);
+    } else if (data.kind === 'timers') waitingTimers = data.waiting;
+    else if (data.kind === 'idle') stop();
     else if (data.kind === 'ended') hasEnded = true;
     // Counted from here, so that a slow download does not use the time up.
     else timer ??= setTimeout(expire, TIME_LIMIT_SECONDS * 1000);
+    if (hasEnded && !hasPrinted) showNotice('The program has printed nothing.');
   };
-  worker.onerror = () => print({ kind: 'error', text: 'The program could not be started.' });
-  worker.postMessage(code);
+  worker.onerror = () => showNotice('The program could not be started.');
+  send({ kind: 'run', code });
   return stop;
 }

@@ -1,6 +1,15 @@
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+function entriesOf(data: object): [string, unknown][] {
+  if (data instanceof Map) {
+    return Object.entries(Array.from(data, ([key, value]) => ({ Key: key, Values: value })));
+  }
+  return Object.entries(
+    data instanceof Set ? Array.from(data, (value) => ({ Values: value })) : data,
+  );
+}
+
 /** What `console.table` prints: a line for each entry, and a column for each key of the entries. */
 export function formatTable(
   data: unknown,
@@ -8,7 +17,7 @@ export function formatTable(
   chosen?: string[],
 ): string {
   if (!isObject(data)) return show(data);
-  const rows = Object.entries(data).map(([index, row]): [string, Record<string, unknown>] => [
+  const rows = entriesOf(data).map(([index, row]): [string, Record<string, unknown>] => [
     index,
     isObject(row) ? row : { Values: row },
   ]);

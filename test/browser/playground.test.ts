@@ -1,45 +1,6 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchChromium, servePlayground, typeLine } from '../support/browser.js';
-
-let browser, host, page, problems;
-
-beforeAll(async () => {
-  [browser, host] = await Promise.all([launchChromium(), servePlayground()]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  host?.close();
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(problems).toEqual([]);
-});
-
-const textOf = (selector) =>
-  expect.poll(() => page.locator(selector).innerText(), { timeout: 20_000 });
-
-async function open(options) {
-  page = await browser.newPage(options);
-  problems = [];
-  page.on('pageerror', (error) => error.name !== 'Canceled' && problems.push(error));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('request', (request) => {
-    if (/^http/.test(request.url()) && !request.url().startsWith(host.address)) {
-      problems.push(request.url());
-    }
-  });
-  await page.goto(host.address);
-  await textOf('#output').toBe('Genesis 51');
-}
-
-async function run(program) {
-  await page.locator('.view-lines').click();
-  await page.keyboard.press('Control+A');
-  await page.keyboard.insertText(program);
-  await page.keyboard.press('Control+Enter');
-}
+import { expect, test } from 'vitest';
+import { typeLine } from '../support/browser.js';
+import { isInView, moveBack, open, page, run, textOf, write } from './playground-page.js';
 
 test('completes a path as it is typed, explains a typo, and runs the program', async () => {
   await open();
@@ -55,20 +16,24 @@ test('completes a path as it is typed, explains a typo, and runs the program', a
   await textOf('.suggest-widget.visible').toContain('Gen.chapters');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Run' }).click();
-  await textOf('#output').toBe('Genesis 51\n51');
+  await textOf('#output').toBe('Chapters: 51\nName: undefined\n51');
 });
 
 test('every example of the menu compiles and runs', async () => {
   await open();
   const outputs = {
     Config: 'db1 20 https://example.org',
+    'Variables and --set': 'db1 6543 auto',
     Translations: '3 items',
     'A posted form': '400 unsafe',
+    'Dirty fields': 'Dirty: days, stops.0.city',
+    'Paths from a client': "did you mean 'title'?",
     'Table columns': 'ADA | 12.50 | B2',
     'A reducer': 'The filter is shared: true',
     'A store': '"ann":{"age":3}',
     'A database update': '"address.city":"Oslo"',
     Redaction: '***@users.noreply.github.com',
+    'Secrets in errors': 'Through the cycle: undefined',
     PullRequestEvent: 'Author: Codertocat',
   };
   expect(await page.locator('option').allInnerTexts()).toEqual(['A typo', ...Object.keys(outputs)]);
@@ -94,57 +59,13 @@ test('the strict switch refuses a path that is only a string', async () => {
   await textOf('#errors').toBe('None');
 });
 
-test('ends an endless loop, and shows output as text', async () => {
+test('an import of the strict entry does as the switch does', async () => {
   await open();
-  await run("for (;;) console.log('<b>bold</b>');");
-  await textOf('#output').toMatch(
-    /^<b>bold<\/b>\n[^]*first 500 lines[^]*Stopped after 3 seconds\.$/,
-  );
-  expect(await page.locator('#output b').count()).toBe(0);
-
-  await run(
-    "import { set } from 'surepath'; console.log({ a: [1n] }); set({}, '__proto__' as never, 1);",
-  );
-  await textOf('#output').toMatch(/^\{ a: \[ 1n \] \}\nPathError: .*prototypes are never written$/);
-});
-
-test('takes top-level await, and a name that the page also has', async () => {
-  await open();
-  await run("const name = await Promise.resolve('Ada'); console.log(name); zzz;");
-  await textOf('#output').toContain('Ada');
-  await textOf('#errors').toBe("Line 1: Cannot find name 'zzz'.");
-});
-
-test('shows a table, and says when it stops a timer', async () => {
-  await open();
-  await run(
-    "console.table([{ id: 1 }, { id: 22, to: 'b' }]); setTimeout(() => console.log('late'), 9000);",
-  );
-  await textOf('#output').toBe(
-    '(index) | id | to\n0       | 1  |\n1       | 22 | b\nA timer was stopped after 3 seconds.',
-  );
-
-  await run(
-    "const id = setInterval(() => {}, 5); setTimeout(() => { clearInterval(id); console.log('done'); }, 20);",
-  );
-  await textOf('#output').toBe('done');
-  await page.waitForTimeout(3500);
-  await textOf('#output').toBe('done');
-});
-
-test('keeps the text in its address, and runs a link only when asked', async () => {
-  await open();
-  await page.getByLabel('Strict').check();
-  await run("console.log('a & b = 100% #😀');");
-  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('100%25');
-  await page.reload();
-  await textOf('#output').toBe('Press Run to start this program.');
-  expect(await page.getByLabel('Strict').isChecked()).toBe(true);
-  await page.getByRole('button', { name: 'Run' }).click();
-  await textOf('#output').toBe('a & b = 100% #😀');
-
-  await page.goto(`${host.address}#example=Translations`);
-  await textOf('#output').toContain('3 items');
+  const program = "import { get } from 'surepath'; get({ a: 1 }, String('a'));";
+  await write(`import 'surepath/strict'; ${program}`);
+  await textOf('#errors').toContain('this path is not known at compile time');
+  await write(program);
+  await textOf('#errors').toBe('None');
 });
 
 test('hovers, follows and renames a key in a path', async () => {
@@ -172,6 +93,54 @@ test('hovers, follows and renames a key in a path', async () => {
   await page.locator('.symbolHighlight').waitFor({ state: 'attached' });
   await page.keyboard.insertText('big');
   await textOf('.view-lines').toMatch(/bigboss:\s1/);
+});
+
+test('a rename keeps a shorthand right', async () => {
+  await open();
+  await run(
+    "import { get } from 'surepath'; const port = 1, all = { db: { port } }; console.log(get(all, 'db.port'));",
+  );
+  await textOf('#output').toBe('1');
+  await moveBack("rt'));".length);
+  await page.keyboard.press('F2');
+  await page.locator('.rename-input:focus').fill('num');
+  await page.keyboard.press('Enter');
+  await textOf('.view-lines').toMatch(/const\sport[^]*num:\sport[^]*'db\.num'/);
+});
+
+test.each([
+  [
+    "import file from './config.json'; console.log(1); get(file, 'db.host');",
+    "'host' is also in config.json, which the playground cannot edit.",
+  ],
+  ["console.log(1); get(new Error(), 'name');", 'This key cannot be renamed'],
+])('refuses to rename the key in %s, with a reason', async (program, reason) => {
+  await open();
+  await run(`import { get } from 'surepath'; ${program}`);
+  await textOf('#output').toBe('1');
+  await moveBack("xx');".length);
+  await page.keyboard.press('F2');
+  await textOf('.monaco-editor-overlaymessage').toContain(reason);
+});
+
+test.each([
+  ['pull_request.user.login', 'login: string'],
+  ['pull_request.draft', 'draft: boolean'],
+])("peeks at the definition of %s in GitHub's types", async (path, declaration) => {
+  await open();
+  await run(
+    `import { get } from 'surepath'; import { pullRequest } from './webhooks.js'; console.log(1); get(pullRequest, '${path}');`,
+  );
+  await textOf('#output').toBe('1');
+  await moveBack("xx');".length);
+  await page.keyboard.press('F12');
+  await expect
+    .poll(
+      async () =>
+        (await page.locator('.peekview-widget .view-lines').innerText()).replace(/\s/g, ' '),
+      { timeout: 30_000 },
+    )
+    .toContain(declaration);
 });
 
 test('Tab goes through the page, and out of the editor', async () => {
@@ -213,4 +182,15 @@ test("fits a phone's width, and follows the colour scheme", async () => {
   expect(await shades()).toEqual(['rgb(30, 30, ']);
   await page.emulateMedia({ colorScheme: 'light' });
   await expect.poll(shades).toEqual(['rgb(255, 255']);
+});
+
+test('on a phone, the last line and its suggestions stay in view beside the errors', async () => {
+  await open({ viewport: { width: 390, height: 664 } });
+  await page.getByLabel('Example').selectOption('PullRequestEvent');
+  await textOf('#output').toContain('Author');
+  await typeLine(page, "get(event, 'nope'); get(event, 'sender.l");
+  await textOf('#errors').toMatch(/no key 'nope'[^]*no key 'l'/);
+  await textOf('.suggest-widget.visible').toContain('sender.login');
+  expect(await isInView('#editor .cursor', '#editor')).toBe(true);
+  expect(await isInView('.suggest-widget.visible')).toBe(true);
 });

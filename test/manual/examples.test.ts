@@ -27,6 +27,27 @@ test.each([
     'reducer',
     ['[{"title":"Cook","done":true}]', 'The filter is shared: true', 'No change, same state: true'],
   ],
+  ['variables', ['db1 6543 auto', '1 pair is wrong:', expect.stringContaining("did you mean 'db.port'?")]],
+  [
+    'dirty-fields',
+    [
+      'Dirty: days, stops.0.city',
+      'Oslo is now BERGEN',
+      '[{"op":"replace","path":"/days","value":4},{"op":"replace","path":"/stops/0/city","value":"Bergen"}]',
+    ],
+  ],
+  [
+    'query',
+    [
+      '[{"title":"Compilers"},{"title":"Engines"}]',
+      expect.stringMatching(/^400 .*'author\.email'.* is not allowed/),
+      expect.stringMatching(/^400 .*did you mean 'title'\?/),
+    ],
+  ],
+  [
+    'secrets',
+    ['Payment failed', '{"name":"Ada"}', 'Through the cycle: undefined', 'The original: t0p'],
+  ],
   ['table', ['customer.name | total.cents | lines.-1.sku', 'GRACE | 0.00 | -', 'ADA | 12.50 | B2']],
   [
     'store',
@@ -105,6 +126,6 @@ test('the tour reads, writes and shows the error for a typo', () => {
     expect.arrayContaining(['Author: Codertocat', 'Title after set: Check every path']),
   );
   expect(lines.at(-1)).toMatch(
-    /^typo\.ts\(8,11\): error TS2345: .*no key 'nmae' in 'Gen'; did you mean 'name'\?/,
+    /^typo\.ts\(8,32\): error TS2345: .*no key 'nmae' in 'Gen'; did you mean 'name'\?/,
   );
 });

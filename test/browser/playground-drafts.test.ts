@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import {
+  createPage,
+  FIRST_OUTPUT,
+  host,
+  open,
+  page,
+  run,
+  textOf,
+  write,
+} from './playground-page.js';
+
+const PRESS_RUN = 'Press Run to start this program.';
+const choose = (name) => page.getByLabel('Example').selectOption(name);
+
+test('keeps the text in its address, and runs a link only when asked', async () => {
+  await open();
+  await page.getByLabel('Strict').check();
+  await run("console.log('a & b = 100% #😀');");
+  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('100%25');
+  await page.reload();
+  await textOf('#output').toBe(PRESS_RUN);
+  expect(await page.getByLabel('Strict').isChecked()).toBe(true);
+  await page.getByRole('button', { name: 'Run' }).click();
+  await textOf('#output').toBe('a & b = 100% #😀');
+
+  await page.goto(`${host.address}#example=Translations`);
+  await textOf('#output').toContain('3 items');
+});
+
+test('keeps a draft through another example and a reload, until it is reset', async () => {
+  await open();
+  await write('const mine = 1;');
+  await choose('Translations');
+  await textOf('#output').toContain('3 items');
+  await page.reload();
+  await textOf('#output').toContain('3 items');
+  await choose('A typo');
+  await textOf('.view-lines').toContain('mine');
+
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await textOf('#output').toBe(FIRST_OUTPUT);
+  await page.reload();
+  await textOf('#output').toBe(FIRST_OUTPUT);
+});
+
+test('keeps the keys that come just before a reload', async () => {
+  await open();
+  await write('const early = 1;');
+  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('early');
+  // The address is not written again, as if the reload came within its pause.
+  await page.evaluate(() => (globalThis.setTimeout = () => 0));
+  await page.keyboard.insertText(' const late = 2;');
+  await page.reload();
+  await textOf('.view-lines').toMatch(/early[^]*late/);
+});
+
+test("a link's code replaces no draft, and waits for Run even after another example", async () => {
+  await open();
+  await write('const mine = 1;');
+  const code = "console.log('theirs');";
+  await page.goto(`${host.address}#${new URLSearchParams({ example: 'A typo', code })}`);
+  await textOf('#output').toBe(PRESS_RUN);
+  await choose('A typo');
+  await textOf('.view-lines').toContain('mine');
+  await choose('From a link');
+  await textOf('.view-lines').toContain('theirs');
+  // Longer than the pause after which an edited text runs by itself.
+  await page.waitForTimeout(2000);
+  await textOf('#output').toBe(PRESS_RUN);
+  await page.getByRole('button', { name: 'Run' }).click();
+  await textOf('#output').toBe('theirs');
+});
+
+test.each([
+  ['on', true],
+  ['off', false],
+])('strict=%s in the address sets the switch to %s', async (value, isOn) => {
+  await createPage();
+  await page.goto(`${host.address}#strict=${value}`);
+  await textOf('#output').toBe(FIRST_OUTPUT);
+  expect(await page.getByLabel('Strict').isChecked()).toBe(isOn);
+});
