@@ -1,12 +1,12 @@
-// Usage: npm run bench -- [--write] [section…]. With --write, it updates docs/performance.md.
+// Usage: npm run bench -- [--write] [section…]. With --write, it updates the manual and the README.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { ROOT } from '../test/support/compilers.js';
+import { reportCompletions } from './compiler/completions.js';
 import {
-  reportCompletions,
   reportLayers,
   reportReads,
   reportTypos,
@@ -15,6 +15,8 @@ import {
   reportWritesAndLists,
 } from './compiler/report.js';
 import { reportEditor } from './editor.js';
+import { reportHeadline } from './headline.js';
+import { readSection, writeSection } from './pages.js';
 import {
   reportCacheMemory,
   reportOutside,
@@ -31,7 +33,6 @@ const { values: flags, positionals: chosen } = parseArgs({
   options: { write: { type: 'boolean' } },
   allowPositionals: true,
 });
-const PAGE = join(ROOT, 'docs/performance.md');
 
 function describeSetUp(): string {
   const manifest = (folder: string): { version: string; devDependencies: object } =>
@@ -85,10 +86,8 @@ for (const [name, report] of Object.entries(SECTIONS)) {
   if (chosen.length && !chosen.includes(name)) continue;
   const text = await format(await report(), { parser: 'markdown' });
   console.log(`\n## ${name}\n\n${text}`);
-  if (!flags.write) continue;
-  const block = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
-  writeFileSync(
-    PAGE,
-    readFileSync(PAGE, 'utf8').replace(block, (_, start, end) => `${start}\n\n${text}\n${end}`),
-  );
+  if (flags.write) writeSection(name, text);
+}
+if (flags.write) {
+  writeSection('headline', await format(reportHeadline(readSection), { parser: 'markdown' }));
 }

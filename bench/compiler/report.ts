@@ -1,16 +1,13 @@
 import { ok } from 'node:assert';
 import type { Version } from '../../test/support/compilers.js';
-import { openEditor } from '../../test/support/editors.js';
-import { median } from '../statistics.js';
 import { number, table } from '../table.js';
 import { drawChart, type Point } from './chart.js';
 import { plainAccess, remeda, STRING_PATH_PEERS, surepath, type Library } from './libraries.js';
-import { benchProject, measureInTurn, type Outcome } from './measure.js';
+import { measureInTurn, type Outcome } from './measure.js';
 import {
   allowing,
   layering,
   listing,
-  preamble,
   reading,
   readingUnion,
   takingSeveral,
@@ -28,7 +25,6 @@ import {
   pullRequest,
   smallCatalogue,
   WORKLOADS,
-  type Workload,
 } from './workloads.js';
 
 const STRING_PATHS = [surepath, ...STRING_PATH_PEERS];
@@ -143,51 +139,4 @@ export async function reportLayers(): Promise<string> {
   );
   const points = await compare('7', [surepath], columns);
   return tabulate([surepath], columns, points);
-}
-
-/** Median milliseconds from an edit to its completions. */
-async function completionTime(
-  version: '6' | '7',
-  workload: Workload,
-  library: Library,
-): Promise<string> {
-  const editor = await openEditor(version, benchProject(`editor-${version}`, [], false));
-  const keys = workload.reads.map(([path]) => path).find((path) => path.length === 3) ?? [];
-  const times: number[] = [];
-  try {
-    for (let edit = 0; edit < 9; edit++) {
-      const source = [
-        ...preamble(workload, library),
-        `get(data, '${keys.slice(0, 2).join('.')}.¦'); // ${edit}`,
-        'export {};',
-      ].join('\n');
-      const start = performance.now();
-      const completions = await editor.complete(source);
-      times.push(performance.now() - start);
-      if (!completions.includes(keys.join('.'))) return 'wrong';
-    }
-  } finally {
-    editor.close();
-  }
-  return `${number(median(times.slice(2)))} ms`;
-}
-
-export async function reportCompletions(): Promise<string> {
-  const columns = (['6', '7'] as const).flatMap((version) =>
-    [smallCatalogue, pullRequest].map((workload) => ({ version, workload })),
-  );
-  const rows: string[][] = [];
-  // TypeScript 6 runs in this process, and the first library should not pay for warming it up.
-  for (const library of STRING_PATHS.slice(0, 2)) await completionTime('6', pullRequest, library);
-  for (const library of STRING_PATHS) {
-    const row = [library.name];
-    for (const { version, workload } of columns) {
-      row.push(await completionTime(version, workload, library));
-    }
-    rows.push(row);
-  }
-  return table(
-    ['', ...columns.map(({ version, workload }) => `${workload.name}, TypeScript ${version}`)],
-    rows,
-  );
 }

@@ -13,4 +13,4 @@ for (let index = 0; index < data.users.length; index++) {
   strictEqual(get?.(data, `users.${index}.id`), 1);
   if (index % 50_000 === 0) most = Math.max(most, heapInUse() - before);
 }
-console.log(most);
+console.log(String(most));

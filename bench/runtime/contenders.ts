@@ -8,7 +8,7 @@ export interface Contender {
   prepare?: (path: string) => unknown;
 }
 
-const FLOOR = 'by hand (floor)';
+export const FLOOR = 'by hand (floor)';
 
 export function loadModule(name: string): Promise<Untyped> {
   return import(name === 'surepath' ? new URL('../../dist/index.js', import.meta.url).href : name);

@@ -3,3 +3,13 @@ export function heapInUse(): number {
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;
 }
+
+/** The bytes of one result of `run`, as the mean of so many. */
+export function heapKeptBy(run: () => unknown, copies: number): number {
+  // The first calls leave compiled code and caches, which are no part of a result.
+  for (let call = 0; call < 10; call++) run();
+  heapInUse();
+  const before = heapInUse();
+  const kept = Array.from({ length: copies }, run);
+  return (heapInUse() - before) / kept.length;
+}

@@ -1,17 +1,13 @@
-// Checks paths that arrive at run time, in a process of its own. Prints time and memory as JSON.
+// Checks paths that arrive at run time, in a process of its own.
 import { deepStrictEqual, equal } from 'node:assert';
 import { loadModule } from './contenders.js';
 import type { Untyped } from './data.js';
-import { heapInUse } from './heap.js';
+import { heapKeptBy } from './heap.js';
+import { servePasses, timePass } from './pass.js';
 
 const [job = '', size = ''] = process.argv.slice(2);
-const [
-  { allowPaths, fromEnv, fromPairs, merge },
-  { z },
-  { default: qs },
-  { default: convict },
-  { measure },
-] = await Promise.all(['surepath', 'zod', 'qs', 'convict', 'mitata'].map(loadModule));
+const [{ allowPaths, fromEnv, fromPairs, merge }, { z }, { default: qs }, { default: convict }] =
+  await Promise.all(['surepath', 'zod', 'qs', 'convict'].map(loadModule));
 
 // All in one group, which is the hardest case for a did-you-mean.
 const keys = Array.from({ length: Number(size) }, (_, index) => `item${index}size`);
@@ -73,11 +69,4 @@ const JOBS: Record<string, [run: () => unknown, verify: (result: unknown) => voi
 const [run, verify] = JOBS[job] as (typeof JOBS)[string];
 verify(run());
 
-const { p50 } = await measure(run, { min_cpu_time: 1e9 });
-// The first collection leaves some of the timer's own garbage.
-heapInUse();
-const before = heapInUse();
-const kept = Array.from({ length: 100_000 / keys.length }, run);
-console.log(
-  JSON.stringify({ milliseconds: p50 / 1e6, keptBytes: (heapInUse() - before) / kept.length }),
-);
+servePasses({ keptBytes: heapKeptBy(run, 100_000 / keys.length) }, () => timePass(run));

@@ -1,57 +1,26 @@
-import { fork, type ChildProcess } from 'node:child_process';
-import { median } from '../statistics.js';
 import { runnerOf, SCENARIOS } from './scenarios.js';
-
-const PASSES = 41;
-const WARM_UP_PASSES = 5;
-
-function reply(worker: ChildProcess): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new Error(`${worker.spawnargs.join(' ')} failed`));
-    worker.once('exit', fail).once('message', (message) => {
-      worker.off('exit', fail);
-      resolve(message as number);
-    });
-  });
-}
+import { takeTurns } from './turns.js';
 
 function entrantsOf(scenario: string): string[] {
   return Object.keys(SCENARIOS[scenario]?.contenders ?? {});
 }
 
-/**
- * Median nanoseconds a call, by scenario and library. Each library runs all the scenarios in one
- * process. Libraries take turns, so a slow spell of the machine hits them all.
- */
+/** Median nanoseconds a call, by scenario and library. Each library runs all the scenarios in one process. */
 export async function race(scenarios: string[]): Promise<Map<string, Map<string, number>>> {
   const libraries = [...new Set(scenarios.flatMap(entrantsOf))];
-  const lanes = scenarios.flatMap((scenario) =>
+  const lanes = scenarios.flatMap((job) =>
     libraries
-      .filter((library) => runnerOf(scenario, library))
-      .map((library) => ({ scenario, library, times: [] as number[] })),
+      .filter((library) => runnerOf(job, library))
+      .map((library) => {
+        const own = scenarios.filter((scenario) => runnerOf(scenario, library));
+        return { job, library, words: [library, ...own] };
+      }),
   );
-  const workers = new Map<string, ChildProcess>();
-  try {
-    for (const library of libraries) {
-      const own = lanes.filter((lane) => lane.library === library).map(({ scenario }) => scenario);
-      const worker = fork(new URL('worker.ts', import.meta.url), [library, ...own]);
-      workers.set(library, worker);
-      await reply(worker);
-    }
-    for (let pass = 0; pass < WARM_UP_PASSES + PASSES; pass++) {
-      for (const { scenario, library, times } of lanes) {
-        const worker = workers.get(library) as ChildProcess;
-        worker.send(scenario);
-        times.push(await reply(worker));
-      }
-    }
-  } finally {
-    for (const worker of workers.values()) worker.kill();
-  }
+  const times = await takeTurns('worker.ts', lanes, { passes: 41, warmUpPasses: 5 });
   const results = new Map(scenarios.map((scenario) => [scenario, new Map<string, number>()]));
-  for (const { scenario, library, times } of lanes) {
-    if (!entrantsOf(scenario).includes(library)) continue;
-    results.get(scenario)?.set(library, median(times.slice(WARM_UP_PASSES)));
+  for (const [index, { job, library }] of lanes.entries()) {
+    if (!entrantsOf(job).includes(library)) continue;
+    results.get(job)?.set(library, times[index]?.nanoseconds ?? NaN);
   }
   return results;
 }

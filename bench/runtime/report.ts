@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { number, table } from '../table.js';
 import { STRING_GETTERS } from './contenders.js';
 import { race } from './race.js';
+import { takeTurns, type Memory } from './turns.js';
 
 export async function reportSpeed(scenarios: object): Promise<string> {
   const results = await race(Object.keys(scenarios));
@@ -20,22 +21,30 @@ export async function reportSpeed(scenarios: object): Promise<string> {
   );
 }
 
-function runApart<Result>(script: string, ...words: (string | number)[]): Result {
-  const command = [
-    ...process.execArgv,
-    '--expose-gc',
-    '--max-old-space-size=512',
-    fileURLToPath(new URL(script, import.meta.url)),
-    ...words.map(String),
-  ];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
-}
+const MEMORY_FLAGS = ['--expose-gc', '--max-old-space-size=512'];
 
-type Usage = Record<'milliseconds' | 'keptBytes' | 'peakBytes', number>;
+/** A row for each job, with the cells of each size. At one size, the jobs take turns. */
+async function rowsFor(
+  script: string,
+  jobs: (readonly [title: string, ...words: string[]])[],
+  { sizes, passes }: { sizes: number[]; passes: number },
+  cellsOf: (usage: Required<Memory> & { nanoseconds: number }) => string[],
+): Promise<string[][]> {
+  const rows = jobs.map(([title]) => [title]);
+  for (const size of sizes) {
+    const lanes = jobs.map(([, ...words]) => ({ words: [...words, String(size)] }));
+    // The call that measures the memory has warmed each job up.
+    const schedule = { passes, warmUpPasses: 0, nodeFlags: MEMORY_FLAGS };
+    for (const [index, usage] of (await takeTurns(script, lanes, schedule)).entries()) {
+      rows[index]?.push(...cellsOf({ keptBytes: NaN, peakBytes: NaN, ...usage }));
+    }
+  }
+  return rows;
+}
 
 const megabytes = (bytes: number): string => `${number(bytes / 1e6, 1)} MB`;
 
-export function reportScale(): string {
+export async function reportScale(): Promise<string> {
   const jobs = [
     ['flatten', 'surepath'],
     ['flatten', 'flat'],
@@ -49,31 +58,33 @@ export function reportScale(): string {
     ['omit, shared rows', 'surepath'],
     ['patch, far keys', 'surepath'],
   ] as const;
-  const rows = jobs.map(([job, library]) => [
-    `${job.replace(/^\w+/, '`$&`')}, ${library}`,
-    ...[100_000, 1_000_000].flatMap((size) => {
-      const { milliseconds, keptBytes, peakBytes } = runApart<Usage>(
-        'scale.ts',
-        job,
-        library,
-        size,
-      );
-      return [`${number(milliseconds)} ms`, `${megabytes(keptBytes)} / ${megabytes(peakBytes)}`];
-    }),
-  ]);
+  const rows = await rowsFor(
+    'scale.ts',
+    jobs.map(([job, library]) => [`${job.replace(/^\w+/, '`$&`')}, ${library}`, job, library]),
+    { sizes: [100_000, 1_000_000], passes: 5 },
+    ({ nanoseconds, keptBytes, peakBytes }) => [
+      `${number(nanoseconds / 1e6)} ms`,
+      `${megabytes(keptBytes)} / ${megabytes(peakBytes)}`,
+    ],
+  );
   return table(['', '100,000 leaves', 'kept / peak', '1,000,000 leaves', 'kept / peak'], rows);
 }
 
 export function reportCacheMemory(): string {
   const libraries = Object.keys(STRING_GETTERS);
+  const script = fileURLToPath(new URL('cache-memory.ts', import.meta.url));
+  const bytesOf = (library: string, size: number): number => {
+    const words = [...process.execArgv, ...MEMORY_FLAGS, script, library, String(size)];
+    return Number(execFileSync(process.execPath, words, { encoding: 'utf8' }));
+  };
   const rows = [1_000_000, 4_000_000].map((size) => [
     `${number(size)} paths`,
-    ...libraries.map((library) => megabytes(runApart('cache-memory.ts', library, size))),
+    ...libraries.map((library) => megabytes(bytesOf(library, size))),
   ]);
   return table(['Most heap kept over', ...libraries], rows);
 }
 
-export function reportSettings(): string {
+export async function reportSettings(): Promise<string> {
   const jobs = [
     '`merge`, surepath',
     '`merge`, lodash',
@@ -81,21 +92,18 @@ export function reportSettings(): string {
     'defu',
     '`fromEnv`, surepath',
   ];
-  const rows = jobs.map((job) => [
-    job,
-    ...[200, 2000].map((size) => {
-      const { microseconds, keptBytes } = runApart<Record<'microseconds' | 'keptBytes', number>>(
-        'settings.ts',
-        job,
-        size,
-      );
-      return `${number(microseconds)} µs, ${number(keptBytes / 1000, 1)} KB`;
-    }),
-  ]);
+  const rows = await rowsFor(
+    'settings.ts',
+    jobs.map((job) => [job, job]),
+    { sizes: [200, 2000], passes: 21 },
+    ({ nanoseconds, keptBytes }) => [
+      `${number(nanoseconds / 1000)} µs, ${number(keptBytes / 1000, 1)} KB`,
+    ],
+  );
   return table(['', '200 settings', '2,000 settings'], rows);
 }
 
-export function reportOutside(): string {
+export async function reportOutside(): Promise<string> {
   const jobs = {
     env: '`fromEnv` with a schema',
     'env-first': 'The same, with its conversion',
@@ -108,16 +116,13 @@ export function reportOutside(): string {
     'allow-typos': 'The same, every name misspelt',
     layers: '`merge`, one layer for each name',
   };
-  const rows = Object.entries(jobs).map(([job, title]) => [
-    title,
-    ...[300, 3000].map((size) => {
-      const { milliseconds, keptBytes } = runApart<Record<'milliseconds' | 'keptBytes', number>>(
-        'outside.ts',
-        job,
-        size,
-      );
-      return `${number(milliseconds, 2)} ms, ${number(keptBytes / 1000)} KB`;
-    }),
-  ]);
+  const rows = await rowsFor(
+    'outside.ts',
+    Object.entries(jobs).map(([job, title]) => [title, job]),
+    { sizes: [300, 3000], passes: 21 },
+    ({ nanoseconds, keptBytes }) => [
+      `${number(nanoseconds / 1e6, 2)} ms, ${number(keptBytes / 1000)} KB`,
+    ],
+  );
   return table(['', '300 names', '3,000 names'], rows);
 }

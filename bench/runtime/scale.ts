@@ -1,9 +1,9 @@
-// Measures one large job in a process of its own, and prints its time and memory as JSON.
+// Measures one large job in a process of its own.
 import { strictEqual } from 'node:assert';
-import { median } from '../statistics.js';
 import { loadModule } from './contenders.js';
 import { withLeaves } from './data.js';
 import { heapInUse } from './heap.js';
+import { servePasses } from './pass.js';
 
 const [job = '', library = '', size = ''] = process.argv.slice(2);
 const count = Number(size);
@@ -63,10 +63,9 @@ const [keptBytes, peakBytes] = [
 ];
 strictEqual(countOf(result as never), count);
 
-const times = Array.from({ length: 5 }, () => {
+servePasses({ keptBytes, peakBytes }, () => {
   globalThis.gc?.();
   const start = performance.now();
   run();
-  return performance.now() - start;
+  return (performance.now() - start) * 1e6;
 });
-console.log(JSON.stringify({ milliseconds: median(times), keptBytes, peakBytes }));

@@ -3,6 +3,7 @@ import { CHANGES } from './changes.js';
 import {
   COPYING_SETTERS,
   FLATTENERS,
+  FLOOR,
   GETTERS,
   loadModule,
   OMITTERS,
@@ -206,7 +207,11 @@ export const SCENARIOS: Record<string, Scenario> = {
 };
 
 /** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */
-const STAND_INS: Record<string, string> = { dset: 'dlv', 'surepath accessor': 'surepath' };
+const STAND_INS: Record<string, string> = {
+  dset: 'dlv',
+  'surepath accessor': 'surepath',
+  [FLOOR]: 'dlv',
+};
 
 /** What runs a scenario in a library's process: the library itself, or else its stand-in. */
 export function runnerOf(scenario: string, library: string): Contender | undefined {

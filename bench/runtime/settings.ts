@@ -1,8 +1,9 @@
-// Lays a file over a config, or reads its variables, in a process of its own. Prints time and memory as JSON.
+// Lays a file over a config, or reads its variables, in a process of its own.
 import { deepStrictEqual } from 'node:assert';
 import { loadModule } from './contenders.js';
 import type { Untyped } from './data.js';
-import { heapInUse } from './heap.js';
+import { heapKeptBy } from './heap.js';
+import { servePasses, timePass } from './pass.js';
 
 const [job = '', size = ''] = process.argv.slice(2);
 
@@ -45,11 +46,4 @@ deepStrictEqual(
   job.includes('fromEnv') ? layer : settingsOf((index) => (index < 3 ? 1 : 0)),
 );
 
-const { measure } = await loadModule('mitata');
-const { p50 } = await measure(run, { min_cpu_time: 1e9 });
-const COPIES = 500;
-const before = heapInUse();
-const kept = Array.from({ length: COPIES }, run);
-console.log(
-  JSON.stringify({ microseconds: p50 / 1000, keptBytes: (heapInUse() - before) / kept.length }),
-);
+servePasses({ keptBytes: heapKeptBy(run, 500) }, () => timePass(run));

@@ -1,13 +1,10 @@
 // Holds one library in some scenarios, as an app mixes them. Each message names one, and is answered
 // with the nanoseconds a call of one pass.
-import { loadModule } from './contenders.js';
+import { servePasses, timePass } from './pass.js';
 import { runnerOf, SCENARIOS } from './scenarios.js';
 import type { Trial } from './trial.js';
 
-const PASS_NANOSECONDS = 50e6;
-
 const [library = '', ...names] = process.argv.slice(2);
-const { measure, do_not_optimize: keep } = await loadModule('mitata');
 
 const trials = new Map<unknown, Trial>();
 for (const name of names) {
@@ -23,13 +20,7 @@ for (const name of names) {
   trials.set(name, trial);
 }
 
-process.on('message', async (name) => {
+servePasses({}, async (name) => {
   const { operations, run } = trials.get(name) as Trial;
-  const { avg } = await measure(() => keep(run()), {
-    min_cpu_time: PASS_NANOSECONDS,
-    min_samples: 3,
-    batch_threshold: 0,
-  });
-  process.send?.(avg / operations);
+  return (await timePass(run)) / operations;
 });
-process.send?.('ready');

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import GithubSlugger from 'github-slugger';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { compile, createProject, ROOT } from '../support/compilers.js';
@@ -87,10 +88,33 @@ test('a wrong result in an example is caught', async () => {
   }
 });
 
+function anchorsIn(file) {
+  const slugger = new GithubSlugger();
+  const headings = readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm);
+  return Array.from(headings, ([, heading]) => slugger.slug(heading));
+}
+
 test.each(pages)('the links in $name lead somewhere', ({ name, doc }) => {
-  const targets = Array.from(
-    doc.matchAll(/\]\((?!http)([\w./-]+)(?:#[\w-]+)?\)/g),
-    ([, target]) => target,
-  );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(name), target)))).toEqual([]);
+  const links = Array.from(doc.matchAll(/\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)/g));
+  const broken = links.filter(([, target, anchor]) => {
+    const file = target ? join(ROOT, dirname(name), target) : join(ROOT, name);
+    return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(Object.keys(surepath).filter((name) => name !== 'PathError'))(
+  'the reference has the signature of %s, an example and what it throws',
+  (name) => {
+    const entry = page('docs/api.md')
+      .split(/^#+ /m)
+      .find((text) => text.startsWith(`\`${name}\`\n`));
+    expect(entry).toContain(`\`\`\`typescript\n${name}`);
+    expect(snippetsIn(entry)).toEqual([expect.stringContaining(name)]);
+    expect(entry).toContain('**Throws**');
+  },
+);
+
+test('the guide has at most 2,000 words', () => {
+  expect(page('docs/guide.md').split(/\s+/).length).toBeLessThanOrEqual(2000);
 });

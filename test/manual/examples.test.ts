@@ -27,7 +27,10 @@ test.each([
     'reducer',
     ['[{"title":"Cook","done":true}]', 'The filter is shared: true', 'No change, same state: true'],
   ],
-  ['variables', ['db1 6543 auto', '1 pair is wrong:', expect.stringContaining("did you mean 'db.port'?")]],
+  [
+    'variables',
+    ['db1 6543 auto', '1 pair is wrong:', expect.stringContaining("did you mean 'db.port'?")],
+  ],
   [
     'dirty-fields',
     [

@@ -57,6 +57,15 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
     run(app, 'npm', 'install', '--prefer-offline', source());
   });
 
+  test('has every example that the recipes name', () => {
+    const installed = join(app, 'node_modules/surepath');
+    const named = readFileSync(join(installed, 'docs/recipes.md'), 'utf8').match(
+      /examples\/[\w./-]+(?=`)/g,
+    );
+    expect(named.length).toBeGreaterThan(10);
+    expect(named.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
+  });
+
   test('has an executable tsc in its tsdk folder', () => {
     const tsc = join(app, 'node_modules/surepath/tsdk/tsc');
     expect(() => run(app, tsc)).toThrow('Usage: surepath-lsp');
@@ -211,4 +220,35 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
       ]);
     },
   );
+});
+
+describe.each(VERSIONS)('on TypeScript %s, a library whose surepath is nested', (version) => {
+  const app = join(scratch, `nested-${version}`);
+  const NESTED = 'node_modules/forms/node_modules/surepath';
+  const USE = "import { field } from 'forms'; export const title = field('title');";
+
+  function errorsOf(use, { home = NESTED, more = '' } = {}) {
+    rmSync(app, { recursive: true, force: true });
+    for (const name of ['dist', 'package.json']) {
+      cpSync(join(ROOT, name), join(app, home, name), { recursive: true });
+    }
+    const compilerOptions = { ...STRICT, noEmit: false, declaration: true };
+    writeFiles(app, {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'use.ts': use,
+      'node_modules/forms/package.json':
+        '{ "name": "forms", "type": "module", "exports": "./index.js" }',
+      'node_modules/forms/index.d.ts': `import type { AccessorFactory } from 'surepath';
+        export declare const field: AccessorFactory<{ title: string }>; ${more}`,
+    });
+    return compile(version, app).errors.map(({ text }) => text);
+  }
+
+  test("keeps its user's inferred types from being named, unless it is a peer or re-exports them", () => {
+    const code = version.startsWith('5') ? 'TS2742' : 'TS2883';
+    expect(errorsOf(USE)).toEqual([expect.stringContaining(code)]);
+    expect(errorsOf(USE, { home: 'node_modules/surepath' })).toEqual([]);
+    expect(errorsOf(USE, { more: "export type { Accessor } from 'surepath';" })).toEqual([]);
+  });
 });

@@ -28,7 +28,7 @@ export function installProject(
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
     files: string[];
   };
-  for (const folder of manifest.files) {
+  for (const folder of manifest.files.filter((name) => !name.startsWith('!'))) {
     cpSync(join(ROOT, folder), join(project, 'packed', folder), { recursive: true });
   }
   const compilerOptions = { ...STRICT, plugins: [{ name: 'surepath/plugin' }], ...options };
