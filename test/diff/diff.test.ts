@@ -208,3 +208,28 @@ describe('properties', () => {
     }
   });
 });
+
+test('after a hole, the elements are still compared once each and in order', () => {
+  const sparse = (value) => Object.assign([], { 0: value, 2: value, 10: value });
+  expect(diff({ list: sparse(1) }, { list: sparse(2) }).map(({ path }) => path)).toEqual([
+    'list.0',
+    'list.2',
+    'list.10',
+  ]);
+});
+
+test.each(['before', 'after'])('a value that is a leaf only %s is one change', (side) => {
+  const leaf = ({ is }) => is === side;
+  expect(diff({ a: { is: 'before' } }, { a: { is: 'after' } }, { leaf })).toMatchObject([
+    { path: 'a' },
+  ]);
+});
+
+test('a value that only looks like a date is not compared by its time', () => {
+  class Clock {
+    getTime() {
+      return 1;
+    }
+  }
+  expect(diff({ a: new Clock() }, { a: new Clock() })).toHaveLength(1);
+});

@@ -65,6 +65,14 @@ export function patchClaims({ random, data, root, values, runtime, compare }: Su
   });
 }
 
+/** A result may have more keys than its type. */
+const MORE_KEYS = /no properties in common|[Tt]ype 'Function' (is|but)/;
+
+/** `pick` keeps a leaf's key that holds `undefined`, and its type does not. In a union the compiler gives no reason. */
+const MORE_KEYS_IN_A_UNION = new RegExp(
+  `${MORE_KEYS.source}|Type '\\{( [^:]+: undefined;)+ \\}' is not assignable`,
+);
+
 export function selectionClaims(subject: Subject): Claim[] {
   const { random, name, data, root, values, runtime, compare } = subject;
   return (['pick', 'omit'] as const).flatMap((operation) => {
@@ -97,8 +105,7 @@ export function selectionClaims(subject: Subject): Claim[] {
         model.sorted(result),
       );
       if (result === model.REFUSED) return refused(call.code, 'a selection compiles and throws');
-      // A result may have more keys than its type.
-      const excused = /no properties in common|[Tt]ype 'Function' (is|but)/;
+      const excused = operation === 'pick' && hasUnion ? MORE_KEYS_IN_A_UNION : MORE_KEYS;
       return {
         ...accepted(fits(result, holding), 'a selection is outside its stated type', call),
         excused,

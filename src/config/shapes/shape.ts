@@ -25,7 +25,8 @@ export class Shape {
     private readonly unite: Unite,
   ) {
     this.kinds = new Set(members.map(({ kind }) => kind));
-    this.literals = members.filter(({ kind }) => kind === 'literal').map(({ value }) => value);
+    const literals = members.filter(({ kind }) => kind === 'literal');
+    this.literals = [...new Set(literals.map(({ value }) => value))];
   }
 
   allows(kind: Kind): boolean {

@@ -135,3 +135,12 @@ test('what passes names one allowed place, in one spelling, to every function', 
     ['by.-1.text', 'by.\\*.text', 'by.\\**.text', 'by.\\0.text', 'rows.0.text'].sort(),
   );
 });
+
+test('says what is wrong with a pattern or a path of the wrong kind', () => {
+  const allowed = allowPaths()('title', 'rows[*].name');
+  expect(() => allowPaths()(5)).toThrow('Expected a pattern, got a number');
+  expect(() => allowPaths()('**.a')).toThrow('An allow-list takes no **; name the levels');
+  expect(() => allowed.parse(5)).toThrow('Expected a path, got a number');
+  expect(() => allowed.parse('rows.0')).toThrow(/^Path 'rows\.0' is not allowed$/);
+  expect(allowed.has(['title'])).toBe(false);
+});
