@@ -3,7 +3,7 @@ import { fork, type ChildProcess, type Serializable } from 'node:child_process';
 import { median } from '../statistics.js';
 
 /** Lanes with the same words share a process. */
-export interface Lane {
+interface Lane {
   readonly words: string[];
   readonly job?: string;
 }

@@ -57,8 +57,9 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
   // The errors, or a phone's keyboard, may take the room of the line that is being typed.
   created.onDidLayoutChange(() => {
     const position = created.getPosition();
-    if (position && created.hasTextFocus())
+    if (position && created.hasTextFocus()) {
       created.revealPosition(position, editor.ScrollType.Immediate);
+    }
   });
   return created;
 }

@@ -218,7 +218,11 @@ export function merge(base: unknown, layer: unknown): unknown {
   return Object.fromEntries(merged);
 }
 
-export function diff(previous: unknown, value: unknown, segments: string[]): object[] {
+export function diff(
+  previous: unknown,
+  value: unknown,
+  segments: string[],
+): { op: string; path: string; value: unknown; previous: unknown }[] {
   const areLists =
     Array.isArray(previous) && Array.isArray(value) && previous.length === value.length;
   const isEntered =

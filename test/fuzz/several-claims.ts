@@ -75,6 +75,9 @@ const MORE_KEYS_IN_A_UNION = new RegExp(
 
 export function selectionClaims(subject: Subject): Claim[] {
   const { random, name, data, root, values, runtime, compare } = subject;
+  const declaresConstructor = partsOf(root).some(
+    (part) => part.kind === 'object' && part.properties.some(({ key }) => key === 'constructor'),
+  );
   return (['pick', 'omit'] as const).flatMap((operation) => {
     const wildcards = operation === 'pick' ? ['*'] : ['*', '**'];
     const patterns = random.several(1, 2, () =>
@@ -112,8 +115,11 @@ export function selectionClaims(subject: Subject): Claim[] {
       };
     });
     // That the types keep a class's getters is a documented gap. And to the compiler, an object
-    // without its own `constructor` has a function there.
-    const isJudged = !subject.hasGetters && !patterns.flat().includes('constructor');
+    // without its own `constructor` has a function there, which in a union it does not say.
+    const mayDropConstructor =
+      patterns.flat().includes('constructor') ||
+      (operation === 'pick' && hasUnion && patterns.flat().includes('*') && declaresConstructor);
+    const isJudged = !subject.hasGetters && !mayDropConstructor;
     return [
       call,
       refused(`undefined! as unknown satisfies ${type};`, 'a selection is untyped'),
