@@ -70,3 +70,8 @@ export function runApart(source, ...flags) {
   const words = [...flags, '--input-type=module', '--eval', source];
   return JSON.parse(execFileSync(process.execPath, words, { cwd: ROOT, encoding: 'utf8' }));
 }
+
+/** The reason and the sentence of each problem that one error lists. */
+export function problemsOf(action) {
+  return errorOf(action).cause.map(({ reason, message }) => `${reason}: ${message}`);
+}
