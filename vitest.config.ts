@@ -35,7 +35,10 @@ export default defineConfig({
             'test/manual/docs.test.ts',
             'test/released/differential.test.ts',
           ],
-          exclude: ['test/compilers/quirks.test.ts', 'test/editor/{command,plugin}.test.ts'],
+          exclude: [
+            'test/compilers/quirks.test.ts',
+            'test/editor/{command,content-mapper,plugin}.test.ts',
+          ],
         },
       },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
