@@ -1,6 +1,6 @@
 // The built playground in a browser, for the tests of one file.
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser, servePlayground } from '../support/browser.js';
+import { launchChromium, servePlayground } from '../support/browser.js';
 
 export const FIRST_OUTPUT = 'Chapters: 51\nName: undefined';
 
@@ -8,7 +8,7 @@ export let page, host, problems;
 let browser;
 
 beforeAll(async () => {
-  [browser, host] = await Promise.all([launchBrowser(), servePlayground()]);
+  [browser, host] = await Promise.all([launchChromium(), servePlayground()]);
 });
 
 afterAll(async () => {

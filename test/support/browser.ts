@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { chromium, firefox, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 import sirv from 'sirv';
 import { ROOT } from './compilers.js';
 
@@ -18,14 +18,6 @@ export async function launchChromium(): Promise<Browser> {
   const executablePath = process.env.CHROMIUM ?? findOnPath('chromium');
   if (!executablePath) throw new Error('Put chromium on PATH, or set CHROMIUM to a browser');
   return chromium.launch({ executablePath, args: ['--disable-quic'] });
-}
-
-/** Chromium, unless `FIREFOX` names a Firefox, which is driven through WebDriver BiDi. */
-export function launchBrowser(): Promise<Browser> {
-  const executablePath = process.env.FIREFOX;
-  return executablePath ?
-      firefox.launch({ channel: 'moz-firefox', executablePath })
-    : launchChromium();
 }
 
 /** Serves the built playground as a plain static host would, and not at its root. */
