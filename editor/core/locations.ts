@@ -22,8 +22,24 @@ export function among(locations: readonly Location[]): (location: Location) => b
   };
 }
 
+/** Stands for a place of the user's that the compiler's text lacks. It is empty, and touches nothing. */
+export function withoutCounterpart(file: string, start: number): Location {
+  return { file, start: -1 - start, end: -1 - start };
+}
+
 /** A file that is in two projects is searched twice. */
 export function distinct<Found extends Location>(locations: readonly Found[]): Found[] {
+  return distinctBy(locations, (location) => location);
+}
+
+/** The first of the items that start at each place. */
+export function distinctBy<Item>(
+  items: readonly Item[],
+  locate: (item: Item) => Pick<Location, 'file' | 'start'>,
+): Item[] {
   const seen = new Set<string>();
-  return locations.filter(({ file, start }) => seen.size < seen.add(`${start} ${file}`).size);
+  return items.filter((item) => {
+    const { file, start } = locate(item);
+    return seen.size < seen.add(`${start} ${file}`).size;
+  });
 }

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { SourceFile } from 'typescript-7/ast';
 import type { Location as Place, Position } from 'vscode-languageserver-types';
 import { cached } from '../core/cached.js';
-import type { Location } from '../core/locations.js';
+import { withoutCounterpart, type Location } from '../core/locations.js';
 import { unmapped } from '../core/refused.js';
 import { each, first, type Task } from '../core/task.js';
 import { driveSpellings } from './drives.js';
@@ -49,8 +49,8 @@ export function createPositions(
     const end = toOffset(lines, range.end, countsBytes);
     if (!spanMap) return { file, start: pos, end };
     const [mapped] = spanMap.originalToVirtualSpans({ pos, end }, ast.SpanMapFeature.All);
-    // With no counterpart it is empty, and touches nothing.
-    return { file, start: mapped?.range.pos ?? -1 - pos, end: mapped?.range.end ?? -1 - pos };
+    if (!mapped) return withoutCounterpart(file, pos);
+    return { file, start: mapped.range.pos, end: mapped.range.end };
   }
 
   function inUsersText({ lines, spanMap }: Source, location: Location): Place['range'] {

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { nodeAt } from '../core/find.js';
-import type { Location } from '../core/locations.js';
+import { distinctBy, withoutCounterpart, type Location } from '../core/locations.js';
 import { unmapped } from '../core/refused.js';
 import type { MappingOf } from './mapping.js';
 
@@ -41,8 +41,7 @@ export function createSpans(service: ts.LanguageService, mappingOf: MappingOf): 
     toLocations({ fileName: file, textSpan: { start, length } }) {
       const location = { file, start, end: start + length };
       const mapped = mappingOf(file)?.toProgram(location) ?? [location];
-      // With no counterpart it stays in the answer, as an empty location that touches nothing.
-      return mapped.length ? mapped : [{ file, start: -1 - start, end: -1 - start }];
+      return mapped.length ? mapped : [withoutCounterpart(file, start)];
     },
     withoutCopies(paths, locate) {
       const generated = paths.filter((path) => mappingOf(locate(path).file));
@@ -65,8 +64,5 @@ export function createSpans(service: ts.LanguageService, mappingOf: MappingOf): 
 
 /** Generated code may give one place of the user's several times. */
 export function distinctSpans<Span extends ts.DocumentSpan>(spans: readonly Span[]): Span[] {
-  const seen = new Set<string>();
-  return spans.filter(
-    ({ fileName, textSpan }) => seen.size < seen.add(`${textSpan.start} ${fileName}`).size,
-  );
+  return distinctBy(spans, ({ fileName, textSpan }) => ({ file: fileName, start: textSpan.start }));
 }

@@ -84,7 +84,7 @@ function openLink(): void {
     keep(`draft ${FROM_A_LINK}`, code);
     trusted.delete(FROM_A_LINK);
   }
-  const names = [...Object.keys(EXAMPLES)];
+  const names = Object.keys(EXAMPLES);
   if (recall(`draft ${FROM_A_LINK}`) !== undefined) names.push(FROM_A_LINK);
   const chosen = isForeign ? FROM_A_LINK : example;
   menu.replaceChildren(...names.map((name) => new Option(name, name, false, name === chosen)));

@@ -19,12 +19,12 @@ export function clearOutput(): void {
 const notice = createLine('div', '', 'notice');
 
 export function print({ kind, text }: Line): void {
-  element('output').insertBefore(createLine('div', text, kind), notice.isConnected ? notice : null);
+  notice.remove();
+  element('output').append(createLine('div', text, kind));
 }
 
 /** The page's own word on the output. It stays in view however long that is. */
-export function showNotice(text: string | undefined): void {
-  if (text === undefined) return notice.remove();
+export function showNotice(text: string): void {
   notice.textContent = text;
   element('output').append(notice);
 }

@@ -6,7 +6,7 @@ const ANSWER_MILLISECONDS = 500;
 
 interface Output {
   print(line: Line): void;
-  showNotice(text: string | undefined): void;
+  showNotice(text: string): void;
 }
 
 /** Runs a program in a worker of its own, until the time limit or a call of the result. */
@@ -40,7 +40,6 @@ export function start(code: string, { print, showNotice }: Output): () => void {
   worker.onmessage = ({ data }: MessageEvent<Report>) => {
     if ('text' in data) {
       hasPrinted = true;
-      showNotice(undefined);
       print(data);
     } else if (data.kind === 'timers') waitingTimers = data.waiting;
     else if (data.kind === 'idle') stop();
