@@ -1,12 +1,11 @@
 import { openEditor } from '../../test/support/editors.js';
 import { median } from '../statistics.js';
 import { number, table } from '../table.js';
-import { STRING_PATH_PEERS, surepath } from './libraries.js';
+import { STRING_PATHS } from './libraries.js';
 import { benchProject } from './measure.js';
 import { preamble } from './programs.js';
 import { pullRequest, smallCatalogue, type Workload } from './workloads.js';
 
-const LIBRARIES = [surepath, ...STRING_PATH_PEERS];
 const EDITS = 7;
 const WARM_UP_EDITS = 2;
 
@@ -15,7 +14,7 @@ async function timeCompletions(version: '6' | '7', workload: Workload): Promise<
   const keys = workload.reads.map(([path]) => path).find((path) => path.length === 3) ?? [];
   const lanes = [];
   try {
-    for (const [index, library] of LIBRARIES.entries()) {
+    for (const [index, library] of STRING_PATHS.entries()) {
       const editor = await openEditor(version, benchProject(`editor-${index}`, [], false));
       lanes.push({ library, editor, times: [] as number[], isRight: true });
     }
@@ -42,7 +41,7 @@ async function timeCompletions(version: '6' | '7', workload: Workload): Promise<
 
 export async function reportCompletions(): Promise<string> {
   const header = [''];
-  const rows = LIBRARIES.map(({ name }) => [name]);
+  const rows = STRING_PATHS.map(({ name }) => [name]);
   for (const version of ['6', '7'] as const) {
     for (const workload of [smallCatalogue, pullRequest]) {
       header.push(`${workload.name}, TypeScript ${version}`);

@@ -63,7 +63,7 @@ export const surepath: Library = {
   }),
 };
 
-export const STRING_PATH_PEERS: Library[] = [
+const STRING_PATH_PEERS: Library[] = [
   {
     ...fromTypes('type-fest', 'Paths', 'Get', (depth) => `, { maxRecursionDepth: ${depth - 1} }`),
     several: (depth) => {
@@ -110,3 +110,5 @@ export const plainAccess: Library = {
   setUp: () => '',
   spell: (keys) => keys.map((key) => `?.[${JSON.stringify(key)}]`).join(''),
 };
+
+export const STRING_PATHS: Library[] = [surepath, ...STRING_PATH_PEERS];

@@ -2,7 +2,7 @@ import { ok } from 'node:assert';
 import type { Version } from '../../test/support/compilers.js';
 import { number, table } from '../table.js';
 import { drawChart, type Point } from './chart.js';
-import { plainAccess, remeda, STRING_PATH_PEERS, surepath, type Library } from './libraries.js';
+import { plainAccess, remeda, STRING_PATHS, surepath, type Library } from './libraries.js';
 import { measureInTurn, type Outcome } from './measure.js';
 import {
   allowing,
@@ -26,8 +26,6 @@ import {
   smallCatalogue,
   WORKLOADS,
 } from './workloads.js';
-
-const STRING_PATHS = [surepath, ...STRING_PATH_PEERS];
 
 type Column = [title: string, program: (library: Library) => Program | undefined];
 
