@@ -26,7 +26,7 @@ import { IS_FULL, shareOf, shareOfCases } from '../support/scope.js';
 import { compile, createProject } from '../support/compilers.js';
 import { createService } from '../support/editors.js';
 
-const wholeObjectBudgets = [200_000, 480_000, 150_000, 329_000, 495_000];
+const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
 
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
@@ -46,8 +46,8 @@ const budgets = [
   ['t(key): catalogue', translating(smallCatalogue, surepath), 19_900, 23_000],
   ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 148_000, 151_000],
   ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 10_700],
-  ['Paths: catalogue', listing(smallCatalogue, surepath), 93_000, 93_000],
-  ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_550, 11_550],
+  ['Paths: catalogue', listing(smallCatalogue, surepath), 87_000, 87_000],
+  ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_400, 11_400],
   ...[
     ['patch', smallCatalogue, 6150, 9450],
     ['patch', largeCatalogue, 6150, 10_000],
@@ -123,6 +123,21 @@ test.each(shareOf())(
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
     expect(errors).toEqual([expect.stringContaining("did you mean 'name'?")]);
     expectWithin(cost - ofLib, version === '5.4' ? 2920 : 2740);
+  },
+);
+
+// Its `exports` recur through both arrays and records, which makes 17,000 patterns. The oldest
+// compiler pays most for each look at a frame's ancestors, and gives up at five million.
+test.each(IS_FULL ? ['5.4'] : [])(
+  'on TypeScript %s, Flatten of a package.json stays within its instantiations',
+  (version) => {
+    const source = `import { flatten } from 'surepath'; import type { PackageJson } from 'type-fest';
+      declare const manifest: PackageJson;
+      flatten(manifest)['contributors.0.name'] satisfies string | undefined;`;
+    const project = createProject('manifest-cost', { 'main.ts': source });
+    const { errors, output } = compile(version, project, '--extendedDiagnostics');
+    expect(errors).toEqual([]);
+    expectWithin(Number(/Instantiations: +(\d+)/.exec(output)[1]), 2_310_000);
   },
 );
 

@@ -1,7 +1,6 @@
 import type { MaxLevels } from '../infer/descendants.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { IsFew } from '../quirks/is-few.js';
-import type { NotUnrolled } from '../quirks/not-unrolled.js';
 import type { NextLevel } from './next-level.js';
 import type { Frame, OpenFrame, RootFrame } from './frame.js';
 import type { ListingOptions } from './listing-options.js';
@@ -27,7 +26,16 @@ export type ListLevels<Node, How extends ListingOptions> = ListLevelsCases<
 // The table keeps a listing that meets a type parameter from being unrolled, in
 // search of its variance or its bound.
 interface ListLevelsCases<in out Node, in out How extends ListingOptions> {
-  concrete: [Node] extends [never] ? [] : NotUnrolled<AddLevels<RootFrame<Node>, How>>;
+  concrete: [Node] extends [never] ? [] : UnknownWhileGeneric<AddLevels<RootFrame<Node>, How>>;
+  generic: unknown;
+}
+
+// As `NotUnrolled`, but it tests only the keys. A condition on the levels themselves would go through
+// every frame and all its ancestors, which costs several times as much as listing them.
+type UnknownWhileGeneric<Levels> = LevelsCases<Levels>[Genericity<keyof Levels>];
+
+interface LevelsCases<in out Levels> {
+  concrete: Levels;
   generic: unknown;
 }
 
