@@ -1,12 +1,10 @@
 import { accepted, fits, type Claim, type Subject } from './claim.js';
 import * as model from './model.js';
-import { partsOf } from './schema.js';
+import { endsOf, membersOf, type Schema } from './schema.js';
 import { isGroup, printValue } from './values.js';
 
 /** Each change between two values of a schema is a member of its `Change`. */
 export function diffClaims({ name, root, values, runtime, compare }: Subject): Claim[] {
-  // That a record's key with a dot in it can look like two keys is a documented gap.
-  const hasRecord = partsOf(root).some(({ kind }) => kind === 'record');
   return values.flatMap((before, index) => {
     const after = values.at(index - 1);
     if (!isGroup(before)) return [];
@@ -18,9 +16,20 @@ export function diffClaims({ name, root, values, runtime, compare }: Subject): C
       changes,
     );
     return changes
-      .filter(({ path }) => !(hasRecord && path.includes('\\.')))
+      .filter(({ path }) => !hasDottedRecordKey(root, runtime.parsePath(path) as model.Key[]))
       .map((change) =>
         accepted(fits(change, `Change<${name}>`), 'a change is outside its stated type'),
       );
   });
+}
+
+/** That a record's key with a dot in it can look like two keys is a documented gap. */
+function hasDottedRecordKey(root: Schema, keys: model.Key[]): boolean {
+  return keys.some(
+    (key, depth) =>
+      String(key).includes('.') &&
+      endsOf(root, keys.slice(0, depth))
+        .flatMap((parent) => membersOf(parent, root))
+        .some(({ kind }) => kind === 'record'),
+  );
 }

@@ -156,6 +156,14 @@ export function partsOf(schema: Schema): Schema[] {
   return [schema, ...inside.flatMap(partsOf)];
 }
 
+/** A type's alternatives, none of which is a union. */
+export function membersOf(schema: Schema, root: Schema): Schema[] {
+  if (schema.kind === 'root') return membersOf(root, root);
+  return schema.kind === 'union' ?
+      schema.members.flatMap((each) => membersOf(each, root))
+    : [schema];
+}
+
 /** What a path can lead to. None means that it is a typo. */
 export function endsOf(root: Schema, keys: readonly (string | number)[]): Schema[] {
   return keys.reduce<Schema[]>(

@@ -2,7 +2,7 @@ import { accepted, either, fits, outcomeOf, refused, type Claim, type Subject } 
 import { randomPattern } from './listing-claims.js';
 import * as model from './model.js';
 import { randomKeys, spellText } from './paths.js';
-import { endsOf, partsOf, printType } from './schema.js';
+import { childrenAt, endsOf, KEYS, membersOf, partsOf, printType, type Schema } from './schema.js';
 import { clone, hasHoles, printValue, randomValue } from './values.js';
 import { verdictOn } from './write-claims.js';
 
@@ -73,11 +73,22 @@ const MORE_KEYS_IN_A_UNION = new RegExp(
   `${MORE_KEYS.source}|Type '\\{( [^:]+: undefined;)+ \\}' is not assignable`,
 );
 
+/** Whether a `*` of the pattern stands for a declared key `constructor`. */
+function starsConstructor(nodes: Schema[], [step, ...rest]: string[], root: Schema): boolean {
+  if (step === undefined) return false;
+  const members = [...new Set(nodes)].flatMap((node) => membersOf(node, root));
+  const declares = (member: Schema): boolean =>
+    member.kind === 'object' && member.properties.some(({ key }) => key === 'constructor');
+  if (step === '*' && members.some(declares)) return true;
+  const keys = step === '*' ? [...KEYS, '2', '3'] : [step];
+  const children = members.flatMap((member) =>
+    keys.flatMap((key) => childrenAt(member, key, root)),
+  );
+  return starsConstructor(children, rest, root);
+}
+
 export function selectionClaims(subject: Subject): Claim[] {
   const { random, name, data, root, values, runtime, compare } = subject;
-  const declaresConstructor = partsOf(root).some(
-    (part) => part.kind === 'object' && part.properties.some(({ key }) => key === 'constructor'),
-  );
   return (['pick', 'omit'] as const).flatMap((operation) => {
     const wildcards = operation === 'pick' ? ['*'] : ['*', '**'];
     const patterns = random.several(1, 2, () =>
@@ -118,7 +129,9 @@ export function selectionClaims(subject: Subject): Claim[] {
     // without its own `constructor` has a function there, which in a union it does not say.
     const mayDropConstructor =
       patterns.flat().includes('constructor') ||
-      (operation === 'pick' && hasUnion && patterns.flat().includes('*') && declaresConstructor);
+      (operation === 'pick' &&
+        hasUnion &&
+        patterns.some((pattern) => starsConstructor([root], pattern, root)));
     const isJudged = !subject.hasGetters && !mayDropConstructor;
     return [
       call,
