@@ -30,9 +30,11 @@ import {
 type Column = [title: string, program: (library: Library) => Program | undefined];
 
 function describe(outcome: Outcome): string {
-  return typeof outcome === 'string' ? outcome : (
-      `${number(outcome.instantiations)} (${number(outcome.checkSeconds, 2)} s)`
-    );
+  if (typeof outcome === 'string') return outcome;
+  const { instantiations, checkSeconds } = outcome;
+  // Only TypeScript 7 is this quick, and only it prints a third digit.
+  const digits = checkSeconds < 0.01 ? 3 : 2;
+  return `${number(instantiations)} (${number(checkSeconds, digits)} s)`;
 }
 
 async function compare(
