@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { flatten, unflatten } from 'surepath';
-import { deepFreeze, errorOf, nested } from '../support/helpers.js';
+import { deepFreeze, errorOf, nested, runApart, testApart } from '../support/helpers.js';
 
 const fromQuery = (query) => unflatten(new URLSearchParams(query));
 const reversed = (query) => query.split('&').reverse().join('&');
@@ -89,7 +88,7 @@ test('builds 1,000 levels', () => {
   expect(JSON.stringify(unflatten(flatten(nested(1000))))).toBe(JSON.stringify(nested(1000)));
 });
 
-test.each([
+testApart.each([
   ['.', undefined],
   ['.0', undefined],
   ['.1000', undefined],
@@ -101,6 +100,5 @@ test.each([
     const tail = '${segment}'.repeat(990 / ${segment.length});
     const pairs = Array.from({ length: 1000 }, (_, index) => ['k' + index + tail, 1]);
     console.log(Object.keys(unflatten(pairs, ${JSON.stringify({ gaps })})).length);`;
-  const flags = ['--max-old-space-size=256', '--input-type=module', '--eval', program];
-  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toMatch(/1000/);
+  expect(runApart(program, '--max-old-space-size=256')).toBe(1000);
 });

@@ -4,7 +4,7 @@ import { readonly } from '@vue/reactivity';
 import { autorun, observable, runInAction } from 'mobx';
 import { describe, expect, test, vi } from 'vitest';
 import * as surepath from 'surepath';
-import { errorOf, runApart, whilePolluted } from '../support/helpers.js';
+import { errorOf, runApart, testApart, whilePolluted } from '../support/helpers.js';
 
 const { get, getAll, has, PathError, paths, set, setIn, trySet, unflatten, update } = surepath;
 
@@ -99,7 +99,7 @@ test('a setter on Object.prototype takes no write', () => {
   expect(setter).not.toHaveBeenCalled();
 });
 
-test('inherited names can be written where Object.prototype is frozen', () => {
+testApart('inherited names can be written where Object.prototype is frozen', () => {
   const source = `
     import { flatten, set, setIn, trySet, unflatten } from 'surepath';
     Object.freeze(Object.prototype);

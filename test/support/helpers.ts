@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { PathError } from 'surepath';
 import { ROOT } from './compilers.js';
 
@@ -64,6 +64,9 @@ export function whilePolluted(prototype, key, descriptor, action) {
     if (Array.isArray(prototype)) prototype.length = 0;
   }
 }
+
+/** For a test that calls `runApart`. Its process loads no mutant, so Stryker has no use for it. */
+export const testApart = test.skipIf('STRYKER_MUTATOR_WORKER' in process.env);
 
 /** Runs a module beside the built package in a process of its own, and gives the JSON that it prints. */
 export function runApart(source, ...flags) {

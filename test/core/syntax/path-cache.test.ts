@@ -4,7 +4,7 @@ import * as surepath from 'surepath';
 import { DOTTED } from '../../../src/core/syntax/grammar.js';
 import { createCachingParser } from '../../../src/core/syntax/path-cache.js';
 import { attempt, check, data, keyList } from '../../support/arbitraries.js';
-import { errorOf, runApart, whilePolluted } from '../../support/helpers.js';
+import { errorOf, runApart, testApart, whilePolluted } from '../../support/helpers.js';
 
 const { formatPath, get, locate, parsePath } = surepath;
 
@@ -72,7 +72,7 @@ describe('a caching parser', () => {
   });
 });
 
-test('a cached path does not keep alive the text that it was cut from', () => {
+testApart('a cached path does not keep alive the text that it was cut from', () => {
   // The texts come to 300 MB, so the process ends only if they are let go.
   const source = `
     import { get } from 'surepath';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { omit, pick, withSeparator } from 'surepath';
-import { errorOf, runApart } from '../../support/helpers.js';
+import { errorOf, runApart, testApart } from '../../support/helpers.js';
 
 const row = { a: 1, b: 2, 'a,b': 3, c: { d: 4 }, 'c/d': 5 };
 
@@ -29,7 +29,7 @@ test('a kept list knows nothing of the data', () => {
   expect(results).toEqual([{ 0: {} }, [{}], { 1: 1 }]);
 });
 
-test('200,000 different lists, cut from large texts, keep under 10 MB', () => {
+testApart('200,000 different lists, cut from large texts, keep under 10 MB', () => {
   const source = `
     import { pick } from 'surepath';
     const heap = () => (gc(), process.memoryUsage().heapUsed);

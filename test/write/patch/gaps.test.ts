@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
-import { errorOf, runApart } from '../../support/helpers.js';
+import { errorOf, runApart, testApart } from '../../support/helpers.js';
 
 describe.each(['patch', 'patchIn'])('%s', (name) => {
-  test('integer keys cost memory in proportion', () => {
+  testApart('integer keys cost memory in proportion', () => {
     // With a slot for each smaller integer, these would take 400 MB.
     const source = `
       import { ${name} } from 'surepath';
