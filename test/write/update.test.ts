@@ -59,3 +59,21 @@ describe.each([update, updateIn])('%o', (change) => {
     expect(data).toEqual({ a: {} });
   });
 });
+
+test('a parent behind a getter and a setter is read again only to see that it is still there', () => {
+  let reads = 0;
+  let inner = { count: 1 };
+  const data = {
+    outer: {
+      get inner() {
+        reads++;
+        return inner;
+      },
+      set inner(value) {
+        inner = value;
+      },
+    },
+  };
+  update(data, 'outer.inner.count', (count) => count + 1);
+  expect([inner.count, reads]).toEqual([2, 2]);
+});

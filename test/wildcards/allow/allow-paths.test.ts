@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { allowPaths, get, omit, paths, pick, setIn } from 'surepath';
 import { check } from '../../support/arbitraries.js';
 import { errorOf } from '../../support/helpers.js';
@@ -15,7 +15,10 @@ const PATTERNS = [
   'cors["*"]',
   'by["0"]',
 ];
-const { has, parse, paths: listed } = allowPaths()(...PATTERNS);
+let has, parse, listed;
+beforeEach(() => {
+  ({ has, parse, paths: listed } = allowPaths()(...PATTERNS));
+});
 
 test.each([
   ...[

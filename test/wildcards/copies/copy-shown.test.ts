@@ -26,6 +26,45 @@ describe('a copy shows no more than the original', () => {
     ]);
   });
 
+  test('a field that a hook for console.log masks is not printed', () => {
+    class Login {
+      id = 1;
+      pin = 'PIN';
+      token = 'TOKEN';
+      [inspect.custom]() {
+        return { id: this.id, pin: '***' };
+      }
+    }
+    const copy = omit(new Login(), 'token');
+    expect([inspect(copy), copy.pin]).toEqual(['{ id: 1 }', 'PIN']);
+  });
+
+  test('a field is not printed if only the hook hides it, beside one that toJSON hides too', () => {
+    class Quiet extends User {
+      id = 1;
+      [inspect.custom]() {
+        return { name: this.name };
+      }
+    }
+    expect(printed(omit(new Quiet(), 'id'))).toBe(`{"name":"Ada","token":"TOKEN"}{ name: 'Ada' }`);
+  });
+
+  test('a copy needs no hook if the original printed every field', () => {
+    const open = { id: 1, token: 2, [inspect.custom]: () => ({ id: 1, token: 2 }) };
+    expect(Reflect.ownKeys(omit(open, 'token'))).toEqual(['id']);
+  });
+
+  test('a field that is not enumerable can be left out', () => {
+    const account = Object.defineProperties({}, { hash: { value: 1 }, salt: { value: 2 } });
+    expect(Reflect.ownKeys(omit(account, 'hash'))).toEqual(['salt']);
+  });
+
+  test('pick shows what it names beside a wildcard, listed or not', () => {
+    const user = Object.defineProperty(new User(), 'salt', { value: 'SALT' });
+    expect(Object.keys(pick(user, '*'))).toEqual(['name', 'token']);
+    expect(Object.keys(pick(user, '*', 'hash', 'salt'))).toEqual(['name', 'hash', 'token', 'salt']);
+  });
+
   test('a hook for console.log that gives a text hides no field', () => {
     class Money {
       cents = 5;

@@ -28,6 +28,48 @@ describe.each([
     },
   );
 
+  test('a cycle through a getter leads back to the copy', () => {
+    const post = {
+      get author() {
+        return user;
+      },
+    };
+    const user = { token: 'TOKEN', posts: [post] };
+    const copy = redact(user, '**.author.token');
+    expect([copy.token, copy.posts[0].author === copy]).toEqual([left, true]);
+  });
+
+  test('without a cycle, ** changes only its own way to an object', () => {
+    const shared = { token: 'TOKEN' };
+    const copy = redact({ draft: shared, saved: shared }, 'draft.**.token');
+    expect([copy.draft.token, copy.saved === shared]).toEqual([left, true]);
+  });
+
+  test('**.token lists an object as often in a cycle as outside one', () => {
+    const listingsFor = (isCyclic) => {
+      let listings = 0;
+      const row = new Proxy(
+        { token: 'TOKEN', next: {} },
+        { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) },
+      );
+      if (isCyclic) row.next.back = row;
+      redact({ row }, '**.token');
+      return listings;
+    };
+    expect(listingsFor(true)).toBe(listingsFor(false));
+  });
+
+  test("* does not go through an error's cause, and ** does", () => {
+    const error = new Error('failed', { cause: { token: 'TOKEN' } });
+    const tokens = ['*.token', '**.token'].map((pattern) => redact(error, pattern).cause.token);
+    expect(tokens).toEqual(['TOKEN', left]);
+  });
+
+  test("**.length spares an array's length", () => {
+    const { box } = redact({ box: { length: 1, list: [1, 2] } }, '**.length');
+    expect([box.length, box.list]).toEqual([left, [1, 2]]);
+  });
+
   test('a named path changes only its own place in a cycle', () => {
     const lead = { email: 'ada@example.org' };
     const team = { lead, members: [lead] };
@@ -78,6 +120,16 @@ describe.each([
     expect(errorOf(() => redact(create(), '**.token')).reason).toBe('limit');
   });
 
+  test('what a pattern ends at may have no end, also among many objects that getters make', () => {
+    const createRow = () => ({
+      get inner() {
+        return { token: endless() };
+      },
+    });
+    const rows = redact(Array.from({ length: 5000 }, createRow), '*.inner.token');
+    expect(rows.at(-1).inner.token).toBe(left);
+  });
+
   test('without a cycle, a path changes only its own way to an object', () => {
     const [shared, unrelated] = [{ token: 'TOKEN' }, createUser()];
     const copy = redact({ draft: shared, saved: shared, unrelated }, 'draft.token');
@@ -100,24 +152,22 @@ describe.each([
   });
 });
 
-test.each(['**.token', '**.author.token'])(
-  'a named path beside %s stays in its own place',
-  (pattern) => {
-    const { a, b } = omit(
-      { a: Object.assign(createUser(), { name: 'Ada' }), b: 1 },
-      'a.name',
-      pattern,
-    );
-    const { author } = a.posts[0];
-    expect([a.name, a.token, author.name, author.token, b]).toEqual([
-      undefined,
-      undefined,
-      'Ada',
-      undefined,
-      1,
-    ]);
-  },
-);
+test.each(
+  ['**.token', '**.author.token'].flatMap((deep) => [
+    ['a.name', deep],
+    [deep, 'a.name'],
+  ]),
+)('of %s and %s, the named path stays in its own place', (...paths) => {
+  const { a, b } = omit({ a: Object.assign(createUser(), { name: 'Ada' }), b: 1 }, ...paths);
+  const { author } = a.posts[0];
+  expect([a.name, a.token, author.name, author.token, b]).toEqual([
+    undefined,
+    undefined,
+    'Ada',
+    undefined,
+    1,
+  ]);
+});
 
 test.each(['token', '*', '**.token'])('omit does not run the getter that %s removes', (path) => {
   const data = {
@@ -159,4 +209,9 @@ test('** searches a large reactive list whose rows are linked', () => {
   const rows = Array.from({ length: 6000 }, () => ({ token: 'TOKEN' }));
   rows.forEach((row, index) => (row.next = rows[index + 1]));
   expect(omit(reactive(rows), '**.token').at(-2).next.token).toBeUndefined();
+});
+
+test('an object that is held twice loses what each way to it names', () => {
+  const shared = { x: 1, y: 2, z: 3 };
+  expect(omit({ a: shared, b: shared }, 'a.x', 'b.y', '*.z')).toEqual({ a: { y: 2 }, b: { x: 1 } });
 });

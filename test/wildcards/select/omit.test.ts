@@ -75,3 +75,7 @@ test('a hole stays a hole when another element is removed', () => {
 test('an empty spread omits nothing', () => {
   expect(omit({ id: 1 }, ...[])).toEqual({ id: 1 });
 });
+
+test("an object's key length is a key like any other", () => {
+  expect(omit({ box: { length: 1, width: 2 } }, 'box.length')).toEqual({ box: { width: 2 } });
+});

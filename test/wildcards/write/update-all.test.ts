@@ -73,3 +73,8 @@ describe('updateAll', () => {
     expect(data).toEqual({ a: { n: 2 } });
   });
 });
+
+test("**.length spares an array's length at any depth", () => {
+  const data = { a: { b: { length: 1, list: [1, 2] } } };
+  expect(updateAll(data, '**.length', () => 0)).toEqual({ a: { b: { length: 0, list: [1, 2] } } });
+});
