@@ -23,7 +23,7 @@ export function createGrammar({ separator, trim }: SyntaxOptions): Grammar {
       let dotted = '';
       let copied = 0;
       let keyStart = 0;
-      const shifts: [dottedLength: number, copied: number][] = [[0, 0]];
+      const shifts: [dottedLength: number, copied: number][] = [];
       for (const { 0: piece, 1: isSeparator, 2: isPadding, index } of path.matchAll(pieces)) {
         const end = index + piece.length;
         const isAtEdge =

@@ -37,6 +37,22 @@ test('a wildcard does not pick the method that would show the original', () => {
   expect(pick({ id: 1, toJSON }, '*', 'toJSON').toJSON).toBe(toJSON);
 });
 
+test('a wildcard picks other functions, but not the hook for console.log', () => {
+  const node = { id: 1, save() {}, [inspect.custom]: () => 'node' };
+  expect(Reflect.ownKeys(pick(node, '*'))).toEqual(['id', 'save']);
+  expect(Reflect.ownKeys(omit(node, 'id'))).toEqual(['save']);
+});
+
+test('a plain object is no error, whatever its tag says', () => {
+  expect(omit({ [Symbol.toStringTag]: 'Error', id: 1 }, 'id')).not.toBeInstanceOf(Error);
+});
+
+test('a symbol that is not enumerable is not copied', () => {
+  const [shown, hidden] = [Symbol('shown'), Symbol('hidden')];
+  const node = Object.defineProperty({ id: 1, [shown]: 2 }, hidden, { value: 3 });
+  expect(Reflect.ownKeys(omit(node, 'id'))).toEqual([shown]);
+});
+
 test("an error's copy keeps its stack, and a message that was listed", () => {
   const error = Object.assign(new Error(), { message: 'lost', token: 1 });
   const copied = omit(error, 'token');

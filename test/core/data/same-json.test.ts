@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { haveSameJson } from '../../../src/core/data/same-json.js';
 import { check } from '../../support/arbitraries.js';
+import { nested } from '../../support/helpers.js';
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -33,4 +34,16 @@ test('what has no JSON equals only itself', () => {
     haveSameJson(shared, loop(), ''),
     haveSameJson('1', 1n, ''),
   ]).toEqual([true, false, false]);
+});
+
+test('an element that is undefined counts, as JSON has null there', () => {
+  expect([haveSameJson([1], [1, undefined], ''), haveSameJson({}, { a: undefined }, '')]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('data is compared 1,000 levels down', () => {
+  const isSameAt = (depth) => haveSameJson(nested(depth), nested(depth), '');
+  expect([isSameAt(1000), isSameAt(1001)]).toEqual([true, false]);
 });
