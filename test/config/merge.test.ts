@@ -177,3 +177,11 @@ test('many layers give what one after another do', () => {
     layers.reduce((merged, layer) => merge(merged, layer), base),
   );
 });
+
+test('a group of the base that one layer leaves as it is, the next does not write into', () => {
+  const base = { db: { port: 1 } };
+  expect([merge(base, { db: { port: 1 } }, { db: { port: 2 } }), base]).toEqual([
+    { db: { port: 2 } },
+    { db: { port: 1 } },
+  ]);
+});
