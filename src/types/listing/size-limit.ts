@@ -48,8 +48,12 @@ export type HasTooManyKeys<
   Syntax extends SyntaxOptions,
 > = IsOverLimit<WidthsByKeys<Level, Syntax, HasManyContainers<Size, Limit>>, Limit>;
 
+// Most containers hold only leaves, and are not measured.
 type WidthsByBranches<Level extends Frame, How extends ListingOptions, IsMany> =
-  Level extends unknown ? WidthIfAny<Level, WidthBits<BranchNames<Level['node'], How>, IsMany>>
+  Level extends unknown ?
+    BranchNames<Level['node'], How> extends never ?
+      never
+    : WidthIfAny<Level, WidthBits<BranchNames<Level['node'], How>, IsMany>>
   : never;
 
 type WidthsByKeys<Level extends Frame, Syntax extends SyntaxOptions, IsMany> =
