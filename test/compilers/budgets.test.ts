@@ -23,7 +23,7 @@ import {
   smallCatalogue,
 } from '../../bench/compiler/workloads.js';
 import { IS_FULL, shareOf, shareOfCases } from '../support/scope.js';
-import { compile, createProject } from '../support/compilers.js';
+import { compile, createProject, instantiationsIn } from '../support/compilers.js';
 import { createService } from '../support/editors.js';
 
 const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
@@ -117,7 +117,7 @@ test.each(shareOf())(
     const costOf = (source) => {
       const project = createProject('import-cost', { 'main.ts': source }, { skipLibCheck: false });
       const { errors, output } = compile(version, project, '--extendedDiagnostics');
-      return [errors.map(({ text }) => text), Number(/Instantiations: +(\d+)/.exec(output)[1])];
+      return [errors.map(({ text }) => text), instantiationsIn(output)];
     };
     const [, ofLib] = costOf('export {};');
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
@@ -137,7 +137,7 @@ test.each(IS_FULL ? ['5.4'] : [])(
     const project = createProject('manifest-cost', { 'main.ts': source });
     const { errors, output } = compile(version, project, '--extendedDiagnostics');
     expect(errors).toEqual([]);
-    expectWithin(Number(/Instantiations: +(\d+)/.exec(output)[1]), 2_310_000);
+    expectWithin(instantiationsIn(output), 2_310_000);
   },
 );
 

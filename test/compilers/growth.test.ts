@@ -1,6 +1,6 @@
 // Ten times the input may cost about ten times the instantiations, also where keys need an escape.
 import { describe, expect, test } from 'vitest';
-import { compile, createProject } from '../support/compilers.js';
+import { compile, createProject, instantiationsIn } from '../support/compilers.js';
 import { EVERYDAY_VERSION, IS_FULL } from '../support/scope.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -60,7 +60,7 @@ function costOf(code, [fields, paths]) {
     '--singleThreaded',
   );
   expect(errors).toEqual([]);
-  return Number(/Instantiations: +(\d+)/.exec(output)[1]);
+  return instantiationsIn(output);
 }
 
 const cases = Object.keys(SCHEMAS)

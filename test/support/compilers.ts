@@ -88,3 +88,10 @@ export function compile(
   }
   return { errors, output: stdout };
 }
+
+/** The count in the output of a run with `--extendedDiagnostics`. */
+export function instantiationsIn(output: string): number {
+  const [, count] = /Instantiations: +(\d+)/.exec(output) ?? [];
+  if (!count) throw new Error(`No count of instantiations in:\n${output}`);
+  return Number(count);
+}

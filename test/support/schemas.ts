@@ -3,6 +3,7 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { scope, type } from 'arktype';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { fromPairs } from 'surepath';
 
 const zodRule = z.object({
   weight: z.number(),
@@ -112,3 +113,7 @@ export function issuesOf(schema, value) {
 export function standard(jsonSchema) {
   return { '~standard': { version: 1, vendor: 'test', jsonSchema: { input: () => jsonSchema } } };
 }
+
+/** What a text becomes at a place that has this JSON Schema. */
+export const readAs = (place, text) =>
+  fromPairs(standard({ properties: { x: place } }), { x: text }).x;

@@ -1,32 +1,29 @@
 import { expect, test } from 'vitest';
-import { fromPairs } from 'surepath';
 import { errorOf } from '../../support/helpers.js';
-import { standard } from '../../support/schemas.js';
-
-const read = (place, text) => fromPairs(standard({ properties: { x: place } }), { x: text }).x;
+import { readAs } from '../../support/schemas.js';
 
 test.each([
   ['2.00', 2],
   ['1e3', 1000],
   ['1e+10', 1e10],
 ])('%s is an integer', (text, number) => {
-  expect(read({ type: 'integer' }, text)).toBe(number);
+  expect(readAs({ type: 'integer' }, text)).toBe(number);
 });
 
 // The first two round to an integer, and the last is too large to be exact.
 test.each(['1.00000000000000000001', '1e-400', '1e30'])('%s is no integer', (text) => {
-  expect(errorOf(() => read({ type: 'integer' }, text)).message).toContain('must be an integer');
+  expect(errorOf(() => readAs({ type: 'integer' }, text)).message).toContain('must be an integer');
 });
 
 test('a long negative id is not rounded', () => {
-  expect(read({ type: 'number' }, '-9007199254740991')).toBe(-9007199254740991);
-  expect(errorOf(() => read({ type: 'number' }, '-9007199254740993')).message).toContain(
+  expect(readAs({ type: 'number' }, '-9007199254740991')).toBe(-9007199254740991);
+  expect(errorOf(() => readAs({ type: 'number' }, '-9007199254740993')).message).toContain(
     'needs no rounding',
   );
 });
 
 test('a text among the allowed values is not trimmed, and a number is', () => {
   const place = { enum: ['on', 1] };
-  expect([read(place, 'on'), read(place, ' 1 ')]).toEqual(['on', 1]);
-  expect(errorOf(() => read(place, ' on ')).message).toContain("must be one of 'on', 1");
+  expect([readAs(place, 'on'), readAs(place, ' 1 ')]).toEqual(['on', 1]);
+  expect(errorOf(() => readAs(place, ' on ')).message).toContain("must be one of 'on', 1");
 });

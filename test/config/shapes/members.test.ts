@@ -1,10 +1,8 @@
 // What a place allows where a JSON Schema says several things of it at once.
 import { expect, test } from 'vitest';
-import { fromPairs } from 'surepath';
 import { errorOf } from '../../support/helpers.js';
-import { standard } from '../../support/schemas.js';
+import { readAs } from '../../support/schemas.js';
 
-const read = (place, text) => fromPairs(standard({ properties: { x: place } }), { x: text }).x;
 const both = (...parts) => ({ allOf: parts });
 
 test.each([
@@ -30,20 +28,20 @@ test.each([
   ],
   [both({}, { type: 'integer' }), '2', 2, 'a', 'must be an integer'],
 ])('%j takes %j as %j, and refuses %j', (place, text, value, wrong, problem) => {
-  expect(read(place, text)).toBe(value);
-  expect(errorOf(() => read(place, wrong)).cause[0].message).toBe(`'x' ${problem}`);
+  expect(readAs(place, text)).toBe(value);
+  expect(errorOf(() => readAs(place, wrong)).cause[0].message).toBe(`'x' ${problem}`);
 });
 
 test('a literal that is an object leaves the text to the schema', () => {
-  expect(read({ const: { a: 1 } }, '5')).toBe('5');
+  expect(readAs({ const: { a: 1 } }, '5')).toBe('5');
 });
 
 test('a reference into another document leaves the text to the schema', () => {
-  expect(read({ $ref: 'other.json#/x' }, '5')).toBe('5');
+  expect(readAs({ $ref: 'other.json#/x' }, '5')).toBe('5');
 });
 
 test('a long enum is shown in part', () => {
   const upTo = (length) => ({ enum: Array.from({ length }, (_, index) => index) });
-  expect(errorOf(() => read(upTo(10), 'x')).message).toMatch(/one of 0, 1, .*, 9$/);
-  expect(errorOf(() => read(upTo(11), 'x')).message).toMatch(/one of 0, 1, .*, 9, …$/);
+  expect(errorOf(() => readAs(upTo(10), 'x')).message).toMatch(/one of 0, 1, .*, 9$/);
+  expect(errorOf(() => readAs(upTo(11), 'x')).message).toMatch(/one of 0, 1, .*, 9, …$/);
 });
