@@ -3,7 +3,9 @@ import { expectType } from 'tsd';
 import {
   accessor,
   accessorAt,
+  allowPaths,
   assertPaths,
+  diff,
   dynamic,
   fieldName,
   findAll,
@@ -11,6 +13,7 @@ import {
   formatPath,
   formatPointer,
   fromEnv,
+  fromPairs,
   get,
   getAll,
   getOrThrow,
@@ -39,6 +42,11 @@ import {
   view,
   withSeparator,
   type Accessor,
+  type AllowedPath,
+  type AllowedPattern,
+  type AllowList,
+  type AllowListFactory,
+  type Change,
   type Dynamic,
   type Flatten,
   type Get,
@@ -350,3 +358,37 @@ export const overSubtype = <T extends Config, const L>(base: T, layer: ValidLaye
 export const withLayers = <const L extends readonly unknown[]>(
   ...layers: { [I in keyof L]: ValidLayer<Config, L[I]> }
 ) => merge<Config, L>(config, ...layers);
+
+// From here on: the release 9f7a5bd.
+
+// Pairs, and secrets in files
+expectType<object & Dynamic>(fromPairs(config, ['port=1']));
+expectType<Config>(merge(config, fromPairs(a<any>(), a<Map<string, string>>(), { unknown: 'ignore' })));
+expectType<object & Dynamic>(fromEnv(config, env, { readFile: (path) => path.trim() }));
+export const pairReader: (shape: object, pairs: object) => object = fromPairs;
+export const pairOptions: Parameters<typeof fromPairs>[2] = { unknown: undefined };
+
+// Allow-lists, a hand-made one too
+type Post = { title: string; rows: Row[]; prices: Record<string, number> };
+const allow: AllowListFactory<Post> = allowPaths<Post>();
+const allowed = allow('title', 'rows[*].id', 'prices.*');
+expectType<'title' | `rows.${number}.id` | `prices.${string}`>(allowed.parse(a<unknown>()));
+expectType<readonly ['title', 'rows[*].id', 'prices.*']>(allowed.paths);
+expectType<string | number | undefined>(get(a<Post>(), allowed.parse('')));
+expectType<'title'[]>(a<string[]>().filter(allow('title').has));
+expectType<`rows.${number}.id`>(a<AllowedPath<'rows[*].id'>>());
+expectType<'title'>(a<AllowedPattern<Post, 'title'>>());
+export const listByHand: AllowList<'title'> = {
+  paths: ['title'],
+  has: (text): text is 'title' => text === 'title',
+  parse: () => 'title',
+};
+
+// Changes
+expectType<Change<Row>[]>(diff(row, row));
+expectType<Change<Row>[]>(diff<Row>(row, row, { leaf: Array.isArray, equal: Object.is }));
+expectType<'id' | 'user' | 'user.name'>(a<Change<Row>['path']>());
+export const changesOf = <T extends object>(before: T, after: T): Change<T>[] =>
+  diff(before, after);
+export const nameIn = (change: Change<Row>): string | undefined =>
+  change.path === 'user.name' ? change.value : undefined;

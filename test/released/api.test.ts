@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { errorOf } from '../support/helpers.js';
+import { standard } from '../support/schemas.js';
 
 const { flatten, get, getOrThrow, paths, set, unflatten, update, withSeparator } = surepath;
 const { accessorAt, omit, parsePointer, patch, patchIn, pick, toAccessor } = surepath;
@@ -226,5 +227,78 @@ describe('the release 45249b7', () => {
     expect(Object.values(faults).map((fault) => errorOf(fault).reason)).toEqual(
       Object.keys(faults),
     );
+  });
+});
+
+describe('the release 9f7a5bd', () => {
+  const { allowPaths, diff, fromEnv, fromPairs, merge } = surepath;
+  const order = () => ({ gift: false, tags: [''], lines: [{ count: 0 }] });
+  const schema = standard({
+    properties: {
+      ids: { items: { type: 'integer' } },
+      limits: { additionalProperties: { type: 'integer' } },
+      password: { type: 'string' },
+    },
+  });
+
+  test.each([
+    [
+      'fromPairs closes gaps, and the last pair wins',
+      () => fromPairs(order(), new URLSearchParams('tags=a,b&lines[3][count]=2&gift=0&gift=on')),
+      { tags: ['a,b'], lines: [{ count: 2 }], gift: true },
+    ],
+    [
+      'fromPairs drops a blank, and on request an unknown name',
+      () => fromPairs(schema, ['ids[]=', 'ids[]=1', 'limits.eu=', 'x=1'], { unknown: 'ignore' }),
+      { ids: [1] },
+    ],
+    [
+      'fromEnv with a schema and a file',
+      () =>
+        fromEnv(
+          schema,
+          { IDS__0: '1', LIMITS__EU: '5', PASSWORD_FILE: 'f' },
+          { readFile: () => 'p\n' },
+        ),
+      { ids: [1], limits: { eu: 5 }, password: 'p' },
+    ],
+    [
+      "a layer's list replaces the base's",
+      () => merge({ ids: [1, 2, 3] }, fromPairs(schema, ['ids.2=9'])),
+      { ids: [9] },
+    ],
+    [
+      'diff',
+      () => diff({ a: { b: 1 }, list: [1], gone: 1 }, { a: { b: 2 }, list: [1, 2], 'x.y': 1 }),
+      [
+        { op: 'replace', path: 'a.b', value: 2, previous: 1 },
+        { op: 'replace', path: 'list', value: [1, 2], previous: [1] },
+        { op: 'remove', path: 'gone', previous: 1 },
+        { op: 'add', path: 'x\\.y', value: 1 },
+      ],
+    ],
+    [
+      'diff with its options',
+      () =>
+        diff(
+          { a: [1], b: 1 },
+          { a: [2], b: '1' },
+          { leaf: Array.isArray, equal: (_, b) => b === '1' },
+        ),
+      [{ op: 'replace', path: 'a', value: [2], previous: [1] }],
+    ],
+  ])('%s', (_, run, result) => {
+    expect(run()).toEqual(result);
+  });
+
+  test("an allow-list's functions are passed on by themselves", () => {
+    const { has, parse, paths } = allowPaths()('title', 'rows[*].id', 'prices.*');
+    const asked = ['title', 'rows.3.id', 'prices.eu', 'rows[3].id', 'prices.*', 'rows'];
+    expect(asked.filter(has).map(parse)).toEqual(asked.slice(0, 3));
+    expect(paths).toEqual(['title', 'rows[*].id', 'prices.*']);
+    expect(errorOf(() => parse('titel'))).toMatchObject({
+      reason: 'missing',
+      message: "Path 'titel' is not allowed; did you mean 'title'?",
+    });
   });
 });

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { ROOT } from '../support/compilers.js';
 
 /** The released commits, oldest first. */
-export const RELEASES = ['73aaa55', 'b11c9c6', '45249b7'];
+export const RELEASES = ['73aaa55', 'b11c9c6', '45249b7', '9f7a5bd'];
 
 export function isInHistory(commit) {
   return spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: ROOT }).status === 0;

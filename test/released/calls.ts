@@ -39,10 +39,26 @@ const variables = fc.dictionary(
   fc.constantFrom('', 'new', '1,2', '{"note":"new"}', '[]'),
   { maxKeys: 2 },
 );
+const pairs = fc.array(
+  fc.tuple(
+    fc.oneof(path, fc.constantFrom('note', 'a[]', 'a[1]', 'a[note]', 'a[', 'ntoe', '__proto__')),
+    fc.constantFrom('', 'new', '1', 'off', 2, null, undefined, [], [1]),
+  ),
+  { maxLength: 3 },
+);
+const allowed = fc.oneof(path, pathWith('*'), fc.constantFrom('a[*]', 'a[*].token', '**.a'));
+const asked = fc.oneof(path, pattern, fc.constantFrom('a[0]', 'a.\\0', 'tokne', 'a[', 1));
 const [value, updater] = [
   fc.constant('new'),
   fc.constant((old) => (typeof old === 'string' ? '***' : old)),
 ];
+
+/** Most differences are allowed only on some data, so much of it is plain, or has no cycle. */
+export const DATA = fc.record({
+  plans: fc.oneof(plansOf(['plain', 'plain', 'array']), plansOf(['plain', ...Object.keys(KINDS)])),
+  hasCycles: fc.boolean(),
+  hasHiddenKeys: fc.boolean(),
+});
 
 /** The arguments after the data. */
 export const ARGUMENTS = {
@@ -71,14 +87,20 @@ export const ARGUMENTS = {
   unsetAll: [pattern],
   merge: [layer],
   fromEnv: [variables],
+  fromPairs: [pairs, fc.constantFrom(undefined, { unknown: 'ignore' })],
+  allowPaths: [fc.array(allowed, { minLength: 1, maxLength: 8 }), asked],
+  diff: [fc.oneof(fc.record({ other: DATA }), fc.record({ edit: path }))],
 };
 
-/** Most differences are allowed only on some data, so much of it is plain, or has no cycle. */
-export const DATA = fc.record({
-  plans: fc.oneof(plansOf(['plain', 'plain', 'array']), plansOf(['plain', ...Object.keys(KINDS)])),
-  hasCycles: fc.boolean(),
-  hasHiddenKeys: fc.boolean(),
-});
+/** The functions that do not simply take the data and then their other arguments. */
+const CALLS = {
+  allowPaths(library, _, patterns, text) {
+    const list = library.allowPaths()(...patterns);
+    return [list.paths, list.has(text), list.parse(text)];
+  },
+  diff: (library, root, { other, edit }) =>
+    library.diff(root, other ? create(other) : library.setIn(root, edit, 'new')),
+};
 
 export const create = ({ plans, ...options }) => build(plans, options).root;
 
@@ -131,7 +153,7 @@ export function outcomeOf(library, { name, data, rest }) {
   const inputs = reachedFrom(root);
   let result, thrown;
   try {
-    result = library[name](root, ...rest);
+    result = name in CALLS ? CALLS[name](library, root, ...rest) : library[name](root, ...rest);
   } catch (error) {
     thrown = error;
   }

@@ -3,10 +3,11 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as today from 'surepath';
+import { issuesOf, SCHEMAS } from '../support/schemas.js';
 import { isInHistory, loadRelease, RELEASES } from './builds.js';
 import { ARGUMENTS, create, DATA, describeData, outcomeOf } from './calls.js';
 import { DIFFERENCES } from './differences.js';
-import { ENVIRONMENTS, TEMPLATE } from './environments.js';
+import { ENVIRONMENTS, INPUTS, TEMPLATE } from './environments.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 500);
 const COPIES = ['omit', 'pick', 'updateAllIn'];
@@ -76,22 +77,51 @@ describe.each(RELEASES)('the release %s', (commit) => {
     expect(unneeded.map(({ reason }) => reason)).toEqual([]);
   });
 
-  test.runIf(commit === '45249b7')('every environment that it took gives the same layer', () => {
-    let taken = 0;
-    for (const [env, options] of fc.sample(ENVIRONMENTS, {
-      seed: 20_261_224,
-      numRuns: 40 * RUNS,
-    })) {
-      let layer;
-      try {
-        layer = release.fromEnv(TEMPLATE, env, options);
-      } catch {
-        continue;
+  test.runIf(['45249b7', '9f7a5bd'].includes(commit))(
+    'every environment that it took gives the same layer',
+    () => {
+      let taken = 0;
+      for (const [env, options] of fc.sample(ENVIRONMENTS, {
+        seed: 20_261_224,
+        numRuns: 40 * RUNS,
+      })) {
+        let layer;
+        try {
+          layer = release.fromEnv(TEMPLATE, env, options);
+        } catch {
+          continue;
+        }
+        if (Object.keys(layer).length) taken++;
+        expect([env, options, today.fromEnv(TEMPLATE, env, options)]).toEqual([
+          env,
+          options,
+          layer,
+        ]);
       }
-      if (Object.keys(layer).length) taken++;
-      expect([env, options, today.fromEnv(TEMPLATE, env, options)]).toEqual([env, options, layer]);
-    }
-    expect(taken).toBeGreaterThan(RUNS);
+      expect(taken).toBeGreaterThan(RUNS);
+    },
+  );
+
+  describe.runIf(commit === '9f7a5bd').each(SCHEMAS)('with %s', (_, schema) => {
+    test.each(Object.keys(INPUTS))(
+      '%s gives the same, where the schema took its result',
+      (name) => {
+        let taken = 0;
+        for (const input of fc.sample(INPUTS[name], { seed: 20_261_225, numRuns: 20 * RUNS })) {
+          let layer;
+          try {
+            layer = release[name](schema, ...input);
+          } catch {
+            continue;
+          }
+          // Valibot and ArkType take an array for an object, which was no right reading of a form.
+          if (issuesOf(schema, layer).length || Array.isArray(layer.db)) continue;
+          if (Object.keys(layer).length) taken++;
+          expect([input, today[name](schema, ...input)]).toEqual([input, layer]);
+        }
+        expect(taken).toBeGreaterThan(RUNS);
+      },
+    );
   });
 
   test.runIf(commit === 'b11c9c6')(

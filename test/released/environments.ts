@@ -1,4 +1,4 @@
-// Generated variables for `fromEnv`, under the prefixes whose meaning has not been corrected since.
+// Generated variables and pairs, under the prefixes whose meaning has not been corrected since.
 import fc from 'fast-check';
 
 export const TEMPLATE = {
@@ -58,3 +58,23 @@ export const ENVIRONMENTS = fc
       fc.constant(options),
     );
   });
+
+const SETTING = fc.constantFrom(
+  ...`db db.host db.poolSize tls max ids ids[] ids.0 ids.2 tags tags[] tags.1 level workers hops id
+  cache cache.ttl dbs.main.host tokens.0 ups ups.0.url ups.0.weight ups.3.url pay.via pay.fee
+  pay.exact both.count both.open at at.0 at.1 rule.weight rule.rules.0.weight since port`.split(
+    /\s+/,
+  ),
+);
+const PAIRS = fc.array(
+  fc.tuple(SETTING, fc.constantFrom(...TEXTS, '', '2', 'false', 'card', 'cash', 'info', ['1', ''])),
+  { minLength: 1, maxLength: 3 },
+);
+
+/** The arguments after the shape, for the schemas of test/support/schemas.ts. */
+export const INPUTS = {
+  fromPairs: fc.tuple(PAIRS),
+  fromEnv: PAIRS.map((pairs) => [
+    Object.fromEntries(pairs.map(([path, text]) => [path.replaceAll('.', '__'), text])),
+  ]),
+};
