@@ -32,6 +32,7 @@ export { unsetAll } from './wildcards/write/unset-all.js';
 export { updateAll } from './wildcards/write/update-all.js';
 export { updateAllIn } from './wildcards/write/update-all-in.js';
 
+export { envNames } from './config/env-names.js';
 export { fromEnv } from './config/from-env.js';
 export { fromPairs } from './config/from-pairs.js';
 export { allowPaths } from './wildcards/allow/allow-paths.js';

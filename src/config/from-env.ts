@@ -3,21 +3,22 @@ import { kindOf } from '../core/errors/wording.js';
 import { optionNamed } from '../read/options.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import { EnvReader } from './env/env-reader.js';
-import { variablesIn } from './env/variables.js';
+import { spellingIn, variablesIn } from './env/variables.js';
+import { baseIn } from './shapes/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**
- * A layer for `merge` from environment variables. `APP__DB__POOL_SIZE` is `db.poolSize`, and the
- * shape says what the text means there. With a prefix, a name that is no setting is refused.
+ * Nested settings from environment variables. `APP__DB__POOL_SIZE` is `db.poolSize`, and the shape
+ * says what the string means there. With a prefix, a name that is no setting is refused.
  *
- * @param shape A schema with Standard JSON Schema, or a template of default values.
+ * @param shape A schema with Standard JSON Schema, a JSON Schema, or a template of default values.
  * @param env The variables, such as `process.env`.
- * @throws `PathError` that lists every wrong variable by its name, and shows no value.
+ * @throws `PathError` that lists the wrong variables by their names, and shows no value.
  * @example
  * ```ts
  * const defaults = { db: { poolSize: 5 }, debug: true };
  * const env = { APP__DB__POOL_SIZE: '20', APP__DEBUG: 'false' };
- * merge(defaults, fromEnv(defaults, env, { prefix: 'APP' })); // => { db: { poolSize: 20 }, debug: false }
+ * fromEnv(defaults, env, { prefix: 'APP', base: defaults }); // => { db: { poolSize: 20 }, debug: false }
  * fromEnv(defaults, { APP__DEBGU: '1' }, { prefix: 'APP' }); // throws: did you mean 'APP__DEBUG'?
  * ```
  */
@@ -25,6 +26,8 @@ export function fromEnv(
   shape: object,
   env: object,
   options?: {
+    /** The result is then a copy of this object, in which only the named places have changed. */
+    base?: object | undefined;
     /** What each variable starts with. The separator follows it, unless it ends in `_`. */
     prefix?: string | undefined;
     /** What stands between two keys, and after the prefix. The default is `__`. */
@@ -34,23 +37,17 @@ export function fromEnv(
   },
 ): object & Dynamic {
   const root = shapeOf(shape);
-  const prefix = optionNamed(options, 'prefix') ?? '';
-  const separator = optionNamed(options, 'separator') ?? '__';
+  const spelling = spellingIn(options);
   const readFile = optionNamed(options, 'readFile');
-  if (typeof options === 'string' || typeof prefix !== 'string') {
-    refuse([], "The option prefix is a string, as in { prefix: 'APP' }");
-  }
-  if (typeof separator !== 'string' || !separator) {
-    refuse([], 'The option separator is one or more characters');
-  }
   if (readFile !== undefined && typeof readFile !== 'function') {
     refuse([], `The option readFile is a function, not ${kindOf(readFile)}`);
   }
 
   const reader = new EnvReader(root, {
-    separator,
+    ...spelling,
+    base: baseIn(options),
     readFile: readFile as ((path: string) => unknown) | undefined,
   });
-  for (const variable of variablesIn(env, prefix, separator)) reader.add(variable);
+  for (const variable of variablesIn(env, spelling)) reader.add(variable);
   return reader.finish() as object & Dynamic;
 }

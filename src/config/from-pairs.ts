@@ -3,21 +3,23 @@ import { forEachPair } from '../flat/pairs.js';
 import { optionNamed } from '../read/options.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import { PairReader } from './pairs/pair-reader.js';
+import { baseIn } from './shapes/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**
- * A layer from paths and texts, as in a form, a query or `--set db.port=5433`. The shape says which
- * paths exist, what is a list, and what each text means. It is safe on untrusted input, but does
- * not validate: give the result to your schema.
+ * Nested values from a form, a query or `--set db.port=5433`. The shape says which paths exist and
+ * what each string means. It is safe on untrusted input, but does not validate: give the result to
+ * your schema.
  *
- * @param shape A schema with Standard JSON Schema, or a template of default values.
- * @param pairs `URLSearchParams`, `FormData`, a record, or strings such as `'db.port=5433'`.
- * @throws `PathError` that lists every wrong pair by its path, and shows no value.
+ * @param shape A schema with Standard JSON Schema, a JSON Schema, or a template of default values.
+ * @param pairs `URLSearchParams`, `FormData`, a parsed body, or strings such as `'db.port=5433'`.
+ * @throws `PathError` that lists the wrong pairs by their paths, and shows no value.
  * @example
  * ```ts
- * const defaults = { db: { port: 5432 }, tags: [''] };
+ * const defaults = { db: { port: 5432 }, tags: ['a', 'b'] };
  *
  * fromPairs(defaults, ['db.port=5433', 'tags=a']); // => { db: { port: 5433 }, tags: ['a'] }
+ * fromPairs(defaults, ['tags.1=c'], { base: defaults }); // => { db: { port: 5432 }, tags: ['a', 'c'] }
  * fromPairs(defaults, ['db.prot=1']); // throws: did you mean 'db.port'?
  * ```
  */
@@ -25,6 +27,8 @@ export function fromPairs(
   shape: object,
   pairs: object,
   options?: {
+    /** The result is then a copy of this object, in which only the named places have changed. */
+    base?: object | undefined;
     /** What becomes of a path that the shape lacks. The default is `'refuse'`. */
     unknown?: 'refuse' | 'ignore' | undefined;
   },
@@ -33,7 +37,7 @@ export function fromPairs(
   if (typeof options === 'string' || (unknown !== 'refuse' && unknown !== 'ignore')) {
     refuse([], "The option unknown is 'refuse' or 'ignore'");
   }
-  const reader = new PairReader(shapeOf(shape), unknown === 'ignore');
+  const reader = new PairReader(shapeOf(shape), baseIn(options), unknown === 'ignore');
   forEachPair(pairs, reader.add.bind(reader), reader.addText.bind(reader));
   return reader.finish() as object & Dynamic;
 }

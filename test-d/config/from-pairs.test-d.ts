@@ -19,3 +19,15 @@ fromEnv(config, {}, { readFile: async (path) => path });
 
 export const load = <T extends object>(base: T, words: string[]): T =>
   merge(base, fromPairs(base, words));
+
+expectType<object & Dynamic>(
+  fromPairs(config, [], { base: fromEnv(config, {}, { base: config }) }),
+);
+fromPairs(config, [], { base: undefined });
+// @ts-expect-error a base is an object
+fromPairs(config, [], { base: '{}' });
+// @ts-expect-error a file that may be empty needs a fallback
+fromEnv(config, {}, { base: a<Config | null>() });
+
+export const override = <T extends object>(base: T, words: string[]): T =>
+  merge(base, fromPairs(base, words, { base }));

@@ -21,6 +21,7 @@ expectType<
   | 'allowPaths'
   | 'diff'
   | 'dynamic'
+  | 'envNames'
   | 'fromEnv'
   | 'fromPairs'
   | 'merge'

@@ -117,7 +117,7 @@ export const openJson = (json: { args: Json; pw: 1 }, hidden: '**.pw'[]) =>
   [surepath.omit(json, '**.pw').args, surepath.omit(json, hidden)] as const;
 export const some = <T, K extends keyof T & string>(row: T, keys: K[]) => surepath.pick(row, keys);
 export const layered = <T extends object, const L>(base: T, layer: surepath.ValidLayer<T, L>) =>
-  [surepath.merge(base, layer), surepath.fromEnv(base, {})] as const;
+  [surepath.merge(base, layer), surepath.fromEnv(base, {}), surepath.envNames(base)] as const;
 
 export const allow = surepath.allowPaths<Config>();
 export const allowed = allow('db.port', 'id');

@@ -12,6 +12,7 @@ describe('withSeparator', () => {
       'PathError',
       'diff',
       'dynamic',
+      'envNames',
       'fromEnv',
       'fromPairs',
       'allowPaths',

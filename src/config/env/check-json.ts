@@ -1,12 +1,20 @@
 import { isPlainObject } from '../../core/data/container.js';
 import { quote } from '../../core/errors/wording.js';
 import { Limit } from '../../core/path/limits.js';
+import { isRounded } from '../shapes/convert-text.js';
 import { nearDeclared } from '../shapes/near-declared.js';
 import type { Shape } from '../shapes/shape.js';
 
-/** What is wrong with the keys of a JSON value. A template's are not checked, nor is what its lists hold. */
-export function problemsInJson(json: unknown, root: Shape): string[] {
-  const problems = new Set<string>();
+/** Gives a problem's sentence. Only those that are listed are worked out. */
+type Sentence = () => string;
+
+/**
+ * What is wrong with the keys and numbers of a JSON value, which may have been parsed from `text`.
+ * A template's are not checked, nor is what its lists hold.
+ */
+export function problemsInJson(json: object, text: unknown, root: Shape): Sentence[] {
+  const problems = new Map<string, Sentence>();
+  const rounded = roundedIn(root.isTemplate ? undefined : text);
 
   /** `false` ends the search. A record's keys may be secrets, so `where` has `*` for them. */
   const visit = (
@@ -16,8 +24,11 @@ export function problemsInJson(json: unknown, root: Shape): string[] {
     depth: number,
   ): boolean => {
     const below = (key: string): string => (where ? `${where}.${key}` : key);
-    if (typeof value === 'number' && isRounded(value, shape)) {
-      problems.add(`has an integer at ${quote(where)} that would be rounded`);
+    if (typeof value === 'number' && (rounded.has(value) || isInexactInteger(value, shape))) {
+      problems.set(
+        `number ${where}`,
+        () => `has an integer at ${quote(where)} that would be rounded`,
+      );
     }
     const isList = Array.isArray(value) && !root.isTemplate;
     if (!isList && !isPlainObject(value)) return true;
@@ -27,25 +38,36 @@ export function problemsInJson(json: unknown, root: Shape): string[] {
       const declared = isList ? undefined : shape?.declared().get(key);
       const next = isList ? shape?.element(Number(key)) : (declared ?? shape?.entry());
       if (!isList && !next && shape?.allows('object')) {
-        const near = nearDeclared(shape, key);
-        problems.add(
-          `has a key ${quote(below(key))} that is no setting${near ? `; did you mean ${quote(below(near))}?` : ''}`,
-        );
+        problems.set(`key ${quote(below(key))}`, () => {
+          const near = nearDeclared(shape, key);
+          return `has a key ${quote(below(key))} that is no setting${near ? `; did you mean ${quote(below(near))}?` : ''}`;
+        });
       }
       if (!visit(child, next, below(declared ? key : '*'), depth + 1)) return false;
     }
     return true;
   };
 
-  const isSafe = visit(json, root.isTemplate ? undefined : root, '', 0);
-  return isSafe ?
-      [...problems]
-    : [
-        `must be ${Array.isArray(json) ? 'a list' : 'an object'} without the key '__proto__', and at most ${Limit.Depth} levels deep`,
-      ];
+  if (visit(json, root.isTemplate ? undefined : root, '', 0)) return [...problems.values()];
+  const kind = Array.isArray(json) ? 'a list' : 'an object';
+  return [
+    () => `must be ${kind} without the key '__proto__', and at most ${Limit.Depth} levels deep`,
+  ];
 }
 
-function isRounded(value: number, shape: Shape | undefined): boolean {
+/** The numbers that parsing has rounded. Only the text still has their digits. */
+function roundedIn(text: unknown): Set<number> {
+  if (typeof text !== 'string' || !/\d{16}/.test(text)) return new Set();
+  const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
+  return new Set(
+    outsideStrings
+      .match(/[\d.e+-]+/gi)
+      ?.filter(isRounded)
+      .map(Number),
+  );
+}
+
+function isInexactInteger(value: number, shape: Shape | undefined): boolean {
   const takesOnlyIntegers = shape?.allows('integer') && !shape.allows('number');
   return Boolean(takesOnlyIntegers) && Number.isInteger(value) && !Number.isSafeInteger(value);
 }

@@ -1,16 +1,22 @@
 import { isObject, isPlainObject } from '../../core/data/container.js';
+import type { Keys } from '../../core/path/path.js';
+import { allowsHole, holeAt } from '../shapes/blanks.js';
 import { convertText, Expected } from '../shapes/convert-text.js';
 import { kindOfJson } from '../shapes/members.js';
+import { convertElement, valueOrText } from '../shapes/own-conversion.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** The value that a variable means in a shape. Unlike a pair, it can give a whole list or group. */
-export function convertVariable(given: unknown, shape: Shape): unknown {
+export function convertVariable(given: unknown, shape: Shape, keys: () => Keys): unknown {
   // A bundler's environment has booleans and numbers among its texts, and a Worker's has parsed JSON.
   if (typeof given === 'boolean' || typeof given === 'number') {
-    return convertVariable(String(given), shape);
+    return convertVariable(String(given), shape, keys);
   }
   if (typeof given !== 'string') return fits(given, shape) ? given : new Expected(['text']);
+  return valueOrText(convertWholeText(given, shape, keys), given, shape);
+}
 
+function convertWholeText(given: string, shape: Shape, keys: () => Keys): unknown {
   const scalar = convertText(given, shape);
   if (!(scalar instanceof Expected)) return scalar;
 
@@ -18,7 +24,7 @@ export function convertVariable(given: unknown, shape: Shape): unknown {
   const isJson = text.startsWith('[') || (text.startsWith('{') && shape.allows('object'));
   const value =
     isJson ? parseJson(text)
-    : hasCommaForm(shape) ? splitList(text, shape)
+    : hasCommaForm(shape) ? splitList(text, shape, keys)
     : undefined;
   if (isObject(value) && fits(value, shape)) return value;
   return new Expected([
@@ -40,15 +46,17 @@ function fits(value: unknown, shape: Shape): boolean {
   return shape.allows('array') && (!kind || value.every(isOfKind));
 }
 
-function splitList(text: string, shape: Shape): unknown[] | undefined {
-  const items = text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
-    .map((item, index) => {
-      const element = shape.element(index);
-      return element ? convertText(item, element) : new Expected([]);
-    });
+function splitList(text: string, shape: Shape, keys: () => Keys): unknown[] | undefined {
+  const texts = text.split(',').map((item) => item.trim());
+  while (texts.at(-1) === '') texts.pop();
+  const items: unknown[] = [];
+  for (const item of texts) {
+    const element = shape.element(items.length);
+    if (item) items.push(element ? convertElement(item, element) : new Expected([]));
+    else if (element && allowsHole(element)) {
+      items.push(holeAt(element, () => [...keys(), items.length]));
+    }
+  }
   return items.some((item) => item instanceof Expected) ? undefined : items;
 }
 

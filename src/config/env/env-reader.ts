@@ -1,158 +1,169 @@
-import type { Container } from '../../core/data/container.js';
-import { throwAll } from '../../core/errors/failure.js';
+import { isObject, type Container } from '../../core/data/container.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { nameLevel, quote } from '../../core/errors/wording.js';
 import { read } from '../../read/step.js';
-import { Expected, takesEmptyText } from '../shapes/convert-text.js';
-import { GivenTree, type Given } from '../shapes/given-tree.js';
+import { takesEmptyText } from '../shapes/blanks.js';
+import { Expected } from '../shapes/convert-text.js';
+import { GivenTree } from '../shapes/given-tree.js';
+import { Nesting } from '../shapes/nesting.js';
+import { Problems } from '../shapes/problems.js';
+import { BLANK, UNSET, type Place } from '../shapes/reading.js';
 import type { Shape } from '../shapes/shape.js';
 import { problemsInJson } from './check-json.js';
+import { forOwnConversions } from './convert-json.js';
 import { convertVariable } from './convert-variable.js';
 import { keysTo, stepsTo, type Setting } from './find-settings.js';
 import { SettingNames } from './names.js';
-import { isServiceLink, type Variable } from './variables.js';
+import { FILE_SUFFIX, leadOf, UnknownNames } from './unknown-names.js';
+import { isServiceLink, type Spelling, type Variable } from './variables.js';
 
-interface EnvOptions {
-  readonly separator: string;
+interface EnvOptions extends Spelling {
+  readonly base: Container | undefined;
   readonly readFile: ((path: string) => unknown) | undefined;
 }
 
-const FILE_SUFFIX = /_FILE$/i;
+/** A variable on its way to a setting. */
+interface Assignment {
+  readonly name: string;
+  readonly variable: Variable;
+  readonly position: number;
+  readonly setting: Setting | undefined;
+  readonly isFile: boolean;
+  /** The variable's value, or the text of its file. */
+  text: unknown;
+}
 
-/** Takes variables one by one, and gives their layer or all their problems. */
+/** Takes variables one by one, and gives their settings or their problems. */
 export class EnvReader {
-  private readonly problems: PathError[] = [];
-  private readonly givers = new Map<Given, { variable: Variable; isFile: boolean }>();
+  private readonly problems = new Problems();
   private readonly names: SettingNames;
-  private readonly tree: GivenTree;
+  private readonly unknownNames: UnknownNames;
+  private readonly tree: GivenTree<Assignment>;
+  private count = 0;
 
   constructor(
-    private readonly shape: Shape,
+    shape: Shape,
     private readonly options: EnvOptions,
   ) {
-    this.names = new SettingNames(shape, options.separator);
-    this.tree = new GivenTree(shape, 'variables', (reason, name, problem) => {
-      this.problems.push(problemWith(name as string, reason, problem));
+    this.names = new SettingNames(shape, options, options.base);
+    this.unknownNames = new UnknownNames(this.names, {
+      isTemplate: shape.isTemplate,
+      takesFiles: options.readFile !== undefined,
+      hasBase: options.base !== undefined,
     });
+    this.tree = new GivenTree(shape);
   }
 
   add(variable: Variable): void {
     const { settings, isFile } = this.settingsFor(variable.rest);
+    const { name, lead, rest, value: text } = variable;
     const [setting, rival] = settings;
-    if (variable.lead === 'underscore') {
-      if (setting?.above) this.reportWrongLead(variable);
-    } else if (!setting) this.reportUnknown(variable);
-    else if (rival) {
-      const meanings = settings.map((each) => nameLevel(keysTo(each), '.'));
-      this.report(variable, 'conflict', `can mean ${meanings.join(' or ')}`, setting);
-    } else if (!isFile) this.assign(variable, setting, variable.value, false);
-    else if (variable.value !== '') this.assignFile(variable, setting);
+    const assignment = { name, variable, position: this.count++, setting, isFile, text };
+
+    if (lead === 'underscore') {
+      if (!setting?.above) return;
+      const meant = leadOf(variable).slice(0, -1) + this.options.separator + rest;
+      const problem = (): string => `names no setting; did you mean ${quote(meant)}?`;
+      this.report({ ...assignment, setting: undefined }, 'missing', problem);
+    } else if (!setting) {
+      if (this.unknownNames.isForeign(variable)) return;
+      this.report(assignment, 'missing', () => this.unknownNames.explain(variable));
+    } else if (rival) {
+      const meanings = (): string[] => settings.map((each) => nameLevel(keysTo(each), '.'));
+      this.report(assignment, 'conflict', () => `can mean ${meanings().join(' or ')}`);
+    } else if (!isFile || (text !== '' && this.loadFile(assignment))) {
+      this.tree.add(stepsTo(setting), assignment);
+    }
   }
 
   finish(): Container {
-    const layer = this.tree.nest();
-    throwAll(this.problems, '1 variable is wrong', 'variables are wrong');
-    return layer;
+    const nesting = new Nesting<Assignment>(
+      {
+        kind: 'variables',
+        read: (_, assignments, place) => this.readPlace(assignments, place),
+        report: ({ first }, reason, problem) => {
+          const { name } = first as Assignment;
+          this.problems.add(Infinity, () => problemWith(name, reason, problem));
+        },
+      },
+      this.options.base,
+    );
+    const settings = nesting.result(this.tree.root);
+    this.problems.throwIfAny('1 variable is wrong', 'variables are wrong');
+    return settings;
   }
 
-  /** A declared setting such as `passwordFile` wins over the file for `password`. */
+  /** A known setting such as `passwordFile` wins over the file for `password`. */
   private settingsFor(name: string): { settings: Setting[]; isFile: boolean } {
     const settings = this.names.find(name);
-    const mayBeFile = this.isFileName(name) && settings.every(({ isEntry }) => isEntry);
+    const mayBeFile =
+      this.options.readFile !== undefined &&
+      FILE_SUFFIX.test(name) &&
+      settings.every(({ origin }) => origin === 'text');
     const inFile = mayBeFile ? this.names.find(name.replace(FILE_SUFFIX, '')) : [];
     return inFile.length ? { settings: inFile, isFile: true } : { settings, isFile: false };
   }
 
-  private isFileName(name: string): boolean {
-    return this.options.readFile !== undefined && FILE_SUFFIX.test(name);
-  }
-
-  private assignFile(variable: Variable, setting: Setting): void {
+  /** Puts a file's text in place of its name, and tells whether it could. */
+  private loadFile(assignment: Assignment): boolean {
     let text: unknown;
     try {
-      text = this.options.readFile?.(String(variable.value));
+      text = this.options.readFile?.(String(assignment.text));
     } catch (error) {
       // The error's message has the variable's value, which may be the secret itself by mistake.
       const code = read(error, ['code']);
       const why = typeof code === 'string' ? ` (${quote(code)})` : '';
-      this.report(variable, 'callback', `names a file that could not be read${why}`, setting);
-      return;
+      this.report(assignment, 'callback', () => `names a file that could not be read${why}`);
+      return false;
     }
-    if (typeof text === 'string') this.assign(variable, setting, text.replace(/\r?\n$/, ''), true);
+    if (typeof text === 'string') assignment.text = text.replace(/\r?\n$/, '');
     else {
-      this.report(variable, 'malformed', 'names a file for which readFile gave no string', setting);
+      this.report(assignment, 'malformed', () => 'names a file for which readFile gave no string');
     }
+    return typeof text === 'string';
   }
 
-  private assign(variable: Variable, setting: Setting, text: unknown, isFile: boolean): void {
-    const { shape } = setting;
-    if (text === '' && !takesEmptyText(shape)) return;
-    const value = convertVariable(text, shape);
+  /** The first variable that has a value gives it. Any other must say the same. */
+  private readPlace(assignments: Assignment[], { shape, isOptional }: Place): unknown {
+    let reading: unknown = BLANK;
+    let giver: Assignment | undefined;
+    for (const assignment of assignments) {
+      if (assignment.text === '' && !takesEmptyText(shape, isOptional)) continue;
+      const value = this.convert(assignment, shape);
+      if (value === UNSET) continue;
+      if (!giver) [giver, reading] = [assignment, value];
+      else if (
+        giver.variable.value !== assignment.variable.value ||
+        giver.isFile !== assignment.isFile
+      ) {
+        const { name } = giver;
+        this.report(assignment, 'conflict', () => `names the same setting as ${quote(name)}`);
+      }
+    }
+    return reading;
+  }
+
+  private convert(assignment: Assignment, shape: Shape): unknown {
+    const { text, setting } = assignment;
+    const value = convertVariable(text, shape, () => keysTo(setting));
+    if (!isObject(value)) return value;
+
+    // A key that only another member of a union has is no typo.
     const problems =
       value instanceof Expected ?
-        [value.problem + hintForKind(shape, text)]
-      : problemsInJson(value, shape);
-    for (const problem of problems) this.report(variable, 'malformed', problem, setting);
-    if (problems.length) return;
-
-    const given = this.tree.at(stepsTo(setting), variable.name);
-    const earlier = this.givers.get(given);
-    if (!earlier) {
-      this.givers.set(given, { variable, isFile });
-      given.value = value;
-    } else if (earlier.variable.value !== variable.value || earlier.isFile !== isFile) {
-      this.report(
-        variable,
-        'conflict',
-        `names the same setting as ${quote(earlier.variable.name)}`,
-        setting,
-      );
-    }
-  }
-
-  private reportWrongLead(variable: Variable): void {
-    const meant = leadOf(variable).slice(0, -1) + this.options.separator + variable.rest;
-    this.report(variable, 'missing', `names no setting; did you mean ${quote(meant)}?`);
-  }
-
-  private reportUnknown(variable: Variable): void {
-    if (variable.lead === 'none') return;
-    const hint = this.hintForName(variable);
-    const { isTemplate } = this.shape;
-    // Other tools share a prefix such as `VITE_`, and a template need not list their variables.
-    if (!hint && isTemplate && variable.lead === 'whole') return;
-    const advice =
-      isTemplate ?
-        '; a template knows only its own keys, so give it a default or pass a schema'
-      : '';
-    this.report(variable, 'missing', `names no setting${hint ?? advice}`);
-  }
-
-  private hintForName(variable: Variable): string | undefined {
-    const { names } = this;
-    const { rest } = variable;
-    const spell = (setting: Setting, suffix = ''): string =>
-      quote(leadOf(variable) + names.spell(setting) + suffix);
-
-    const meant = names.meantBy(rest);
-    if (meant) return `; did you mean ${spell(meant)}?`;
-    const inFile = this.isFileName(rest) && names.meantBy(rest.replace(FILE_SUFFIX, ''));
-    if (inFile) return `; did you mean ${spell(inFile, '_FILE')}?`;
-    const list = this.shape.isTemplate && names.listAbove(rest);
-    return list ?
-        `; a list is given whole, as ${spell(list)}, unless you pass a schema`
-      : undefined;
+        [() => value.problem + hintForKind(shape, text)]
+      : problemsInJson(value, text, setting?.shape ?? shape);
+    for (const problem of problems) this.report(assignment, 'malformed', problem);
+    return problems.length ? UNSET : forOwnConversions(value, shape);
   }
 
   private report(
-    variable: Variable,
+    { variable, position, setting }: Assignment,
     reason: PathError['reason'],
-    problem: string,
-    setting?: Setting,
+    problem: () => string,
   ): void {
-    if (!isServiceLink(variable)) {
-      this.problems.push(problemWith(variable.name, reason, problem, setting));
-    }
+    if (isServiceLink(variable)) return;
+    this.problems.add(position, () => problemWith(variable.name, reason, problem(), setting));
   }
 }
 
@@ -167,10 +178,6 @@ function problemWith(
     path: name,
     reached: keysTo(setting),
   });
-}
-
-function leadOf({ name, rest }: Variable): string {
-  return name.slice(0, name.length - rest.length);
 }
 
 /** A default of 5 cannot say that `'auto'` is allowed too. */

@@ -1,15 +1,30 @@
+import type { Container } from '../../core/data/container.js';
 import { assertShort } from '../../core/errors/limit-checks.js';
 import { isIndex } from '../../core/path/integer.js';
 import { Limit } from '../../core/path/limits.js';
+import { read } from '../../read/step.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
+import { plainName } from './plain-name.js';
+import { newRecordKey, type RecordKeys } from './record-keys.js';
 
 /** The last step of one way to read a name. */
 export interface Setting extends ShapeStep {
   readonly above: Setting | undefined;
-  /** Whether the key is a record's, and so could be any text. */
-  readonly isEntry: boolean;
-  /** The reading with the most declared keys wins, and then the one with the most keys. */
+  /** Where the key is from. A record's key is the base's, or else could be any text. */
+  readonly origin: 'shape' | 'base' | 'text';
+  /** What the base has there. */
+  readonly held: unknown;
+  /** The reading with the most keys from the shape and the base wins, and then the one with the most keys. */
   readonly rank: number;
+}
+
+/** What names are looked up in. */
+export interface NameScope {
+  readonly root: Shape;
+  readonly base: Container | undefined;
+  /** Whether a name that the root does not declare may be the key of a record. */
+  readonly rootHasEntries: boolean;
+  readonly recordKeys: RecordKeys;
 }
 
 /** A shape's keys by their `plainName`. */
@@ -38,10 +53,6 @@ export function namesIn(group: Shape): Names {
   return { steps, longest };
 }
 
-export function plainName(key: string): string {
-  return key.toLowerCase().replace(/[_-]/g, '');
-}
-
 export function split(name: string, at: RegExp): string[] {
   const pieces = name.split(at);
   assertShort(name, pieces.length);
@@ -52,7 +63,7 @@ export function split(name: string, at: RegExp): string[] {
  * The settings that the pieces of a name can mean. With a `joiner`, which is a separator that keys
  * also hold, one key may take several pieces.
  */
-export function findSettings(root: Shape, all: readonly string[], joiner?: string): Setting[] {
+export function findSettings(scope: NameScope, all: readonly string[], joiner?: string): Setting[] {
   const pieces = joiner ? all.filter(Boolean) : all;
   // For each count of pieces, the best readings that lead to each shape.
   const reached: Map<Shape, Setting[]>[] = [];
@@ -61,14 +72,14 @@ export function findSettings(root: Shape, all: readonly string[], joiner?: strin
     const { longest } = namesIn(group);
     const mostPieces = joiner ? Math.max(longest, group.entry() ? MOST_PIECES_IN_ENTRY : 1) : 1;
     for (let end = start + 1; end <= Math.min(pieces.length, start + mostPieces); end++) {
-      for (const setting of stepsFor(group, above, pieces.slice(start, end).join(joiner))) {
+      for (const setting of stepsFor(scope, above, pieces.slice(start, end).join(joiner))) {
         const byShape = (reached[end] ??= new Map<Shape, Setting[]>());
         byShape.set(setting.shape, best([...(byShape.get(setting.shape) ?? []), setting]));
       }
     }
   };
 
-  stepFrom(root, undefined, 0);
+  stepFrom(scope.root, undefined, 0);
   for (let start = 1; start < pieces.length; start++) {
     for (const [shape, readings] of reached[start] ?? []) {
       for (const above of readings) stepFrom(shape, above, start);
@@ -77,24 +88,31 @@ export function findSettings(root: Shape, all: readonly string[], joiner?: strin
   return best([...(reached[pieces.length]?.values() ?? [])].flat());
 }
 
-/** What one key of a name can mean in a group: declared keys, or else an element, or else an entry. */
-export function stepsFor(group: Shape, above: Setting | undefined, text: string): Setting[] {
-  const setting = ({ key, shape }: ShapeStep, isEntry = false): Setting => ({
+/** What one key of a name can mean below a setting: declared keys, or else an element, or else an entry. */
+export function stepsFor(scope: NameScope, above: Setting | undefined, text: string): Setting[] {
+  const [group, container] = above ? [above.shape, above.held] : [scope.root, scope.base];
+  const setting = ({ key, shape }: ShapeStep, origin: Setting['origin'] = 'shape'): Setting => ({
     key,
     shape,
     above,
-    isEntry,
-    rank: (above?.rank ?? 0) + 1 + (isEntry ? 0 : Limit.Depth),
+    origin,
+    held: container === undefined ? undefined : read(container, [key]),
+    rank: (above?.rank ?? 0) + 1 + (origin === 'text' ? 0 : Limit.Depth),
   });
   const declared = namesIn(group).steps.get(plainName(text));
   if (declared) return declared.map((step) => setting(step));
 
-  const element = above && !group.isTemplate && isIndex(text) && group.element(Number(text));
+  // Without a base, one element in a template's list would be the whole list.
+  const takesIndex = above && (!group.isTemplate || scope.base) && isIndex(text);
+  const element = takesIndex && group.element(Number(text));
   if (element) return [setting({ key: Number(text), shape: element })];
 
-  const key = text === text.toUpperCase() ? text.toLowerCase() : text;
-  const entry = key && key !== '__proto__' && group.entry();
-  return entry ? [setting({ key, shape: entry }, true)] : [];
+  const shape = (above ?? scope.rootHasEntries) && group.entry();
+  if (!shape) return [];
+  const known = scope.recordKeys.find(container, text);
+  if (known.length) return known.map((key) => setting({ key, shape }, 'base'));
+  const key = newRecordKey(group, text);
+  return key && key !== '__proto__' ? [setting({ key, shape }, 'text')] : [];
 }
 
 function best(readings: Setting[]): Setting[] {

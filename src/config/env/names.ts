@@ -1,38 +1,47 @@
+import type { Container } from '../../core/data/container.js';
 import { quoteForRegExp } from '../../core/syntax/escape.js';
 import { indexNearKeys, type NearKeyFinder } from '../shapes/near-key-index.js';
 import type { Shape } from '../shapes/shape.js';
 import {
   findSettings,
   namesIn,
-  plainName,
   split,
   stepsFor,
   stepsTo,
+  type NameScope,
   type Setting,
 } from './find-settings.js';
+import { plainName } from './plain-name.js';
+import { onlyToleratesEntries, RecordKeys } from './record-keys.js';
+import type { Spelling } from './variables.js';
 
 /** From the names of variables, without their prefix, to settings and back. */
 export class SettingNames {
   private readonly splitter: RegExp;
   private readonly finders = new Map<Shape, NearKeyFinder>();
+  private readonly scope: NameScope;
+  private readonly separator: string;
 
-  constructor(
-    private readonly root: Shape,
-    private readonly separator: string,
-  ) {
+  constructor(root: Shape, { prefix, separator }: Spelling, base?: Container) {
+    // Without a prefix, every variable of the machine would be a key.
+    const rootHasEntries = Boolean(prefix) || !onlyToleratesEntries(root);
+    this.scope = { root, base, rootHasEntries, recordKeys: new RecordKeys() };
+    this.separator = separator;
     this.splitter = new RegExp(quoteForRegExp(separator), 'i');
   }
 
   find(name: string): Setting[] {
     const joiner = /^[_-]$/.test(this.separator) ? this.separator : undefined;
-    return findSettings(this.root, split(name, this.splitter), joiner);
+    return findSettings(this.scope, split(name, this.splitter), joiner);
   }
 
   /** The setting that a name which means none was probably meant for. */
   meantBy(name: string): Setting | undefined {
     // The likeliest typo is one underscore too few or too many.
-    const [rejoined] = findSettings(this.root, split(name, /[_-]+/), '_');
-    return rejoined && !rejoined.isEntry ? rejoined : this.correct(split(name, this.splitter));
+    const [rejoined] = findSettings(this.scope, split(name, /[_-]+/), '_');
+    return rejoined && rejoined.origin !== 'text' ?
+        rejoined
+      : this.correct(split(name, this.splitter));
   }
 
   /** The list of which a name is meant to give one element, if it is. */
@@ -45,7 +54,7 @@ export class SettingNames {
 
   spell(setting: Setting): string {
     return stepsTo(setting)
-      .map(({ key, isEntry }) => (isEntry ? asTyped(String(key)) : upperSnake(String(key))))
+      .map(({ key, origin }) => (origin === 'shape' ? upperSnake : asTyped)(String(key)))
       .join(this.separator);
   }
 
@@ -53,10 +62,10 @@ export class SettingNames {
   private correct(pieces: readonly string[]): Setting | undefined {
     let setting: Setting | undefined;
     for (const piece of pieces) {
-      const group = setting?.shape ?? this.root;
+      const group = setting?.shape ?? this.scope.root;
       setting =
-        stepsFor(group, setting, piece)[0] ??
-        stepsFor(group, setting, this.nearest(group, piece))[0];
+        stepsFor(this.scope, setting, piece)[0] ??
+        stepsFor(this.scope, setting, this.nearest(group, piece))[0];
       if (!setting) return undefined;
     }
     return setting;
@@ -69,7 +78,7 @@ export class SettingNames {
   }
 }
 
-function upperSnake(key: string): string {
+export function upperSnake(key: string): string {
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase();
 }
 

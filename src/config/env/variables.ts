@@ -1,6 +1,7 @@
 import { isContainer, isObject, isPlainObject } from '../../core/data/container.js';
 import { refuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
+import { optionNamed } from '../../read/options.js';
 
 export interface Variable {
   readonly name: string;
@@ -14,8 +15,26 @@ export interface Variable {
   readonly lead: 'separated' | 'whole' | 'underscore' | 'none';
 }
 
+/** How the names of variables are put together. */
+export interface Spelling {
+  readonly prefix: string;
+  readonly separator: string;
+}
+
+export function spellingIn(options: unknown): Spelling {
+  const prefix = optionNamed(options, 'prefix') ?? '';
+  const separator = optionNamed(options, 'separator') ?? '__';
+  if (typeof options === 'string' || typeof prefix !== 'string') {
+    refuse([], "The option prefix is a string, as in { prefix: 'APP' }");
+  }
+  if (typeof separator !== 'string' || !separator) {
+    refuse([], 'The option separator is one or more characters');
+  }
+  return { prefix, separator };
+}
+
 /** The variables that may be ours. No other is read. */
-export function variablesIn(env: unknown, prefix: string, separator: string): Variable[] {
+export function variablesIn(env: unknown, { prefix, separator }: Spelling): Variable[] {
   if (!isContainer(env) || Array.isArray(env)) {
     refuse([], `Expected a record of variables, got ${kindOf(env)}`);
   }

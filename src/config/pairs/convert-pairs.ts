@@ -1,43 +1,25 @@
-import { convertText, Expected, takesEmptyText } from '../shapes/convert-text.js';
+import { isObject } from '../../core/data/container.js';
+import { isOpaque } from '../../core/data/leaves.js';
+import { takesEmptyText } from '../shapes/blanks.js';
+import { convertText, Expected } from '../shapes/convert-text.js';
 import type { Shape } from '../shapes/shape.js';
 
-/** All that the pairs give for one place. */
-export interface Repeats {
-  readonly values: unknown[];
-  /** Whether a name ended in `[]`. */
-  appends: boolean;
+/** A browser sends an empty file without a name for an input in which none was chosen. */
+export function isNoFile(value: unknown): boolean {
+  return isObject(value) && isOpaque(value) && value.size === 0 && 'name' in value && !value.name;
 }
 
-export function isUnset(value: unknown, shape: Shape): boolean {
-  if (value !== '') return value === undefined;
-  // In a tuple, the values that follow would move.
-  const element = shape.element(0);
-  return !takesEmptyText(shape) && !shape.isTuple() && !(element && takesEmptyText(element));
+/** Whether the place takes a file. A form that is not multipart sends a text there, which is no file. */
+export function takesFile({ members }: Shape): boolean {
+  return members.some(({ node }) => node && 'format' in node && node.format === 'binary');
 }
 
-/** One value, or the elements of a list. Where the shape has no list, the last value wins. */
-export function convertRepeats(
-  { values, appends }: Repeats,
-  shape: Shape,
-): { value: unknown } | { elements: unknown[] } | Expected {
-  const last = values.at(-1);
-  const value = convert(last, shape);
-  // A file is one element of a list of files, and an array is the list itself.
-  const isElement =
-    value instanceof Expected ||
-    (typeof last !== 'string' && last !== null && !Array.isArray(last) && shape.allows('array'));
-  if (!shape.element(0) || (values.length === 1 && !appends && !isElement)) {
-    return value instanceof Expected ? value : { value };
-  }
-
-  const elements = values.map((each, index) => {
-    const element = shape.element(index);
-    return element ? convert(each, element) : new Expected([`given at most ${index} times`]);
-  });
-  return elements.find((each) => each instanceof Expected) ?? { elements };
+export function isBlank(value: unknown, shape: Shape, canLackValue: boolean): boolean {
+  return value === '' ? !takesEmptyText(shape, canLackValue) : isNoFile(value);
 }
 
-function convert(value: unknown, shape: Shape): unknown {
+/** What one value means. Only a text is converted, and never into a list or a group. */
+export function convertValue(value: unknown, shape: Shape): unknown {
   const converted = typeof value === 'string' ? convertText(value, shape) : value;
   const isContainer =
     converted instanceof Expected && (shape.allows('object') || !converted.kinds.length);

@@ -18,7 +18,7 @@ export function followKeys(root: Shape, keys: Keys, mends = false): ShapeStep[] 
   return steps;
 }
 
-function stepInto(
+export function stepInto(
   parent: Shape,
   key: PropertyKey | undefined,
   isRoot: boolean,

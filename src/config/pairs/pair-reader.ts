@@ -1,111 +1,107 @@
-import { fieldName } from '../../core/convert/field-name.js';
 import type { Container } from '../../core/data/container.js';
-import { throwAll } from '../../core/errors/failure.js';
-import { PathError } from '../../core/errors/path-error.js';
-import { nameLevel, quote } from '../../core/errors/wording.js';
-import type { AnyPath, Keys } from '../../core/path/path.js';
+import type { AnyPath } from '../../core/path/path.js';
 import { DOTTED } from '../../core/syntax/grammar.js';
-import type { FlatRoute } from '../../flat/draft.js';
-import { routeOf, withEveryIndex } from '../../flat/pairs.js';
+import { routeIfWellFormed, withEveryIndex } from '../../flat/pairs.js';
 import { Expected } from '../shapes/convert-text.js';
-import { GivenTree, type Given } from '../shapes/given-tree.js';
+import { GivenTree, keysToGiven, type Given } from '../shapes/given-tree.js';
+import { Nesting } from '../shapes/nesting.js';
+import { UNSET, type Place } from '../shapes/reading.js';
 import type { Shape } from '../shapes/shape.js';
-import { convertRepeats, isUnset, type Repeats } from './convert-pairs.js';
-import { followKeys } from './follow-keys.js';
+import { followKeys, stepInto } from './follow-keys.js';
+import { partOf, type Pair } from './pair.js';
+import { PairProblems } from './pair-problems.js';
+import { keysBelow, looksLikeEdits, repeatsIn } from './parsed-input.js';
+import { PlaceReader } from './place-reader.js';
 
-/** Takes pairs one by one, and gives their layer or all their problems. */
+const LOST_INDICES =
+  "has only parts of rows, and no indices to say which; pass the form's own names, as express.urlencoded({ extended: false }) does";
+
+/** Takes pairs one by one, and gives their values or their problems. */
 export class PairReader {
-  private readonly problems: PathError[] = [];
-  private readonly repeats = new Map<Given, Repeats & { route: FlatRoute }>();
   private readonly grammar = withEveryIndex(DOTTED);
-  private readonly tree: GivenTree;
+  private readonly problems: PairProblems;
+  private readonly tree: GivenTree<Pair>;
+  private readonly nesting: Nesting<Pair>;
+  private readonly places: PlaceReader;
+  private count = 0;
 
   constructor(
     private readonly shape: Shape,
+    base: Container | undefined,
     private readonly ignoresUnknown: boolean,
   ) {
-    this.tree = new GivenTree(shape, 'pairs', this.report.bind(this));
+    this.problems = new PairProblems(shape, this.grammar);
+    this.tree = new GivenTree(shape);
+    const report = this.problems.at.bind(this.problems);
+    this.nesting = new Nesting({ kind: 'pairs', read: this.readPlace.bind(this), report }, base);
+    // A template cannot say what a cleared place should hold.
+    this.places = new PlaceReader(base !== undefined && !shape.isTemplate, this.nesting.readAt);
   }
 
-  /** For `'db.port=5433'`. Without an `=`, the text may be a value, and so is not shown. */
-  addText(text: string, position: number): void {
+  /** For `'db.port=5433'`. */
+  addText(text: string): void {
     const at = text.indexOf('=');
-    if (at >= 0) this.add(text.slice(0, at), text.slice(at + 1));
-    else {
-      const message = `pair ${position} has no '='; write path=value`;
-      this.problems.push(new PathError(message, { reason: 'malformed', path: [], reached: [] }));
-    }
+    if (at >= 0) this.add(text.slice(0, at), text.slice(at + 1), true);
+    else this.problems.unsplit(++this.count);
   }
 
-  add(path: AnyPath, value: unknown): void {
-    const route = this.parse(path);
-    if (!route) return;
-    const steps = followKeys(this.shape, route.keys);
-    const shape = steps.length === route.keys.length ? steps.at(-1)?.shape : undefined;
-    if (!shape || (route.appends && !shape.element(0))) {
-      if (!this.ignoresUnknown) this.reportUnknown(route, steps.length);
+  add(name: AnyPath, value: unknown, isSplit = false): void {
+    const route = routeIfWellFormed(name, this.grammar);
+    const appends = route?.appends ?? false;
+    const pair = { name, value, appends, position: ++this.count, isSplit };
+    if (!route) {
+      if (!this.ignoresUnknown) this.problems.malformed(pair);
       return;
     }
-
-    // `querystring.parse` and its like give a repeated name's texts as an array.
-    const isRepeated =
-      shape.allows('array') &&
-      Array.isArray(value) &&
-      value.length > 0 &&
-      value.every((each) => typeof each === 'string');
-    for (const each of isRepeated ? (value as unknown[]) : [value]) {
-      if (isUnset(each, shape)) continue;
-      const given = this.tree.at(steps, path);
-      const repeats = this.repeats.get(given) ?? { route, values: [], appends: false };
-      repeats.values.push(each);
-      repeats.appends ||= route.appends || isRepeated;
-      this.repeats.set(given, repeats);
-    }
+    const steps = followKeys(this.shape, route.keys);
+    const shape = steps.length === route.keys.length ? steps.at(-1)?.shape : undefined;
+    if (!shape || (appends && !shape.element(0))) {
+      if (!this.ignoresUnknown) this.problems.unknown(pair, () => route.keys);
+    } else if (value !== undefined) this.tree.add(steps, pair);
   }
 
   finish(): Container {
-    for (const [given, repeats] of this.repeats) {
-      const result = convertRepeats(repeats, given.shape);
-      if (result instanceof Expected) {
-        this.report('malformed', repeats.route.path, result.problem, repeats.route.keys);
-      } else if ('value' in result) given.value = result.value;
-      else given.appended = result.elements;
-    }
-    const layer = this.tree.nest();
-    throwAll(this.problems, '1 pair is wrong', 'pairs are wrong');
-    return layer;
+    const values = this.nesting.result(this.tree.root);
+    this.problems.throwIfAny('1 pair is wrong', 'pairs are wrong');
+    return values;
   }
 
-  private parse(path: AnyPath): FlatRoute | undefined {
-    try {
-      return routeOf(path, this.grammar);
-    } catch (error) {
-      if (!(error instanceof PathError) || error.reason === 'limit') throw error;
-      if (!this.ignoresUnknown) this.problems.push(error);
-      return undefined;
-    }
+  private readPlace(given: Given<Pair>, inputs: Pair[], place: Place): unknown {
+    const pairs =
+      inputs.every(({ value }) => typeof value === 'string') ? inputs : (
+        this.unnest(given, inputs, place)
+      );
+    const [first] = pairs;
+    if (!first) return UNSET;
+    const reading = this.places.read(given, pairs, place);
+    if (!(reading instanceof Expected)) return reading;
+    this.problems.wrongValue(given, first, () => reading.problem);
+    // The place counts as filled, so that it causes no further problem, such as a gap.
+    return null;
   }
 
-  private reportUnknown({ path, keys }: FlatRoute, depth: number): void {
-    const [reached, key] = [keys.slice(0, depth), keys[depth]];
-    if (key === '__proto__') this.report('unsafe', path, "has the key '__proto__'", reached, key);
-    else if (key === undefined) this.report('missing', path, 'names no list', reached);
-    else {
-      const mended = followKeys(this.shape, keys, true).map((step) => step.key);
-      const hint =
-        mended.length === keys.length ? `; did you mean ${quote(fieldName(mended))}?` : '';
-      this.report('missing', path, `is no known path${hint}`, reached, key);
-    }
+  /** Moves what is nested to its places below, and gives the pairs that stay. */
+  private unnest(given: Given<Pair>, inputs: Pair[], { shape, held }: Place): Pair[] {
+    const isAlone = inputs.length === 1;
+    const pairs = inputs.flatMap((input) => {
+      const repeats = repeatsIn(input, shape, isAlone);
+      if (repeats && looksLikeEdits(input.value, held)) {
+        this.problems.at(given, 'index', LOST_INDICES);
+      }
+      return repeats ?? input;
+    });
+    return pairs.filter((pair) => {
+      const keys = keysBelow(pair, shape, isAlone);
+      for (const key of keys ?? []) this.addBelow(given, key, pair);
+      return !keys;
+    });
   }
 
-  private report(
-    reason: PathError['reason'],
-    path: AnyPath,
-    problem: string,
-    reached: Keys = [],
-    key?: PropertyKey,
-  ): void {
-    const name = typeof path === 'string' ? quote(path) : nameLevel(path, '.');
-    this.problems.push(new PathError(`${name} ${problem}`, { reason, path, reached, key }));
+  private addBelow(given: Given<Pair>, key: string | number, parent: Pair): void {
+    const pair = partOf(parent, (parent.value as Container)[key]);
+    const step = stepInto(given.shape, key, false);
+    if (!step) {
+      if (!this.ignoresUnknown) this.problems.unknown(pair, () => [...keysToGiven(given), key]);
+    } else if (pair.value !== undefined) this.tree.add([step], pair, given);
   }
 }

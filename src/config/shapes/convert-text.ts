@@ -14,11 +14,6 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+(\.0*)?(e\+?\d+)?$/i;
 const MOST_LITERALS_SHOWN = 10;
 
-/** Whether an empty text is a value here. Elsewhere it leaves a setting unset. */
-export function takesEmptyText(shape: Shape): boolean {
-  return shape.allows('string') || shape.literals.includes('');
-}
-
 /** The string, number, boolean or `null` that a text means in a shape. */
 export function convertText(text: string, shape: Shape): unknown {
   const { literals } = shape;
@@ -26,16 +21,16 @@ export function convertText(text: string, shape: Shape): unknown {
   if (literals.includes(text)) return text;
   const literal = literals.find((each) => typeof each !== 'string' && String(each) === trimmed);
   if (literal !== undefined) return literal;
-  if (shape.allows('string') || shape.allows('any')) return text;
+  if (shape.allows('string')) return text;
 
   // Where both are allowed, `1` is a count and not `true`.
   const number = toNumber(trimmed, shape);
   if (number !== undefined) return number;
   const flag = toBoolean(trimmed);
   if (flag !== undefined && (shape.allows('boolean') || literals.includes(flag))) return flag;
-  return trimmed === 'null' && shape.allows('null') ?
-      null
-    : new Expected(scalarKinds(shape, trimmed));
+  if (trimmed === 'null' && shape.allows('null')) return null;
+  // What JSON Schema cannot describe, such as a date, comes last, and is the schema's to convert.
+  return shape.allows('any') ? text : new Expected(scalarKinds(shape, trimmed));
 }
 
 function toNumber(text: string, shape: Shape): number | undefined {
@@ -49,7 +44,7 @@ function toNumber(text: string, shape: Shape): number | undefined {
 }
 
 /** Whether the text is an integer that a number would give back with other digits, as a long id is. */
-function isRounded(text: string): boolean {
+export function isRounded(text: string): boolean {
   const number = Number(text);
   return /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number) && String(number) !== text;
 }

@@ -1,49 +1,54 @@
-import { parsePointer } from '../../core/convert/parse-pointer.js';
 import { isObject } from '../../core/data/container.js';
-import { read } from '../../read/step.js';
+import type { Converter } from './converter.js';
+import { keyword, listAt } from './keywords.js';
+import { CONVERTERS_MARK, OPTIONAL_MARK } from './marks.js';
+import { createResolver } from './references.js';
+import { STRING_RULES } from './string-rules.js';
 
-export type Kind =
-  'any' | 'literal' | 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
+const BARE_KINDS = [
+  'any',
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'null',
+  'undefined',
+  'array',
+  'object',
+] as const;
+
+export type Kind = (typeof BARE_KINDS)[number] | 'literal';
 
 /** One member of the union that a JSON Schema allows. */
 export interface Member {
   readonly kind: Kind;
   /** Of a literal. */
   readonly value?: unknown;
-  /** The schema of an array or an object, if it says what is inside. */
+  /** The schema of an array or an object that says what is inside, or of a string that has rules. */
   readonly node?: object;
+  /** The keys that an object must have. */
+  readonly required?: readonly unknown[];
+  /** What the schema does to a value before it meets this member, the outermost first. */
+  readonly converters?: readonly Converter[];
+  readonly default?: unknown;
+  readonly description?: unknown;
 }
 
-const BARE: readonly Member[] = [
-  { kind: 'any' },
-  { kind: 'string' },
-  { kind: 'number' },
-  { kind: 'integer' },
-  { kind: 'boolean' },
-  { kind: 'null' },
-  { kind: 'array' },
-  { kind: 'object' },
-];
+const BARE: readonly Member[] = /* @__PURE__ */ BARE_KINDS.map((kind) => ({ kind }));
 
 const CONTENTS = {
   array: ['items', 'prefixItems'],
   object: ['properties', 'additionalProperties', 'patternProperties', 'propertyNames'],
 };
 
-export function keyword(node: unknown, name: string): unknown {
-  return read(node, [name]);
-}
-
-export function listAt(node: unknown, name: string): unknown[] {
-  const list = keyword(node, name);
-  return Array.isArray(list) ? list : [];
-}
+export type MemberReader = (node: unknown) => readonly Member[];
 
 /** The function that this returns resolves the unions, intersections and references of a part of `root`. */
-export function createMemberReader(root: unknown): (node: unknown) => readonly Member[] {
+export function createMemberReader(root: unknown, converters: readonly Converter[]): MemberReader {
   const known = new Map<unknown, readonly Member[]>();
+  const resolve = createResolver(root);
 
-  const membersOf = (node: unknown): readonly Member[] => {
+  const membersOf: MemberReader = (node) => {
     if (!isObject(node)) return node === false ? [] : bare('any');
     const earlier = known.get(node);
     if (earlier) return earlier;
@@ -52,20 +57,22 @@ export function createMemberReader(root: unknown): (node: unknown) => readonly M
 
     const reference = keyword(node, '$ref');
     const unions = [listAt(node, 'anyOf'), listAt(node, 'oneOf')].filter(({ length }) => length);
-    const members = intersect([
+    const allowed = intersect([
       ownMembers(node),
-      ...(typeof reference === 'string' ? [membersOf(resolve(root, reference))] : []),
+      ...(typeof reference === 'string' ? [membersOf(resolve(reference))] : []),
       ...unions.map((union) => union.flatMap(membersOf)),
       ...listAt(node, 'allOf').map(membersOf),
     ]);
+    const members = annotate([...allowed, ...absences(node)], node, converters);
     known.set(node, members);
     return members;
   };
   return membersOf;
 }
 
+/** A type that JSON lacks, such as TypeBox's `bigint`, allows anything. */
 function bare(kind: unknown): Member[] {
-  return BARE.filter((member) => member.kind === kind);
+  return [BARE.find((member) => member.kind === kind) ?? (BARE[0] as Member)];
 }
 
 function ownMembers(node: object): Member[] {
@@ -78,14 +85,35 @@ function ownMembers(node: object): Member[] {
     );
   }
 
-  const described = (['array', 'object'] as const).filter((kind) =>
-    CONTENTS[kind].some((name) => Object.hasOwn(node, name)),
-  );
+  const has = (name: string): boolean => Object.hasOwn(node, name);
+  const described = (['array', 'object'] as const).filter((kind) => CONTENTS[kind].some(has));
   const type = keyword(node, 'type') ?? (described.length ? described : 'any');
   return [type].flat().flatMap((name) => {
+    if (name === 'string' && STRING_RULES.some(has)) return { kind: name, node };
     const kind = described.find((each) => each === name);
-    return kind ? { kind, node } : bare(name);
+    return kind ? { kind, node, required: listAt(node, 'required') } : bare(name);
   });
+}
+
+/** `nullable` is how OpenAPI and Fastify allow `null`. */
+function absences(node: object): Member[] {
+  return [
+    ...(keyword(node, 'nullable') === true ? bare('null') : []),
+    ...(keyword(node, OPTIONAL_MARK) === true ? bare('undefined') : []),
+  ];
+}
+
+/** Passes what a schema says of its whole place on to each member. */
+function annotate(members: Member[], node: object, converters: readonly Converter[]): Member[] {
+  const own = listAt(node, CONVERTERS_MARK).flatMap((number) => converters[number as number] ?? []);
+  const [fallback, description] = [keyword(node, 'default'), keyword(node, 'description')];
+  if (!own.length && fallback === undefined && description === undefined) return members;
+  return members.map((member) => ({
+    ...member,
+    converters: [...own, ...(member.converters ?? [])],
+    default: fallback === undefined ? member.default : fallback,
+    description: description ?? member.description,
+  }));
 }
 
 /** Objects that are intersected all stay, since each brings its keys. */
@@ -94,19 +122,35 @@ function intersect(parts: (readonly Member[])[]): readonly Member[] {
     parts.every((part) => part.includes(member) || part.some((other) => covers(other, member)));
   const constraints = parts.filter((part) => part.length !== 1 || part[0]?.kind !== 'any');
   if (constraints.length < 2) return [...new Set(constraints[0] ?? parts[0])];
-  return [...new Set(constraints.flat().filter(isInAll))];
+
+  const required = constraints.flatMap((part) => [...requiredByAll(part)]);
+  return [...new Set(constraints.flat().filter(isInAll))].map((member) =>
+    member.kind === 'object' && required.length ?
+      { ...member, required: [...required, ...(member.required ?? [])] }
+    : member,
+  );
+}
+
+/** The keys that every object among some members must have. */
+export function requiredByAll(members: readonly Member[]): ReadonlySet<unknown> {
+  const [first = [], ...others] = members
+    .filter(({ kind }) => kind === 'object')
+    .map(({ required }) => new Set(required));
+  return new Set([...first].filter((key) => others.every((keys) => keys.has(key))));
 }
 
 function covers(wider: Member, { kind, value, node }: Member): boolean {
-  if (wider.kind === 'any') return true;
-  if (wider.kind === 'literal') return kind === 'literal' && wider.value === value;
-  if (kind === 'literal') {
-    return (
-      wider.kind === kindOfJson(value) || (wider.kind === 'integer' && Number.isInteger(value))
-    );
-  }
-  if (kind === 'integer' && wider.kind === 'number') return true;
+  if (kind === 'literal') return allowsValue(wider, value);
+  if (wider.kind === 'any' || (kind === 'integer' && wider.kind === 'number')) return true;
   return wider.kind === kind && Boolean(node ?? !wider.node);
+}
+
+/** Whether a value is of a member's kind. What it holds is not looked at. */
+export function allowsValue({ kind, value: literal }: Member, value: unknown): boolean {
+  if (kind === 'literal') return literal === value;
+  return (
+    kind === 'any' || kind === kindOfJson(value) || (kind === 'integer' && Number.isInteger(value))
+  );
 }
 
 export function kindOfJson(value: unknown): string {
@@ -115,12 +159,4 @@ export function kindOfJson(value: unknown): string {
     : Array.isArray(value) ? 'array'
     : typeof value
   );
-}
-
-/** A reference to another document gives `undefined`, which allows anything. */
-function resolve(root: unknown, reference: string): unknown {
-  if (!/^#(\/|$)/.test(reference)) return undefined;
-  const follow = (pointer: string): unknown => read(root, parsePointer(pointer));
-  // Not every library encodes its names as a URL does.
-  return follow(reference.slice(1)) ?? follow(decodeURIComponent(reference.slice(1)));
 }

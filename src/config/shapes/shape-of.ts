@@ -1,9 +1,14 @@
-import { isPlainObject } from '../../core/data/container.js';
 import { assertPlain } from '../../core/errors/assert-plain.js';
 import { refuse } from '../../core/errors/failure.js';
 import { PathError } from '../../core/errors/path-error.js';
-import { keyword } from './members.js';
+import { read } from '../../read/step.js';
+import type { Converter } from './converter.js';
+import { isUndefinedInEffect } from './effect-null.js';
+import { keyword } from './keywords.js';
+import { markingOptions } from './marks.js';
+import { isJsonSchema } from './plain-json-schema.js';
 import { readShape, type Shape } from './shape.js';
+import { describeTemplate } from './template.js';
 
 const converted = /* @__PURE__ */ new WeakMap<object, Shape>();
 
@@ -15,12 +20,15 @@ export function shapeOf(source: object): Shape {
   // An ArkType schema is a function.
   const standard =
     '~standard' in Object(source) ? (source as Record<string, unknown>)['~standard'] : undefined;
+  let shape: Shape | undefined;
   if (keyword(standard, 'version') === undefined) {
     assertPlain(source, 'the template');
-    return readShape(describeTemplate(source), true) as Shape;
-  }
+    if (!isJsonSchema(source)) {
+      return readShape(describeTemplate(source), { isTemplate: true }) as Shape;
+    }
+    shape = readShape(source, { isTemplate: false });
+  } else shape = readStandardSchema(source, standard);
 
-  const shape = readShape(toJsonSchema(standard), false);
   if (!shape?.allows('object') && !shape?.allows('any')) {
     refuse([], 'Expected the schema of an object');
   }
@@ -28,62 +36,42 @@ export function shapeOf(source: object): Shape {
   return shape;
 }
 
-function toJsonSchema(standard: unknown): unknown {
+function readStandardSchema(source: object, standard: unknown): Shape | undefined {
+  const vendor = keyword(standard, 'vendor');
   const converter = keyword(standard, 'jsonSchema') as
     { input?: (options: object) => unknown } | undefined;
   if (typeof converter?.input !== 'function') {
-    refuse(
-      [],
-      "This schema has no Standard JSON Schema. Use Zod 4.2 or ArkType, wrap Valibot's in toStandardJsonSchema, or pass a template of default values",
-    );
+    refuse([], `This schema has no Standard JSON Schema. ${adviceFor(source, vendor)}`);
   }
+
+  const converters: Converter[] = [];
+  let jsonSchema: unknown;
   try {
-    return converter.input({
+    jsonSchema = converter.input({
       target: 'draft-2020-12',
-      // Without these, Zod and Valibot throw for a date or a file.
+      // Without the first two, Zod and Valibot throw for a date or a file.
       libraryOptions: {
         unrepresentable: 'any',
         errorMode: 'ignore',
+        ...markingOptions(converters),
       },
     });
   } catch (cause) {
     const message = 'The schema could not be converted to JSON Schema';
     throw new PathError(message, { reason: 'malformed', path: [], reached: [], cause });
   }
+  return readShape(jsonSchema, {
+    isTemplate: false,
+    converters,
+    isNullUndefinedAt:
+      vendor === 'effect' ? (keys) => isUndefinedInEffect(source, keys) : undefined,
+  });
 }
 
-const SCALARS = /* @__PURE__ */ new Map<string, object>([
-  ['string', { type: 'string' }],
-  ['number', { type: 'number' }],
-  ['boolean', { type: 'boolean' }],
-]);
-
-/** A JSON Schema for default values. Its getters spare the groups that no name enters. */
-function describeTemplate(template: object): unknown {
-  const known = new Map<unknown, object>();
-
-  const describe = (value: unknown): unknown => {
-    const node = SCALARS.get(typeof value) ?? known.get(value) ?? describeContainer(value);
-    if (node) known.set(value, node);
-    return node ?? true;
-  };
-
-  const describeContainer = (value: unknown): object | undefined => {
-    if (Array.isArray(value)) {
-      return {
-        get items() {
-          return describe(value[0]);
-        },
-      };
-    }
-    if (!isPlainObject(value)) return undefined;
-    return {
-      get properties() {
-        return Object.fromEntries(
-          Object.entries(value).map(([key, child]) => [key, describe(child)]),
-        );
-      },
-    };
-  };
-  return describe(template);
+function adviceFor(source: object, vendor: unknown): string {
+  if (vendor === 'effect') return 'Wrap it in Schema.toStandardJSONSchemaV1';
+  const traits = read(source, ['_zod', 'traits']);
+  return traits instanceof Set && traits.has('ZodMiniType') ?
+      "With zod/mini, pass z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })"
+    : "Use Zod 4.2 or ArkType, wrap Valibot's in toStandardJsonSchema, or pass a template of default values";
 }

@@ -1,8 +1,29 @@
-import { isObject } from '../../core/data/container.js';
-import { createMemberReader, keyword, listAt, type Kind, type Member } from './members.js';
+import type { Keys } from '../../core/path/path.js';
+import type { Converter } from './converter.js';
+import { entriesAt, keyword, listAt } from './keywords.js';
+import {
+  createMemberReader,
+  requiredByAll,
+  type Kind,
+  type Member,
+  type MemberReader,
+} from './members.js';
 
-/** The shape that allows what any of some schemas do, or `undefined` if they allow nothing. */
-type Unite = (nodes: readonly unknown[]) => Shape | undefined;
+/** What is known of a schema beside its JSON Schema. */
+interface SchemaFacts {
+  /** A template knows only its own keys, and says nothing of what a `null` or a date stands for. */
+  readonly isTemplate: boolean;
+  readonly converters?: readonly Converter[];
+  /** Whether the `null` that the JSON Schema allows at some keys stands for `undefined`. */
+  readonly isNullUndefinedAt?: ((keys: Keys) => boolean) | undefined;
+}
+
+/** What all the shapes of one schema share. */
+interface SchemaReader extends SchemaFacts {
+  readonly membersOf: MemberReader;
+  /** The shape that allows what any of some members do, or `undefined` if they allow no value. */
+  readonly shapeFor: (members: readonly Member[]) => Shape | undefined;
+}
 
 /** One key of a path, and the shape that it leads to. A number is an index. */
 export interface ShapeStep {
@@ -12,21 +33,24 @@ export interface ShapeStep {
 
 /** The keys and kinds at one place. What lies below is read on demand, so recursion is no cost. */
 export class Shape {
+  readonly isTemplate: boolean;
   readonly literals: readonly unknown[];
+  readonly convertsItself: boolean;
   private readonly kinds: ReadonlySet<Kind>;
   private keys: Map<string, Shape> | undefined;
+  private requiredKeys: ReadonlySet<unknown> | undefined;
   private entries: [Shape | undefined] | undefined;
   private elements: (Shape | undefined)[] | undefined;
 
   constructor(
-    private readonly members: readonly Member[],
-    /** A template knows only its own keys, and says nothing of what a `null` or a date stands for. */
-    readonly isTemplate: boolean,
-    private readonly unite: Unite,
+    readonly members: readonly Member[],
+    readonly schema: SchemaReader,
   ) {
+    this.isTemplate = schema.isTemplate;
     this.kinds = new Set(members.map(({ kind }) => kind));
     const literals = members.filter(({ kind }) => kind === 'literal');
     this.literals = [...new Set(literals.map(({ value }) => value))];
+    this.convertsItself = members.some(({ converters }) => converters?.length);
   }
 
   allows(kind: Kind): boolean {
@@ -48,6 +72,11 @@ export class Shape {
     return this.keys;
   }
 
+  /** Whether every member that is an object must have a key. */
+  requires(key: string): boolean {
+    return (this.requiredKeys ??= requiredByAll(this.members)).has(key);
+  }
+
   /** What any other key holds, if this is a record. */
   entry(): Shape | undefined {
     return (this.entries ??= [this.unite(this.nodesOf('object').flatMap(entriesOf))])[0];
@@ -63,28 +92,31 @@ export class Shape {
   }
 
   /** A tuple's fixed positions, and last what follows them. */
-  private positions(): (Shape | undefined)[] {
+  positions(): readonly (Shape | undefined)[] {
     if (this.elements) return this.elements;
-    const lists = this.nodesOf('array');
-    const fixed = Math.max(0, ...lists.map((node) => listAt(node, 'prefixItems').length));
-    return (this.elements = Array.from({ length: fixed + 1 }, (_, index) =>
-      this.unite(lists.map((node) => listAt(node, 'prefixItems')[index] ?? keyword(node, 'items'))),
+    const lists = this.nodesOf('array').map(elementsOf);
+    const length = 1 + Math.max(0, ...lists.map(({ fixed }) => fixed.length));
+    return (this.elements = Array.from({ length }, (_, index) =>
+      this.unite(lists.map(({ fixed, rest }) => fixed[index] ?? rest)),
     ));
   }
 
   /** `undefined` stands for a container that may hold anything. */
-  private nodesOf(container: 'array' | 'object'): (object | undefined)[] {
+  nodesOf(container: 'array' | 'object'): (object | undefined)[] {
     return this.members
       .filter(({ kind }) => kind === container || (kind === 'any' && !this.isTemplate))
       .map(({ node }) => node);
   }
+
+  private unite(nodes: readonly unknown[]): Shape | undefined {
+    return this.schema.shapeFor(nodes.flatMap(this.schema.membersOf));
+  }
 }
 
 function propertiesOf(node: object | undefined): [string, unknown][] {
-  const properties = keyword(node, 'properties');
   const entry = keyword(node, 'additionalProperties');
   return [
-    ...(isObject(properties) ? Object.entries(properties) : []),
+    ...entriesAt(node, 'properties'),
     ...entryNames(node).map((name): [string, unknown] => [String(name), entry]),
   ];
 }
@@ -93,10 +125,9 @@ function propertiesOf(node: object | undefined): [string, unknown][] {
 function entriesOf(node: object | undefined): unknown[] {
   if (!node) return [true];
   if (entryNames(node).length) return [];
-  const patterns = keyword(node, 'patternProperties');
   return [
     keyword(node, 'additionalProperties') ?? false,
-    ...(isObject(patterns) ? Object.values(patterns) : []),
+    ...entriesAt(node, 'patternProperties').map(([, entry]) => entry),
   ];
 }
 
@@ -105,23 +136,34 @@ function entryNames(node: object | undefined): unknown[] {
   return listAt(keyword(node, 'propertyNames'), 'enum');
 }
 
+/** TypeBox and Fastify write a tuple as draft 7 does, with a list under `items`. */
+function elementsOf(node: object | undefined): { fixed: unknown[]; rest: unknown } {
+  const items = keyword(node, 'items');
+  return Array.isArray(items) ?
+      { fixed: items, rest: keyword(node, 'additionalItems') }
+    : { fixed: listAt(node, 'prefixItems'), rest: items };
+}
+
 /** The same members give the same shape, so no input can make a recursive schema's shapes grow in number. */
-export function readShape(root: unknown, isTemplate: boolean): Shape | undefined {
-  const membersOf = createMemberReader(root);
+export function readShape(root: unknown, facts: SchemaFacts): Shape | undefined {
   const ids = new Map<Member, number>();
   const shapes = new Map<string, Shape>();
   const idOf = (member: Member): number => ids.get(member) ?? ids.set(member, ids.size).size - 1;
 
-  const unite: Unite = (nodes) => {
-    const members = [...new Set(nodes.flatMap(membersOf))];
-    if (!members.length) return undefined;
-    const name = members
-      .map(idOf)
-      .sort((left, right) => left - right)
-      .join();
-    const shape = shapes.get(name) ?? new Shape(members, isTemplate, unite);
-    shapes.set(name, shape);
-    return shape;
+  const schema: SchemaReader = {
+    ...facts,
+    membersOf: createMemberReader(root, facts.converters ?? []),
+    shapeFor(given) {
+      const members = [...new Set(given)];
+      if (members.every(({ kind }) => kind === 'undefined')) return undefined;
+      const name = members
+        .map(idOf)
+        .sort((left, right) => left - right)
+        .join();
+      const shape = shapes.get(name) ?? new Shape(members, schema);
+      shapes.set(name, shape);
+      return shape;
+    },
   };
-  return unite([root]);
+  return schema.shapeFor(schema.membersOf(root));
 }

@@ -48,12 +48,21 @@ export function refuse(
   throw new PathError(problem, { reason, path, reached: [] });
 }
 
-/** Throws one error for several, if there are any. Its fields describe the first, and its `cause` holds them all. */
-export function throwAll(errors: PathError[], ifOne: string, ifMany: string): void {
+/**
+ * Throws one error for several, if there are any. Its fields describe the first, and its `cause` holds
+ * them all. `count` includes the problems that are not listed.
+ */
+export function throwAll(
+  errors: PathError[],
+  ifOne: string,
+  ifMany: string,
+  count = errors.length,
+): void {
   const [first] = errors;
   if (!first) return;
   const { path, reached, key, reason } = first;
-  const heading = errors.length === 1 ? `${ifOne}:` : `${errors.length} ${ifMany}:`;
-  const message = [heading, ...errors.map((error) => error.message)].join('\n  ');
+  const heading = count === 1 ? `${ifOne}:` : `${count} ${ifMany}:`;
+  const rest = count > errors.length ? [`and ${count - errors.length} more`] : [];
+  const message = [heading, ...errors.map((error) => error.message), ...rest].join('\n  ');
   throw new PathError(message, { path, reached, key, reason, cause: errors });
 }

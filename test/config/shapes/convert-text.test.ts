@@ -27,3 +27,11 @@ test('a text among the allowed values is not trimmed, and a number is', () => {
   expect([readAs(place, 'on'), readAs(place, ' 1 ')]).toEqual(['on', 1]);
   expect(errorOf(() => readAs(place, ' on ')).message).toContain("must be one of 'on', 1");
 });
+
+test.each([
+  ['5', 5],
+  ['null', null],
+  ['2026-01-02', '2026-01-02'],
+])('beside what JSON Schema cannot describe, %s is %j', (text, value) => {
+  expect(readAs({ anyOf: [{ type: ['integer', 'null'] }, {}] }, text)).toBe(value);
+});

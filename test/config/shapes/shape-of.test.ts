@@ -1,3 +1,4 @@
+import { Schema as E } from 'effect';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import * as mini from 'zod/mini';
@@ -31,6 +32,8 @@ test('a template is read anew, since it may have changed', () => {
 test.each([
   [v.object({ port: v.number() }), 'toStandardJsonSchema'],
   [mini.object({ port: mini.number() }), 'no Standard JSON Schema'],
+  [mini.object({}), 'With zod/mini, pass z.toJSONSchema('],
+  [E.toStandardSchemaV1(E.Struct({})), 'Wrap it in Schema.toStandardJSONSchemaV1'],
   [z.array(z.string()), 'Expected the schema of an object'],
   [
     { '~standard': { version: 1, jsonSchema: { input: () => JSON.parse('') } } },
@@ -44,4 +47,18 @@ test.each([
       message: expect.stringContaining(message),
     });
   }
+});
+
+test('the advice for zod/mini works, also for a date and a place that converts for itself', () => {
+  const on = mini.pipe(
+    mini.transform((text) => text === 'true'),
+    mini.boolean(),
+  );
+  const schema = mini.object({ port: mini.int(), since: mini.coerce.date(), on });
+  const shape = mini.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+  expect(schema.parse(fromEnv(shape, { PORT: '1', SINCE: '1970', ON: 'true' }))).toEqual({
+    port: 1,
+    since: new Date(0),
+    on: true,
+  });
 });

@@ -1,0 +1,74 @@
+import { isContainer } from '../../core/data/container.js';
+import { isIndex } from '../../core/path/integer.js';
+import { read } from '../../read/step.js';
+import { allowsHole } from './blanks.js';
+import { chooseMembers } from './discriminators.js';
+import type { Given } from './given-tree.js';
+import { CLEARED, isValue, type Place } from './reading.js';
+import type { Shape } from './shape.js';
+
+/** A key below a container, with what its inputs come to. */
+export interface Child<Input> extends Place {
+  readonly given: Given<Input>;
+  readonly isElement: boolean;
+  reading: unknown;
+}
+
+/** Reads the keys below a container. Discriminators go first, since they say what the others mean. */
+export function readChildren<Input>(
+  parent: Given<Input>,
+  { shape: union, held }: Pick<Place, 'shape' | 'held'>,
+  readAt: (given: Given<Input>, place: Place) => unknown,
+): Child<Input>[] {
+  const { below = new Map<string, Given<Input>>() } = parent;
+  let early: Map<Given<Input>, unknown> | undefined;
+
+  const givenFor = (key: string, shape: Shape): unknown => {
+    const given = below.get(key);
+    if (!given) return undefined;
+    early ??= new Map();
+    if (!early.has(given)) early.set(given, readAt(given, childOf(given, shape, held)));
+    return early.get(given);
+  };
+  const heldFor = (key: string, shape: Shape): unknown => {
+    const reading = givenFor(key, shape);
+    const isReplaced = reading === CLEARED || (reading !== undefined && isValue(reading));
+    return isReplaced ? reading : read(held, [key]);
+  };
+  // The input may switch the member, and then the base's other discriminators are out of date.
+  const shape = chooseMembers(chooseMembers(union, givenFor), heldFor);
+
+  const children: Child<Input>[] = [];
+  for (const given of below.values()) {
+    const child = childOf(given, shape, held);
+    child.reading = early?.has(given) ? early.get(given) : readAt(given, child);
+    children.push(child);
+  }
+  return children;
+}
+
+function childOf<Input>(given: Given<Input>, parent: Shape, container: unknown): Child<Input> {
+  const name = String(given.key);
+  const isElement = namesElement(given.key, parent, container);
+  // A key that only another member has is read as that member says. A form may send them all.
+  const shape =
+    (isElement ? parent.element(Number(name))
+    : given.above?.shape.declared().has(name) ? parent.declared().get(name)
+    : parent.entry()) ?? given.shape;
+  return {
+    given,
+    isElement,
+    shape,
+    held: isElement === Array.isArray(container) ? read(container, [name]) : undefined,
+    isOptional: isElement ? allowsHole(shape) : !parent.requires(name),
+    reading: undefined,
+  };
+}
+
+/** Where the shape allows both a list and a record, the base says which of them a number is a key of. */
+function namesElement(key: string | number, parent: Shape, container: unknown): boolean {
+  if (typeof key === 'number') {
+    return Array.isArray(container) || !isContainer(container) || !parent.entry();
+  }
+  return Array.isArray(container) && isIndex(key) && parent.element(Number(key)) !== undefined;
+}

@@ -1,0 +1,26 @@
+import { throwAll } from '../../core/errors/failure.js';
+import type { PathError } from '../../core/errors/path-error.js';
+
+const MOST_LISTED = 20;
+
+/** Counts the problems of an input. Only the first few get an error, which is what costs time and memory. */
+export class Problems {
+  private count = 0;
+  private readonly listed: { order: number; describe: () => PathError }[] = [];
+
+  /** Problems are listed by their `order`, since they are not found in the order of the input. */
+  add(order: number, describe: () => PathError): void {
+    const { listed } = this;
+    this.count++;
+    let at = listed.length;
+    while (at > 0 && (listed[at - 1]?.order as number) > order) at--;
+    if (at === MOST_LISTED) return;
+    listed.splice(at, 0, { order, describe });
+    if (listed.length > MOST_LISTED) listed.pop();
+  }
+
+  throwIfAny(ifOne: string, ifMany: string): void {
+    const errors = this.listed.map(({ describe }) => describe());
+    throwAll(errors, ifOne, ifMany, this.count);
+  }
+}

@@ -1,0 +1,31 @@
+import { parsePointer } from '../../core/convert/parse-pointer.js';
+import { isObject } from '../../core/data/container.js';
+import { read } from '../../read/step.js';
+import { keyword } from './keywords.js';
+
+/**
+ * The function that this returns gives the schema that a `$ref` names. For another document it
+ * gives `undefined`, which allows anything.
+ */
+export function createResolver(root: unknown): (reference: string) => unknown {
+  let byId: Map<unknown, unknown> | undefined;
+  return (reference) => {
+    const [, id = '', pointer = ''] = /^([^#]*)(?:#(\/.*)?)?$/s.exec(reference) ?? ['', reference];
+    const document = id ? (byId ??= schemasById(root)).get(id) : root;
+    const follow = (text: string): unknown => read(document, parsePointer(text));
+    // Not every library encodes its names as a URL does.
+    return follow(pointer) ?? follow(decodeURIComponent(pointer));
+  };
+}
+
+/** TypeBox refers to a recursive type by its `$id`. */
+function schemasById(root: unknown): Map<unknown, unknown> {
+  const byId = new Map<unknown, unknown>();
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (!isObject(node)) continue;
+    byId.set(keyword(node, '$id'), node);
+    for (const child of Object.values(node)) nodes.add(child);
+  }
+  return byId;
+}

@@ -1,0 +1,54 @@
+import T from 'typebox';
+import { expect, test } from 'vitest';
+import { fromEnv, fromPairs } from 'surepath';
+import { errorOf } from '../../support/helpers.js';
+
+const port = { type: 'integer' };
+
+test.each([
+  T.Object({ port: T.Integer() }),
+  T.Intersect([T.Object({ port: T.Integer() }), T.Object({})]),
+  T.Record(T.String(), T.Integer()),
+  T.Cyclic({ Node: T.Object({ port: T.Integer(), next: T.Ref('Node') }) }, 'Node'),
+  { type: 'object', properties: { port }, errorMessage: 'Wrong' },
+  { properties: { port, other: true }, required: ['port'] },
+  { type: 'object', additionalProperties: port },
+  { oneOf: [{ properties: { port } }] },
+  { $ref: '#/definitions/a', definitions: { a: { properties: { port } } } },
+  { $schema: 'http://json-schema.org/draft-07/schema#', examples: [], properties: { port } },
+])('%j is a schema', (schema) => {
+  expect([fromEnv(schema, { PORT: '1' }), fromPairs(schema, ['port=1'])]).toEqual([
+    { port: 1 },
+    { port: 1 },
+  ]);
+});
+
+test.each([
+  { type: 'object', bucket: 'a' },
+  { type: 'object', properties: { colour: 'red' } },
+  { type: 'object', properties: { visible: true } },
+  { type: 'object', properties: { pen: { width: 1 } } },
+  { type: 'table', properties: { id: { type: 'string' } } },
+  { type: 'a', $schema: './settings.schema.json' },
+])('%j is still a template', (template) => {
+  expect(fromEnv(template, { TYPE: 'b' })).toEqual({ type: 'b' });
+});
+
+test.each([
+  [T.Tuple([T.String(), T.Integer()]), 'x=1&x=2', ['1', 2]],
+  [
+    T.Cyclic({ N: T.Object({ n: T.Ref('N'), id: T.Integer() }) }, 'N'),
+    'x.n.id=1',
+    { n: { id: 1 } },
+  ],
+  [T.BigInt(), 'x=1', '1'],
+  [{ type: 'integer', nullable: true }, 'x=null', null],
+  [{ $ref: 'shared#/properties/id' }, 'x=1', '1'],
+])('reads %j', (x, query, value) => {
+  expect(fromPairs(T.Object({ x }), new URLSearchParams(query)).x).toEqual(value);
+});
+
+test('it refuses a typo, and must be of an object', () => {
+  expect(errorOf(() => fromPairs(T.Object({ port }), ['prot=1'])).message).toContain("'port'?");
+  expect(errorOf(() => fromPairs(T.Array(T.String()), [])).message).toContain('of an object');
+});
