@@ -13,7 +13,7 @@ const Settings = v.strictObject({
   origins: v.array(v.pipe(v.string(), v.url())),
 });
 
-const merged = merge(defaults, file, fromEnv(defaults, process.env, { prefix: 'APP' }));
+const merged = fromEnv(defaults, process.env, { prefix: 'APP', base: merge(defaults, file) });
 // An error from `parse` would carry the settings, and so the secret, into the log.
 const checked = v.safeParse(Settings, merged);
 if (!checked.success) throw new Error(v.summarize(checked.issues));

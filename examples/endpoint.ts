@@ -1,6 +1,5 @@
 // GET /posts?sort=-author.name&fields=title,author.name, and PATCH /posts/0 with {"comments.0.text":"Hi"}.
 import { createServer, type IncomingMessage } from 'node:http';
-import { json } from 'node:stream/consumers';
 import { allowPaths, dynamic, get, getOrThrow, PathError, pick, setIn } from 'surepath';
 import { z } from 'zod';
 
@@ -59,19 +58,42 @@ function edit(post: Post, body: unknown): Post {
   return Post.parse(changed);
 }
 
-async function answer(request: IncomingMessage): Promise<[status: number, body: unknown]> {
-  const [path = '', query] = (request.url ?? '').split('?');
-  if (request.method === 'GET' && path === '/posts') return [200, list(new URLSearchParams(query))];
-  if (request.method !== 'PATCH') return [404, 'Not found'];
-  if (!(Number(request.headers['content-length']) <= 100_000)) return [413, 'Too large'];
+type Answer = [status: number, body: unknown, headers?: Record<string, string>];
 
-  const body = await json(request);
-  const id = Number(/^\/posts\/(\d+)$/.exec(path)?.[1]);
-  const post = posts[id];
-  return post ? [200, pick((posts[id] = edit(post, body)), readable.paths)] : [404, 'Not found'];
+/** A body in chunks states no length, so its bytes are counted. Past the limit they are dropped. */
+async function bodyOf(request: IncomingMessage, limit: number): Promise<string | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= limit) chunks.push(chunk);
+  }
+  return size <= limit ? Buffer.concat(chunks).toString() : undefined;
 }
 
-function refusal(error: unknown): [status: number, body: unknown] {
+async function answer(request: IncomingMessage): Promise<Answer> {
+  const [path = '', query] = (request.url ?? '').split('?');
+  if (path === '/posts') {
+    // Node leaves out the body of the answer to HEAD.
+    const isRead = request.method === 'GET' || request.method === 'HEAD';
+    return isRead ?
+        [200, list(new URLSearchParams(query))]
+      : [405, 'Not allowed', { allow: 'GET, HEAD' }];
+  }
+  const id = Number(/^\/posts\/(\d+)$/.exec(path)?.[1]);
+  if (!posts[id]) return [404, 'Not found'];
+  if (request.method !== 'PATCH') return [405, 'Not allowed', { allow: 'PATCH' }];
+  if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '')) {
+    return [415, 'Send JSON', { 'accept-patch': 'application/json' }];
+  }
+
+  const body = await bodyOf(request, 100_000);
+  if (body === undefined) return [413, 'Too large'];
+  // The post is read only now, since another request may have changed it meanwhile.
+  return [200, pick((posts[id] = edit(posts[id], JSON.parse(body))), readable.paths)];
+}
+
+function refusal(error: unknown): Answer {
   if (error instanceof PathError) return [400, error.message];
   if (error instanceof z.ZodError) return [422, z.prettifyError(error)];
   if (error instanceof SyntaxError) return [400, 'The body is no JSON'];
@@ -80,8 +102,9 @@ function refusal(error: unknown): [status: number, body: unknown] {
 }
 
 const server = createServer(async (request, response) => {
-  const [status, body] = await answer(request).catch(refusal);
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+  const [status, body, headers] = await answer(request).catch(refusal);
+  response.writeHead(status, { 'content-type': 'application/json', ...headers });
+  response.end(JSON.stringify(body));
 });
 server.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () =>
   console.log(JSON.stringify(server.address())),

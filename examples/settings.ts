@@ -1,18 +1,19 @@
-// Config from one schema: a file, then the environment with secrets in files, then --set db.port=1.
+// Config from one schema: a file, then variables (APP__DBS__1__PASSWORD), then --set hosts.2=X.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { fromEnv, fromPairs, merge } from 'surepath';
+import { fromEnv, fromPairs, updateAllIn } from 'surepath';
 import { z } from 'zod';
-import file from './config.json' with { type: 'json' };
+import file from './settings.json' with { type: 'json' };
 
+const Db = z.strictObject({ host: z.string(), port: z.int(), password: z.string().optional() });
 const Settings = z.strictObject({
-  db: z.strictObject({ host: z.string(), port: z.int().default(5432), password: z.string() }),
-  origins: z.array(z.url()),
-  workers: z.union([z.int(), z.literal('auto')]).optional(),
+  dbs: z.array(Db),
+  hosts: z.array(z.string()),
+  limits: z.record(z.string(), z.int()),
 });
 const { values } = parseArgs({ options: { set: { type: 'string', multiple: true, default: [] } } });
 const readFile = (path: string): string => readFileSync(path, 'utf8');
-const env = fromEnv(Settings, process.env, { prefix: 'APP', readFile });
-const config = Settings.parse(merge(file, env, fromPairs(Settings, values.set)));
+const withEnv = fromEnv(Settings, process.env, { prefix: 'APP', readFile, base: file });
+const config = Settings.parse(fromPairs(Settings, values.set, { base: withEnv }));
 
-console.log(config.db.host, config.db.port, config.workers, config.db.password.length);
+console.log(JSON.stringify(updateAllIn(config, 'dbs.*.password', () => '***')));

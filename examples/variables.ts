@@ -1,6 +1,6 @@
 // A schema names the settings. They come from a file, then variables, then --set db.port=6543.
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
-import { fromEnv, fromPairs, merge, PathError } from 'surepath';
+import { fromEnv, fromPairs, PathError } from 'surepath';
 import * as v from 'valibot';
 
 const Settings = v.strictObject({
@@ -12,8 +12,8 @@ const file = { db: { host: 'db1', port: 5432 } };
 
 function describe(env: Record<string, string>, pairs: string[]): string {
   try {
-    const merged = merge(file, fromEnv(shape, env, { prefix: 'APP' }), fromPairs(shape, pairs));
-    const { db, workers } = v.parse(Settings, merged);
+    const withEnv = fromEnv(shape, env, { prefix: 'APP', base: file });
+    const { db, workers } = v.parse(Settings, fromPairs(shape, pairs, { base: withEnv }));
     return `${db.host} ${db.port} ${workers}`;
   } catch (error) {
     if (error instanceof PathError) return error.message;

@@ -26,10 +26,9 @@ test.each(shareOf(['6', '7']))(
   'on TypeScript %s, the programs for paths from outside need no cast under the strict entry',
   (version) => {
     const files = Object.fromEntries(
-      ['settings.ts', 'form.ts', 'endpoint.ts', 'config.json'].map((name) => [
-        name,
-        readFileSync(join(ROOT, 'examples', name), 'utf8'),
-      ]),
+      ['settings.ts', 'form.ts', 'patch-form.ts', 'sources.ts', 'endpoint.ts', 'settings.json'].map(
+        (name) => [name, readFileSync(join(ROOT, 'examples', name), 'utf8')],
+      ),
     );
     const unchecked = `import 'surepath/strict';\n${files['endpoint.ts'].replace(/sortable\.parse/, '')}`;
     const project = createProject(

@@ -14,8 +14,10 @@ beforeAll(async () => {
 });
 afterAll(() => server.kill());
 
+const headers = { 'content-type': 'application/json; charset=utf-8' };
+
 async function ask(path, body) {
-  const response = await fetch(origin + path, body && { method: 'PATCH', body });
+  const response = await fetch(origin + path, body && { method: 'PATCH', headers, body });
   return [response.status, await response.json()];
 }
 
@@ -64,4 +66,32 @@ test('a PATCH writes allowed fields', async () => {
     changed,
   ]);
   expect((await ask('/posts?sort=author.name&fields=draft,comments'))[1][0]).toEqual(changed);
+});
+
+const inChunks = (title) => ({
+  method: 'PATCH',
+  headers,
+  body: new Blob([JSON.stringify({ title })]).stream(),
+  duplex: 'half',
+});
+
+test.each([
+  ['a small body in chunks', '/posts/1', inChunks('Small'), 200, null],
+  ['too large a body in chunks', '/posts/1', inChunks('x'.repeat(200_000)), 413, null],
+  [
+    'too large a body',
+    '/posts/1',
+    { method: 'PATCH', headers, body: ' '.repeat(100_001) },
+    413,
+    null,
+  ],
+  ['another content type', '/posts/1', { method: 'PATCH', body: '{}' }, 415, null],
+  ['HEAD', '/posts', { method: 'HEAD' }, 200, null],
+  ['HEAD with a wrong query', '/posts?sort=x', { method: 'HEAD' }, 400, null],
+  ['another method on the list', '/posts', { method: 'DELETE' }, 405, 'GET, HEAD'],
+  ['another method on a post', '/posts/1', { method: 'PUT' }, 405, 'PATCH'],
+  ['a post that is not there', '/posts/9', { method: 'PUT' }, 404, null],
+])('%s', async (_, path, request, status, allow) => {
+  const response = await fetch(origin + path, request);
+  expect([response.status, response.headers.get('allow')]).toEqual([status, allow]);
 });

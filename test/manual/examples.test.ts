@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'dotenv';
 import { expect, test } from 'vitest';
 import { createProject, ROOT } from '../support/compilers.js';
 
@@ -94,23 +96,88 @@ test.each([
   expect(lines.join()).not.toContain('hunter2');
 });
 
+const FILE = JSON.parse(readFileSync(join(ROOT, 'examples/settings.json'), 'utf8'));
+const [main, replica] = FILE.dbs;
+const DB_SECRET = { APP__DBS__0__PASSWORD: 'hunter2' };
+
 test('settings come from the file, the environment, a secret in a file and --set, the last first', () => {
   const secret = join(createProject('secret', { password: 'hunter2\n' }), 'password');
-  const env = { APP__DB__PASSWORD_FILE: secret, APP__DB__PORT: '1', APP__WORKERS: 'auto' };
-  expect(run('settings', env).lines[0]).toBe('db1 1 auto 7');
-  expect(run('settings', env, '--set', 'db.port=2', '--set=workers=4').lines[0]).toBe('db1 2 4 7');
+  const env = { APP__DBS__1__PASSWORD_FILE: secret, APP__LIMITS__EU: '5', APP__HOSTS__2: 'env' };
+  const settingsOf = (...words) => JSON.parse(run('settings', env, ...words).lines[0]);
+  const expected = {
+    dbs: [main, { ...replica, password: '***' }],
+    hosts: ['a', 'b', 'env'],
+    limits: { ...FILE.limits, EU: 5 },
+  };
+  expect(settingsOf()).toEqual(expected);
+  expect(settingsOf('--set', 'hosts.2=X', '--set=limits.US=')).toEqual({
+    ...expected,
+    hosts: ['a', 'b', 'X'],
+    limits: { EU: 5 },
+  });
 });
 
 test.each([
-  [{ APP__DB__PASSWORD: undefined }, [], 'password'],
-  [{}, ['--set', 'db.prot=1'], "did you mean 'db.port'?"],
-  [{}, ['--set', 'db.port=hunter2'], "'db.port' must be an integer"],
-  [{}, ['--set', 'origins=hunter2'], 'Invalid URL'],
-  [{ APP__DB__PASSWORD: undefined, APP__DB__PASSWORD_FILE: 'hunter2' }, [], 'ENOENT'],
+  [{}, ['--set', 'dbs.0.port='], 'port'],
+  [{}, ['--set', 'dbs.0.prot=1'], "did you mean 'dbs.0.port'?"],
+  [{}, ['--set', 'dbs.0.port=hunter2'], "'dbs.0.port' must be an integer"],
+  [{}, ['--set', 'hosts.4=hunter2'], 'the list has no element 3'],
+  [{ APP__DBS__1__PASSWORD_FILE: 'hunter2' }, [], 'ENOENT'],
 ])('settings refuses %j with %j, and does not log its secret', (env, words, message) => {
-  const { status, lines } = run('settings', { ...SECRET, ...env }, ...words);
+  const { status, lines } = run('settings', { ...DB_SECRET, ...env }, ...words);
   expect([status, lines.join()]).toEqual([1, expect.stringContaining(message)]);
   expect(lines.join()).not.toContain('hunter2');
+});
+
+const ENV_EXAMPLE = readFileSync(join(ROOT, 'examples/.env.example'), 'utf8');
+
+test('the committed .env.example is current', () => {
+  expect(run('env-example').lines.join('\n')).toBe(ENV_EXAMPLE.trimEnd());
+});
+
+test('dotenv reads it, and each default in it as it was', () => {
+  expect(parse(ENV_EXAMPLE)).toEqual({ APP__DB__PASSWORD: '' });
+  expect(parse(ENV_EXAMPLE.replaceAll('# APP', 'APP'))).toMatchObject({
+    APP__CHANNEL: '#alerts',
+    APP__DB__PORT: '5432',
+    APP__HOSTS: '["a","b"]',
+  });
+});
+
+test('each setting is told with its source, and no secret is shown', () => {
+  const env = { ...DB_SECRET, APP__HOSTS__3: 'd', APP__LIMITS__EU: '5' };
+  expect(run('sources', env, '--set', 'limits.EU=6', '--set', 'limits.US=').lines).toEqual([
+    'dbs.0.host = "main" (file)',
+    'dbs.0.port = 5432 (file)',
+    'dbs.0.password = "***" (variable)',
+    'dbs.1.host = "replica" (file)',
+    'dbs.1.port = 5433 (file)',
+    'hosts.0 = "a" (file)',
+    'hosts.1 = "b" (file)',
+    'hosts.2 = "c" (file)',
+    'hosts.3 = "d" (variable)',
+    'limits.EU = 6 (command line)',
+    'workers = 4 (default)',
+  ]);
+});
+
+test('a PATCH form edits one comment, clears a field, and changes nothing else', () => {
+  const [edited, ...refusals] = run('patch-form').lines;
+  expect(JSON.parse(edited)).toEqual({
+    title: 'Engines',
+    views: 10,
+    comments: [
+      { author: 'Ada', text: 'First' },
+      { author: 'Grace', text: 'Edited' },
+      { author: 'Alan', text: 'Third' },
+    ],
+  });
+  expect(refusals).toEqual([
+    "400 Path 'comments.1.author' is not allowed",
+    "400 Path 'comments' is not allowed",
+    '422 comments.3.author',
+    '422 title',
+  ]);
 });
 
 test('the payload is cut down, and its addresses masked', () => {

@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -64,6 +73,26 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
     );
     expect(named.length).toBeGreaterThan(10);
     expect(named.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
+  });
+
+  test('its config program changes the two elements that are named, and nothing else', () => {
+    const folder = join(app, 'service');
+    writeFiles(folder, { 'package.json': '{ "type": "module" }' });
+    for (const name of ['settings.ts', 'settings.json']) {
+      cpSync(join(app, 'node_modules/surepath/examples', name), join(folder, name));
+    }
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(join(ROOT, 'node_modules/zod'), join(folder, 'node_modules/zod'));
+    const tsx = join(ROOT, 'node_modules/tsx/dist/cli.mjs');
+    const printed = execFileSync(process.execPath, [tsx, 'settings.ts', '--set', 'hosts.2=X'], {
+      cwd: folder,
+      env: { APP__DBS__1__PORT: '1' },
+    });
+
+    const expected = JSON.parse(readFileSync(join(folder, 'settings.json'), 'utf8'));
+    expected.hosts[2] = 'X';
+    expected.dbs[1].port = 1;
+    expect(JSON.parse(printed)).toEqual(expected);
   });
 
   test('has an executable tsc in its tsdk folder', () => {
