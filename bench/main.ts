@@ -20,9 +20,11 @@ import { readSection, writeSection } from './pages.js';
 import {
   reportCacheMemory,
   reportOutside,
+  reportOverrides,
   reportScale,
   reportSettings,
   reportSpeed,
+  reportUntrusted,
 } from './runtime/report.js';
 import { CHANGES } from './runtime/changes.js';
 import { BESIDE_USERS, ROWS } from './runtime/rows.js';
@@ -70,6 +72,8 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'speed-changes': () => reportSpeed(CHANGES),
   settings: reportSettings,
   outside: reportOutside,
+  untrusted: reportUntrusted,
+  overrides: reportOverrides,
   'cache-memory': reportCacheMemory,
   scale: reportScale,
   size: reportSize,

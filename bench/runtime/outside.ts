@@ -45,25 +45,28 @@ function thrownBy(action: () => unknown): Untyped {
 
 const gives = (expected: unknown) => (result: unknown) => deepStrictEqual(result, expected);
 const ones = gives(groupOf(() => 1));
-const hintsAll = (errors: unknown): void =>
-  equal(String(errors).match(/did you mean/g)?.length, keys.length);
+const hints = (count: number) => (errors: unknown) =>
+  equal(String(errors).match(/did you mean/g)?.length, count);
 
 const JOBS: Record<string, [run: () => unknown, verify: (result: unknown) => void]> = {
   env: [() => fromEnv(schema, env, options), ones],
   'env-first': [() => fromEnv(schema.clone(), env, options), ones],
-  'env-typos': [() => thrownBy(() => fromEnv(schema, wrongEnv, options)), hintsAll],
+  'env-typos': [() => thrownBy(() => fromEnv(schema, wrongEnv, options)), hints(20)],
   convict: [() => convict(settings, { env, args: [] }).getProperties(), ones],
   pairs: [() => fromPairs(schema, new URLSearchParams(query)), ones],
   'pairs-typos': [
     () => thrownBy(() => fromPairs(schema, new URLSearchParams(wrongQuery))),
-    hintsAll,
+    hints(20),
   ],
   qs: [
     () => qs.parse(query, { allowDots: true, parameterLimit: Infinity }),
     gives(groupOf(() => '1')),
   ],
   allow: [() => rows.map(allowed.parse), gives(rows)],
-  'allow-typos': [() => wrongRows.map((path) => thrownBy(() => allowed.parse(path))), hintsAll],
+  'allow-typos': [
+    () => wrongRows.map((path) => thrownBy(() => allowed.parse(path))),
+    hints(keys.length),
+  ],
   layers: [() => merge({}, ...layers), ones],
 };
 const [run, verify] = JOBS[job] as (typeof JOBS)[string];

@@ -126,3 +126,43 @@ export async function reportOutside(): Promise<string> {
   );
   return table(['', '300 names', '3,000 names'], rows);
 }
+
+export async function reportUntrusted(): Promise<string> {
+  const jobs = {
+    pairs: '`fromPairs`, right names',
+    'pairs, base': 'The same, with `base`',
+    'wrong pairs': '`fromPairs`, misspelt names',
+    'wrong pairs, base': 'The same, with `base`',
+    'wrong, malformed': '`fromPairs`, malformed names',
+    'wrong, shortest': '`fromPairs`, ten times as many names `a`',
+    qs: 'qs, which only nests',
+    env: '`fromEnv`, right names',
+    'env, base': 'The same, with `base`',
+    'wrong env': '`fromEnv`, misspelt names',
+    'wrong env, base': 'The same, with `base`',
+  };
+  const rows = await rowsFor(
+    'untrusted.ts',
+    Object.entries(jobs).map(([job, title]) => [title, job]),
+    { sizes: [150_000, 1_500_000], passes: 7 },
+    ({ nanoseconds, peakBytes }) => [`${number(nanoseconds / 1e6)} ms, ${megabytes(peakBytes)}`],
+  );
+  return table(['', '150 KB', '1.5 MB'], rows);
+}
+
+export async function reportOverrides(): Promise<string> {
+  const jobs = {
+    pairs: '`fromPairs` with `base`',
+    env: '`fromEnv` with `base`',
+    lodash: "lodash's `merge`, into a new object",
+  };
+  const rows = await rowsFor(
+    'overrides.ts',
+    Object.entries(jobs).map(([job, title]) => [title, job]),
+    { sizes: [1000, 100_000], passes: 21 },
+    ({ nanoseconds, keptBytes }) => [
+      `${number(nanoseconds / 1000)} µs, ${number(keptBytes / 1000, 1)} KB`,
+    ],
+  );
+  return table(['', 'A base of 1,000 values', 'A base of 100,000 values'], rows);
+}
