@@ -363,7 +363,9 @@ export const withLayers = <const L extends readonly unknown[]>(
 
 // Pairs, and secrets in files
 expectType<object & Dynamic>(fromPairs(config, ['port=1']));
-expectType<Config>(merge(config, fromPairs(a<any>(), a<Map<string, string>>(), { unknown: 'ignore' })));
+expectType<Config>(
+  merge(config, fromPairs(a<any>(), a<Map<string, string>>(), { unknown: 'ignore' })),
+);
 expectType<object & Dynamic>(fromEnv(config, env, { readFile: (path) => path.trim() }));
 export const pairReader: (shape: object, pairs: object) => object = fromPairs;
 export const pairOptions: Parameters<typeof fromPairs>[2] = { unknown: undefined };

@@ -5,7 +5,7 @@ import { convertText, Expected } from '../shapes/convert-text.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** A browser sends an empty file without a name for an input in which none was chosen. */
-export function isNoFile(value: unknown): boolean {
+function isNoFile(value: unknown): boolean {
   return isObject(value) && isOpaque(value) && value.size === 0 && 'name' in value && !value.name;
 }
 
