@@ -24,7 +24,9 @@ try {
   ]) {
     await page.keyboard.press(key);
   }
-  await page.locator('.suggest-widget').getByText('Gen.name').waitFor();
+  await page.locator('.suggest-widget').getByText('chapters: number').waitFor();
+  await page.keyboard.press('ArrowDown');
+  await page.locator('.suggest-widget').getByText('name: string').waitFor();
   await page.screenshot({ path: join(ROOT, 'docs/playground.png') });
 } finally {
   await browser.close();

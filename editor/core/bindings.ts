@@ -14,6 +14,14 @@ export interface BoundType {
   /** For a type argument that is worked out only if it is needed. */
   readonly infer?: () => Task<ts.Type | undefined>;
   readonly bindings: Bindings;
+  /** The generic `Partial`, `Pick` and their like around it, the outermost first. */
+  readonly mappedBy?: readonly KeyMapping[] | undefined;
+}
+
+export interface KeyMapping {
+  readonly name: string;
+  /** The second argument of `Pick` or `Omit`. */
+  readonly keys: BoundType;
 }
 
 export const UNBOUND: Bindings = new Map();
@@ -43,6 +51,15 @@ export function* boundOf(
   return { type: saysAll ? undefined : yield* compiler.typeOfSymbol(symbol), node, bindings };
 }
 
+/** TypeScript 7 has another name for it. */
+export function defaultOf(
+  parameter: ts.TypeParameterDeclaration | undefined,
+): ts.TypeNode | undefined {
+  return (
+    parameter?.default ?? (parameter as { defaultType?: ts.TypeNode } | undefined)?.defaultType
+  );
+}
+
 /** Gives the type parameters of a declaration their arguments, or else their defaults. */
 export function* bindDeclared(
   compiler: Compiler,
@@ -53,7 +70,10 @@ export function* bindDeclared(
   const symbols = yield* each(parameters, ({ name }) => compiler.symbolAt(name));
   const bindings = new Map<ts.Symbol, BoundType>();
   for (const [index, symbol] of symbols.entries()) {
-    const bound = given[index] ?? { node: parameters[index]?.default, bindings: new Map(bindings) };
+    const bound = given[index] ?? {
+      node: defaultOf(parameters[index]),
+      bindings: new Map(bindings),
+    };
     if (symbol) bindings.set(symbol, bound);
   }
   return bindings;

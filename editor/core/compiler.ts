@@ -5,14 +5,30 @@ import { wait, type Task } from './task.js';
 // hands them back, and reads nothing but a symbol's name.
 
 export type Shape =
-  | { kind: 'union' | 'intersection' | 'tuple'; types: readonly ts.Type[] }
-  | { kind: 'array'; element: ts.Type }
+  | { kind: 'union' | 'intersection'; types: readonly ts.Type[] }
+  /** The first `required` of a tuple's elements are always there. */
+  | { kind: 'tuple'; types: readonly ts.Type[]; required: number; isReadonly: boolean }
+  | { kind: 'array'; element: ts.Type; isReadonly: boolean }
   | { kind: 'parameter'; symbol: ts.Symbol }
   | { kind: 'indexed'; object: ts.Type; index: ts.Type }
   | { kind: 'literal'; text: string }
   | { kind: 'object'; symbol: ts.Symbol | undefined }
   /** `deferred` is any other type that waits for a type parameter, and `open` is `any` or `unknown`. */
   | { kind: 'deferred' | 'open' | 'primitive' };
+
+export interface IndexSignature {
+  /** `other` is a brand, a template or a symbol. */
+  readonly key: 'string' | 'number' | 'other';
+  readonly value: ts.Type;
+  readonly isReadonly: boolean;
+}
+
+export interface PropertyTraits {
+  readonly isOptional: boolean;
+  readonly isMethod: boolean;
+  /** Private, protected, or named by a symbol. */
+  readonly isHidden: boolean;
+}
 
 export interface Instantiation {
   readonly typeParameters: readonly ts.Type[];
@@ -39,7 +55,11 @@ interface Questions {
   constraintOf(type: ts.Type): ts.Type | undefined;
   propertyOf(type: ts.Type, name: string): ts.Symbol | undefined;
   propertiesOf(type: ts.Type): readonly ts.Symbol[];
-  indexTypesOf(type: ts.Type): readonly ts.Type[];
+  indexSignaturesOf(type: ts.Type): readonly IndexSignature[];
+  traitsOf(property: ts.Symbol): PropertyTraits;
+  isReadonly(property: ts.Symbol): boolean;
+  isDeprecated(property: ts.Symbol): boolean;
+  undefinedType(): ts.Type;
   typeOfSymbol(symbol: ts.Symbol): ts.Type;
   typeOfExpression(node: ts.Expression): ts.Type;
   typeFromNode(node: ts.TypeNode): ts.Type;
@@ -86,6 +106,8 @@ type KnownNode =
   | ts.IntersectionTypeNode
   | ts.JsxAttribute
   | ts.JsxExpression
+  | ts.JsxOpeningElement
+  | ts.JsxSelfClosingElement
   | ts.LiteralTypeNode
   | ts.MappedTypeNode
   | ts.MethodDeclaration
@@ -94,6 +116,7 @@ type KnownNode =
   | ts.NewExpression
   | ts.NoSubstitutionTemplateLiteral
   | ts.NumericLiteral
+  | ts.ObjectLiteralExpression
   | ts.OptionalTypeNode
   | ts.ParameterDeclaration
   | ts.ParenthesizedExpression
@@ -154,4 +177,15 @@ export function fewestArguments(declaration: object | undefined): number {
   }: ts.ParameterDeclaration): boolean =>
     !!type && !questionToken && !initializer && !dotDotDotToken && name.getText() !== 'this';
   return [...parameters].filter(isRequired).length;
+}
+
+/** Whether a compiler's name for a property is that of a symbol or of a `#private` field. */
+export function isUnspellable(escapedName: string): boolean {
+  return /^__[@#]/.test(escapedName);
+}
+
+/** Both compilers count a tuple's elements by such flags. */
+export function requiredElements(flags: readonly number[], requiredFlag: number): number {
+  const first = flags.findIndex((flag) => !(flag & requiredFlag));
+  return first < 0 ? flags.length : first;
 }

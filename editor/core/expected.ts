@@ -111,15 +111,17 @@ export function findPlace(compiler: Compiler, expected: BoundType, way: readonly
     if (members.length > MOST_MEMBERS) return undefined;
     const [step] = steps;
     const places: PathPlace[] = [];
+    const others: BoundType[] = [];
     for (const member of members) {
       const place = yield* inBound(member, steps);
       if (place) places.push(place);
-      else if (step?.to === 'value') {
+      else if (!step) others.push(member);
+      else if (step.to === 'value') {
         const type = yield* typeOf(compiler, member);
         if (type && (yield* compiler.propertyOf(type, step.name))) return undefined;
       }
     }
-    return looks > MOST_LOOKS ? undefined : joinPlaces(places);
+    return looks > MOST_LOOKS ? undefined : joinPlaces(places, others);
   }
 
   function* inReference(node: Reference, bindings: Bindings, steps: readonly Step[]): Found {

@@ -42,6 +42,11 @@ export function textsIn(
   return texts;
 }
 
+/** The innermost text that may be a path, and touches a position. */
+export function textAt(compiler: Compiler, file: ts.Node, position: number): ts.Node | undefined {
+  return textsIn(compiler, file, ({ pos, end }) => pos <= position && position <= end).at(-1);
+}
+
 /** The key under the cursor, if it is found in the schema. */
 export function* keyAt(
   compiler: Compiler,
@@ -49,8 +54,7 @@ export function* keyAt(
   position: number,
 ): Task<Key | undefined> {
   const file = yield* compiler.fileNamed(fileName);
-  const text =
-    file && textsIn(compiler, file, ({ pos, end }) => pos <= position && position <= end).at(-1);
+  const text = file && textAt(compiler, file, position);
   // A shorthand is a variable too, and that is what the compiler answers for.
   if (!text || compiler.is(text.parent, 'ShorthandPropertyAssignment')) return undefined;
   const keys = yield* keysIn(
@@ -61,11 +65,11 @@ export function* keyAt(
   return keys.find(({ values }) => values.length);
 }
 
-/** Every key of that name in the project's paths. Only a text that holds the name costs a look at types. */
-export function* keysNamed(compiler: Compiler, name: string): Task<Key[]> {
+/** Every key of that name in the paths of a file, or of the project. Only a text that holds the name costs a look at types. */
+export function* keysNamed(compiler: Compiler, name: string, only?: ts.SourceFile): Task<Key[]> {
   // Any other character may have an escape before it.
   const [word = ''] = name.split(/[^\p{L}\p{N}]/u).sort((one, other) => other.length - one.length);
-  const texts = (yield* compiler.filesWith(word)).flatMap((file) => {
+  const texts = (only ? [only] : yield* compiler.filesWith(word)).flatMap((file) => {
     let next = -1;
     return textsIn(compiler, file, ({ pos, end }) => {
       if (next < pos) next = (file.text.indexOf(word, pos) + 1 || Infinity) - 1;

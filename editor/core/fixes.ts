@@ -1,6 +1,6 @@
 import { nearKeys } from '../../src/types/check/near-key.js';
 import type { Compiler } from './compiler.js';
-import { textsIn } from './find.js';
+import { textsOfError } from './errors.js';
 import { keysIn } from './keys.js';
 import type { Location } from './locations.js';
 import { hasKeys, membersOf, textsOf } from './schema.js';
@@ -19,9 +19,7 @@ const REMOVALS = ['omit', 'unset', 'unsetIn'];
 
 /** For each misspelt key where the compiler reports an error, the keys that were likely meant. */
 export function* fixesAt(compiler: Compiler, error: Location): Task<Fix[]> {
-  const file = yield* compiler.fileNamed(error.file);
-  const texts =
-    file ? textsIn(compiler, file, ({ pos, end }) => pos < error.end && error.start < end) : [];
+  const texts = yield* textsOfError(compiler, error);
   const keys = (yield* each(texts, (text) => keysIn(compiler, text, () => true))).flat();
   const fixes = yield* each(
     keys.filter(({ values }) => !values.length),

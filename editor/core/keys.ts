@@ -83,6 +83,7 @@ function joinKeys(key: Key, other: Key | undefined): Key {
     values: [...other.values, ...key.values],
     parents: [...other.parents, ...key.parents],
     isOpen: key.isOpen || other.isOpen,
+    mayLack: key.mayLack || other.mayLack,
     tiesProperties: key.tiesProperties || other.tiesProperties,
   };
 }
@@ -90,40 +91,55 @@ function joinKeys(key: Key, other: Key | undefined): Key {
 function* pathsAt(
   compiler: Compiler,
   text: ts.Node,
-  { role, steps: all }: PathPlace,
+  place: PathPlace,
   syntax: SyntaxOptions,
 ): Task<Segment[][]> {
-  const isPattern = takesWildcards(role);
-  const steps = role === 'selection' && all[0]?.to === 'element' ? all.slice(1) : all;
-  const values = yield* valuesOf(compiler, text);
-  const own = values.map((value) => wholeSegment(value, isPattern));
+  const { before, isOneKey } = yield* leadTo(compiler, place);
+  const isPattern = takesWildcards(place.role);
+  const own = (yield* valuesOf(compiler, text)).map((value) =>
+    isOneKey ? [wholeSegment(value, isPattern)] : segmentsOf(value, syntax, isPattern),
+  );
   const unwritten = (key: PropertyKey): Segment => ({ key, form: 'whole', range: undefined });
+  return combine([before.map((keys) => keys.map(unwritten)), own]).map((parts) => parts.flat());
+}
+
+/** How a text stands in its path. */
+interface Lead {
+  /** Each way in which the keys before the text can run. There is none if the text is no part of a path. */
+  readonly before: PropertyKey[][];
+  /** As in a key list or a layer. */
+  readonly isOneKey: boolean;
+  /** Whether further elements of a key list follow. */
+  readonly isFollowed?: boolean;
+}
+
+export function* leadTo(compiler: Compiler, { role, steps: all }: PathPlace): Task<Lead> {
+  const steps = role === 'selection' && all[0]?.to === 'element' ? all.slice(1) : all;
   const last = steps.at(-1);
+  const none = { before: [], isOneKey: false };
 
   if (role === 'layer') {
-    const above = steps
-      .slice(0, -1)
-      .map((step) => unwritten(step.to === 'value' ? step.name : ANY_KEY));
-    return last?.to === 'key' ? own.map((segment) => [...above, segment]) : [];
+    const above = steps.slice(0, -1).map((step) => (step.to === 'value' ? step.name : ANY_KEY));
+    return last?.to === 'key' ? { before: [above], isOneKey: true } : none;
   }
-  if (steps.length > 1 || (role === 'patch') !== (last?.to === 'key')) return [];
-  if (!last || last.to === 'key') {
-    return values.map((value) => segmentsOf(value, syntax, isPattern));
-  }
-  if (last.to !== 'element' || role === 'member') return [];
+  if (steps.length > 1 || (role === 'patch') !== (last?.to === 'key')) return none;
+  if (!last || last.to === 'key') return { before: [[]], isOneKey: false };
+  if (last.to !== 'element' || role === 'member') return none;
   const earlier = last.elements.slice(0, last.index);
-  if (earlier.some((node) => compiler.is(node, 'SpreadElement', 'RestType'))) return [];
-  const before = yield* each(earlier, (node) => valuesOf(compiler, node));
-  return combine([
-    ...before.map((choices) =>
-      choices.map((value) => unwritten(wholeSegment(value, isPattern).key)),
-    ),
-    own,
-  ]);
+  if (earlier.some((node) => compiler.is(node, 'SpreadElement', 'RestType'))) return none;
+  const values = yield* each(earlier, (node) => valuesOf(compiler, node));
+  const keys = values.map((choices) =>
+    choices.map((value) => wholeSegment(value, takesWildcards(role)).key),
+  );
+  return {
+    before: combine(keys),
+    isOneKey: true,
+    isFollowed: last.index < last.elements.length - 1,
+  };
 }
 
 /** `undefined` if the separator is not known. */
-function* syntaxOf(
+export function* syntaxOf(
   compiler: Compiler,
   bounds: readonly BoundType[],
 ): Task<SyntaxOptions | undefined> {

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
-import type { BoundType } from './bindings.js';
+import { defaultOf, UNBOUND, type BoundType } from './bindings.js';
 import { cached } from './cached.js';
 import type { Step } from './enclosing-literal.js';
 
-/** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. */
-export type Role = 'path' | 'pattern' | 'selection' | 'member' | 'patch' | 'layer';
+/** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. `allowed` is an allow-list's. */
+export type Role = 'path' | 'pattern' | 'selection' | 'allowed' | 'member' | 'patch' | 'layer';
 
 export function takesWildcards(role: Role): boolean {
-  return role === 'pattern' || role === 'selection';
+  return role === 'pattern' || role === 'selection' || role === 'allowed';
 }
 
 /** The types that a parameter or a variable can have. */
@@ -20,7 +20,7 @@ const VALUE_ROLES: Record<string, Role> = {
   ViewWritePath: 'path',
   ValidPattern: 'pattern',
   WritablePattern: 'pattern',
-  AllowedPattern: 'pattern',
+  AllowedPattern: 'allowed',
   ValidSelection: 'selection',
   ValidPatch: 'patch',
   ValidLayer: 'layer',
@@ -48,6 +48,12 @@ export interface PathPlace {
   readonly syntaxes: readonly BoundType[];
   /** What is done with a path, such as `'omit'`, where the type says so. */
   readonly operations: readonly BoundType[];
+  /** The type that a path must lead to, as in `ValidPathTo`. */
+  readonly wanted: readonly BoundType[];
+  /** Those of `Paths`. */
+  readonly options: readonly BoundType[];
+  /** What else a union takes here, such as `'newest'` beside the paths. */
+  readonly alternatives: readonly BoundType[];
   readonly steps: readonly Step[];
 }
 
@@ -81,7 +87,10 @@ export function placeOfArgument(
 }
 
 /** One place that takes the paths of them all, if they take them alike. */
-export function joinPlaces(places: readonly PathPlace[]): PathPlace | undefined {
+export function joinPlaces(
+  places: readonly PathPlace[],
+  others: readonly BoundType[],
+): PathPlace | undefined {
   const [one] = places;
   const isAlike = ({ role, steps, syntaxes }: PathPlace): boolean =>
     role === one?.role &&
@@ -93,6 +102,9 @@ export function joinPlaces(places: readonly PathPlace[]): PathPlace | undefined 
     schemas: places.flatMap(({ schemas }) => schemas),
     syntaxes: places.flatMap(({ syntaxes }) => syntaxes),
     operations: places.flatMap(({ operations }) => operations),
+    wanted: places.flatMap(({ wanted }) => wanted),
+    options: places.flatMap(({ options }) => options),
+    alternatives: [...places.flatMap(({ alternatives }) => alternatives), ...others],
   };
 }
 
@@ -105,6 +117,12 @@ function placeOf(
   const names = parameterNames(alias);
   const schema = given[names.indexOf('Schema')];
   const syntax = given[names.indexOf('Syntax')];
+  const named = (...wanted: string[]): BoundType[] =>
+    [...(alias.typeParameters ?? [])].flatMap((parameter, index) =>
+      wanted.includes(parameter.name.text) ?
+        (given[index] ?? { node: defaultOf(parameter), bindings: UNBOUND })
+      : [],
+    );
   return (
     role &&
     schema && {
@@ -112,7 +130,10 @@ function placeOf(
       role,
       schemas: [schema],
       syntaxes: syntax ? [syntax] : [],
-      operations: given.filter((_, index) => ['Operation', 'Use'].includes(names[index] ?? '')),
+      operations: named('Operation', 'Use'),
+      wanted: named('Value'),
+      options: named('Options'),
+      alternatives: [],
       steps,
     }
   );

@@ -9,10 +9,13 @@ import { enclosingLiteral, type Step, type EnclosingLiteral } from './enclosing-
 
 type Found = Task<PathPlace | undefined>;
 
-/** The place that takes a text as a path, if one does. It is known by its type, never by a function's name. */
-export function* placeOf(compiler: Compiler, text: ts.Node): Found {
+/**
+ * The place that takes a text as a path, if one does. It is known by its type, never by a function's
+ * name. With `below`, the text is not written yet, and those are the steps to it from the node.
+ */
+export function* placeOf(compiler: Compiler, text: ts.Node, below: readonly Step[] = []): Found {
   const { is } = compiler;
-  const way = enclosingLiteral(compiler, text);
+  const way = enclosingLiteral(compiler, text, below);
   const { top, steps } = way;
   const { parent } = top;
 

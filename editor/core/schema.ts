@@ -11,6 +11,7 @@ export interface Member {
   readonly type: ts.Type;
   readonly shape: Shape;
   readonly bindings: Bindings;
+  readonly mappedBy?: BoundType['mappedBy'];
 }
 
 /** What a key finds in some members. */
@@ -19,6 +20,8 @@ export interface Lookup {
   readonly values: readonly BoundType[];
   /** Whether it is also found where no property declares it, as in a record. */
   readonly isOpen: boolean;
+  /** Whether a read may find no such key, whatever the types of the values say. */
+  readonly mayLack: boolean;
 }
 
 /** Stands in a key for a part that is known only at run time. */
@@ -39,7 +42,8 @@ export function* membersOf(
   const members = yield* each(bounds, function* (bound): Task<Member[]> {
     const type = yield* typeOf(compiler, bound);
     if (!type) return [];
-    const member = { type, shape: yield* compiler.shapeOf(type), bindings: bound.bindings };
+    const { bindings, mappedBy } = bound;
+    const member = { type, shape: yield* compiler.shapeOf(type), bindings, mappedBy };
     if (closed && hasKeys(member) && (yield* compiler.isAssignable(type, closed))) {
       return [{ ...member, shape: { kind: 'primitive' } }];
     }
@@ -51,16 +55,14 @@ export function* membersOf(
 
 function* partsOf(
   compiler: Compiler,
-  { type, shape, bindings }: Member,
+  { type, shape, bindings, mappedBy }: Member,
   level: number,
 ): Task<readonly BoundType[] | undefined> {
-  const bind = (part: ts.Type | undefined): BoundType => ({ type: part, bindings });
-  if (shape.kind === 'union' || (shape.kind === 'intersection' && bindings.size)) {
-    return shape.types.map(bind);
-  }
+  const bind = (part: ts.Type | undefined): BoundType => ({ type: part, bindings, mappedBy });
+  if (shape.kind === 'union') return shape.types.map(bind);
   if (shape.kind === 'parameter' || shape.kind === 'deferred') {
     const bound = shape.kind === 'parameter' ? bindings.get(shape.symbol) : undefined;
-    return [bound ?? bind(yield* compiler.constraintOf(type))];
+    return [bound ? { ...bound, mappedBy } : bind(yield* compiler.constraintOf(type))];
   }
   if (shape.kind === 'indexed') {
     const objects = yield* membersOf(compiler, [bind(shape.object)], undefined, level);
@@ -69,11 +71,22 @@ function* partsOf(
       ({ values }) => values,
     );
   }
-  const alias =
-    shape.kind === 'object' && bindings.size ? yield* compiler.aliasOf(type) : undefined;
-  return alias && SAME_KEYS.includes(alias.symbol.name) ?
-      [bind(alias.typeArguments[0])]
-    : undefined;
+  if (!bindings.size || !(yield* isGeneric(compiler, type))) return undefined;
+  if (shape.kind === 'intersection') return shape.types.map(bind);
+  const { symbol, typeArguments: [inner, keys] = [] } = (yield* compiler.aliasOf(type)) ?? {};
+  const mapping = { name: symbol?.name ?? '', keys: { type: keys, bindings } };
+  return [{ type: inner, bindings, mappedBy: [...(mappedBy ?? []), mapping] }];
+}
+
+/** Whether a type's keys wait for a type parameter. */
+export function* isGeneric(compiler: Compiler, type: ts.Type): Task<boolean> {
+  const shape = yield* compiler.shapeOf(type);
+  if (shape.kind === 'union' || shape.kind === 'intersection') {
+    return (yield* each(shape.types, (part) => isGeneric(compiler, part))).includes(true);
+  }
+  if (shape.kind !== 'object') return ['parameter', 'indexed', 'deferred'].includes(shape.kind);
+  const { symbol, typeArguments: [inner] = [] } = (yield* compiler.aliasOf(type)) ?? {};
+  return !!inner && SAME_KEYS.includes(symbol?.name ?? '') && (yield* isGeneric(compiler, inner));
 }
 
 /** The texts that a value of these types can put in a path. */
@@ -97,7 +110,7 @@ export function* stepInto(
   const parents = yield* membersOf(compiler, values, key === ANY_KEY ? leaves.opaque : leaves.leaf);
   if (key !== ANY_DEPTH) return { ...(yield* lookUp(compiler, parents, key)), parents };
   const below = yield* withDescendants(compiler, leaves, parents);
-  return { properties: [], values: below, isOpen: false, parents };
+  return { properties: [], values: below, isOpen: false, mayLack: true, parents };
 }
 
 export function* lookUp(
@@ -110,6 +123,7 @@ export function* lookUp(
     properties: [...new Set(found.flatMap(({ properties }) => properties))],
     values: found.flatMap(({ values }) => values),
     isOpen: found.some(({ isOpen }) => isOpen),
+    mayLack: found.some(({ mayLack }) => mayLack),
   };
 }
 
@@ -123,6 +137,7 @@ function* lookInto(compiler: Compiler, member: Member, key: PropertyKey): Task<L
     properties,
     values: types.map((value) => ({ type: value, bindings })),
     isOpen,
+    mayLack: !properties.length,
   });
 
   if (shape.kind === 'open') return holding([type], [], true);
@@ -130,14 +145,16 @@ function* lookInto(compiler: Compiler, member: Member, key: PropertyKey): Task<L
     const elements = shape.kind === 'array' ? [shape.element] : shape.types;
     if (key === ANY_KEY || key === UNKNOWN_TEXT) return holding(elements);
     const index = toInteger(key);
+    if (index === undefined) return holding([]);
     // Past its fixed elements, a tuple has those of its rest.
-    return holding(index === undefined ? [] : [elements.at(index) ?? elements.at(-1) ?? []].flat());
+    const found = holding([elements.at(index) ?? elements.at(-1) ?? []].flat());
+    return { ...found, mayLack: shape.kind === 'array' || index >= shape.required };
   }
   if (!hasKeys(member)) return holding([]);
 
   const property = key === ANY_KEY ? undefined : yield* compiler.propertyOf(type, String(key));
   if (property) return holding([yield* compiler.typeOfSymbol(property)], [property]);
-  const indexed = yield* compiler.indexTypesOf(type);
+  const indexed = (yield* compiler.indexSignaturesOf(type)).map(({ value }) => value);
   const declared =
     key === ANY_KEY ? yield* each(yield* compiler.propertiesOf(type), compiler.typeOfSymbol) : [];
   return holding([...indexed, ...declared], [], indexed.length > 0);

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { wildcardFor } from '../../src/wildcards/search/parse-pattern.js';
 import { createEscaper } from '../../src/core/syntax/escape.js';
 import type { Compiler } from './compiler.js';
@@ -38,7 +39,7 @@ export function blankFor(compiler: Compiler, key: Key, takesAffixes: boolean): B
   if (!takesQuotes || spellInPath(key, key.name) === key.name) {
     return { ...location, prefix: '', suffix: shorthandSuffix(compiler, key) };
   }
-  const quote = quoteOf(key) === '"' ? "'" : '"';
+  const quote = quoteOf(key.text) === '"' ? "'" : '"';
   return {
     ...location,
     start: key.separator?.start ?? location.start,
@@ -47,7 +48,11 @@ export function blankFor(compiler: Compiler, key: Key, takesAffixes: boolean): B
   };
 }
 
-function spellInPath({ form, role, syntax }: Key, name: string): string | undefined {
+/** A key as its path spells it, or `undefined` if that is not possible. */
+export function spellInPath(
+  { form, role, syntax }: Pick<Key, 'form' | 'role' | 'syntax'>,
+  name: string,
+): string | undefined {
   const isWildcard = takesWildcards(role) && wildcardFor(name) !== undefined;
   if (form === 'whole') return isWildcard ? undefined : name;
   if (form === '"' || form === "'") {
@@ -57,23 +62,34 @@ function spellInPath({ form, role, syntax }: Key, name: string): string | undefi
   return form === '[' ? name.replace(/[\\[\]]|^["'\d-]/g, '\\$&') : createEscaper(syntax)(name);
 }
 
-function spellInSource({ is }: Compiler, key: Key, text: string): string | undefined {
-  if (is(key.text, 'Identifier')) {
-    if (IDENTIFIER.test(text)) return text;
-    return key.text.text === key.name ? `'${escapeFor("'", text)}'` : undefined;
-  }
-  const quote = quoteOf(key);
-  if (is(key.text.parent, 'JsxAttribute')) return text.includes(quote) ? undefined : text;
+function spellInSource(compiler: Compiler, key: Key, text: string): string | undefined {
+  if (!compiler.is(key.text, 'Identifier')) return spellInString(compiler, key.text, text);
+  return IDENTIFIER.test(text) || key.text.text === key.name ? spellAsName(text) : undefined;
+}
+
+/** A text as the name of a property. */
+export function spellAsName(text: string): string {
+  return IDENTIFIER.test(text) ? text : `'${escapeFor("'", text)}'`;
+}
+
+/** A text as it stands in a string or a template, or `undefined` if that has no way to hold it. */
+export function spellInString({ is }: Compiler, node: ts.Node, text: string): string | undefined {
+  const quote = quoteOf(node);
+  if (is(node.parent, 'JsxAttribute')) return text.includes(quote) ? undefined : text;
   return escapeFor(quote, text);
 }
 
 function escapeFor(quote: string, text: string): string {
-  const escaped = text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  const escaped = text
+    .replaceAll('\\', '\\\\')
+    .replaceAll(quote, `\\${quote}`)
+    .replaceAll('\n', '\\n')
+    .replaceAll('\r', '\\r');
   return quote === '`' ? escaped.replaceAll('${', '\\${') : escaped;
 }
 
-function quoteOf({ text }: Key): string {
-  return text.getSourceFile().text.charAt(text.getStart());
+export function quoteOf(node: ts.Node): string {
+  return node.getSourceFile().text.charAt(node.getStart());
 }
 
 function shorthandSuffix({ is }: Compiler, { text }: Key): string {

@@ -18,6 +18,11 @@ export function* each<Item, Result>(
   return (yield items.map(work)) as Result[];
 }
 
+/** `each`, for two tasks of different kinds. */
+export function* both<One, Other>(one: Task<One>, other: Task<Other>): Task<[One, Other]> {
+  return (yield [one, other]) as [One, Other];
+}
+
 /** The first result that is not `undefined`. */
 export function* first<Item, Result>(
   items: readonly Item[],

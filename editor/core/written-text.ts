@@ -16,11 +16,17 @@ export interface WrittenText {
 }
 
 const MOST_VARIANTS = 100;
+const UNTERMINATED = 4;
 const CHARACTER = /\\(?:u\{\w+\}|u\w{4}|x\w{2}|\r\n|[^])|\r\n|[^]/g;
 
-/** Each value of a literal, or of any other expression as far as its type tells. */
-export function* valuesOf(compiler: Compiler, node: ts.Node): Task<WrittenText[]> {
+/** Stands in a text where the cursor is, and takes no room in the file. */
+export const CURSOR = '\ufffe';
+
+/** Each value of a literal, or of any other expression as far as its type tells. With `cursor`, that position is marked. */
+export function* valuesOf(compiler: Compiler, node: ts.Node, cursor = -1): Task<WrittenText[]> {
   const { is } = compiler;
+  const read = (piece: ts.Node & { text: string }, opening: number, closing: number): WrittenText =>
+    readPiece(piece, opening, closing, cursor);
   if (is(node, 'LiteralType')) return yield* valuesOf(compiler, node.literal);
   if (is(node, 'Identifier') && isKeyName(compiler, node)) return [read(node, 0, 0)];
   if (is(node, 'StringLiteral', 'NoSubstitutionTemplateLiteral')) return [read(node, 1, 1)];
@@ -64,17 +70,44 @@ function inserted(text: string): WrittenText {
   return { text, sources: new Array<undefined>(text.length).fill(undefined) };
 }
 
-function read(node: ts.Node & { text: string }, opening: number, closing: number): WrittenText {
+function readPiece(
+  node: ts.Node & { text: string },
+  opening: number,
+  closing: number,
+  cursor: number,
+): WrittenText {
   const { text } = node;
   const start = node.getStart() + opening;
-  const raw = node.getSourceFile().text.slice(start, node.end - closing);
+  // A string that is being typed may lack its last quote, and then runs to the end of the line.
+  const isOpen = isUnterminated(node);
+  const end = isOpen ? node.end : node.end - closing;
+  const raw = node.getSourceFile().text.slice(start, end);
   const sources: Range[] = [];
   // A JSX attribute has no escapes.
   for (const { 0: written, index } of raw.matchAll(raw === text ? /[^]/g : CHARACTER)) {
     const range = { start: start + index, end: start + index + written.length };
     sources.push(...new Array<Range>(unitsIn(written)).fill(range));
   }
-  return sources.length === text.length ? { text, sources } : inserted(UNKNOWN_TEXT);
+  if (sources.length !== text.length) return inserted(UNKNOWN_TEXT);
+  if (cursor < start || cursor > end) return { text, sources };
+
+  const at = sources.filter((range) => range.end <= cursor).length;
+  const rest = isOpen ? text.length : at;
+  const position = sources[at]?.start ?? end;
+  return {
+    text: text.slice(0, at) + CURSOR + text.slice(rest),
+    sources: [...sources.slice(0, at), { start: position, end: position }, ...sources.slice(rest)],
+  };
+}
+
+/** TypeScript 7 has this among a token's flags. */
+function isUnterminated(node: object): boolean {
+  const {
+    isUnterminated: isSo,
+    tokenFlags = 0,
+    templateFlags = 0,
+  } = node as Record<string, number | undefined>;
+  return !!(isSo ?? (tokenFlags | templateFlags) & UNTERMINATED);
 }
 
 function unitsIn(written: string): number {

@@ -9,6 +9,8 @@ import type {
 import {
   createCompiler,
   fewestArguments,
+  isUnspellable,
+  requiredElements,
   type Answers,
   type Compiler,
   type Signature,
@@ -34,7 +36,15 @@ export function compilerFor(
   mayHold: (files: readonly string[], text: string) => string[],
 ): Compiler {
   const { checker, program } = project;
-  const { SymbolFlags, TypeFlags } = api;
+  const { ElementFlags, SymbolFlags, TypeFlags } = api;
+  const { SyntaxKind: Kind } = ast;
+  const classMembers = [
+    Kind.PropertyDeclaration,
+    Kind.MethodDeclaration,
+    Kind.Parameter,
+    Kind.GetAccessor,
+    Kind.SetAccessor,
+  ];
 
   const answers: Native<Answers> = {
     async signatureOf(call) {
@@ -94,19 +104,56 @@ export function compilerFor(
       if (flags & TypeFlags.TypeParameter) {
         return symbol ? { kind: 'parameter', symbol } : { kind: 'deferred' };
       }
-      if (type.isTupleType()) return { kind: 'tuple', types: await checker.getTypeArguments(type) };
+      if (type.isTupleType()) {
+        const [types, { elementFlags, readonly: isReadonly }] = await Promise.all([
+          checker.getTypeArguments(type),
+          type.getTarget(),
+        ]);
+        const required = requiredElements(elementFlags, ElementFlags.Required);
+        return { kind: 'tuple', types, required, isReadonly };
+      }
       const [element] =
         type.isTypeReference() && (await checker.isArrayType(type)) ?
           await checker.getTypeArguments(type)
         : [];
-      return element ? { kind: 'array', element } : { kind: 'object', symbol };
+      return element ?
+          { kind: 'array', element, isReadonly: symbol?.name === 'ReadonlyArray' }
+        : { kind: 'object', symbol };
     },
     isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
     constraintOf: (type) => checker.getBaseConstraintOfType(type),
     propertyOf: (type, name) => checker.getPropertyOfType(type, name),
     propertiesOf: (type) => checker.getPropertiesOfType(type),
-    indexTypesOf: async (type) =>
-      (await checker.getIndexInfosOfType(type)).map(({ valueType }) => valueType),
+    indexSignaturesOf: async (type) =>
+      (await checker.getIndexInfosOfType(type)).map(
+        ({ keyType: { flags }, valueType, isReadonly }) => ({
+          key:
+            flags & TypeFlags.String ? 'string'
+            : flags & TypeFlags.Number ? 'number'
+            : 'other',
+          value: valueType,
+          isReadonly,
+        }),
+      ),
+    traitsOf({ flags, escapedName, valueDeclaration: handle }) {
+      const traits = {
+        isOptional: !!(flags & SymbolFlags.Optional),
+        isMethod: !!(flags & SymbolFlags.Method),
+        isHidden: isUnspellable(escapedName),
+      };
+      // A declaration brings its whole file with it, so only one that can have a modifier is fetched.
+      if (traits.isHidden || !handle || !classMembers.includes(handle.kind)) return traits;
+      return handle.resolve(project).then((node) => ({
+        ...traits,
+        isHidden: [...((node as { modifiers?: readonly Node[] }).modifiers ?? [])].some(
+          ({ kind }) => kind === Kind.PrivateKeyword || kind === Kind.ProtectedKeyword,
+        ),
+      }));
+    },
+    isReadonly: (property) => checker.isReadonlySymbol(property),
+    isDeprecated: async (property) =>
+      (await checker.getJsDocTagsOfSymbol(property)).some(({ name }) => name === 'deprecated'),
+    undefinedType: () => checker.getUndefinedType(),
     typeOfSymbol: inBatches((symbols: NativeSymbol[]) => checker.getTypeOfSymbol(symbols)),
     typeOfExpression: inBatches((nodes: Node[]) => checker.getTypeAtLocation(nodes)),
     typeFromNode: (node) => checker.getTypeFromTypeNode(node as never),

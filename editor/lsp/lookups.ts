@@ -1,12 +1,23 @@
-import type { CodeAction, Hover, Location as Place } from 'vscode-languageserver-types';
+import type {
+  CodeAction,
+  DocumentHighlight,
+  Hover,
+  Location as Place,
+} from 'vscode-languageserver-types';
 import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
 import { fixesAt } from '../core/fixes.js';
+import { highlightsOf } from '../core/highlights.js';
 import { among, type Location } from '../core/locations.js';
 import { findReferences } from '../core/references.js';
 import { each, type Task } from '../core/task.js';
+import { typeDefinitionsOf } from '../core/type-definitions.js';
 import { keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
+import { markupOf } from './markup.js';
 import type { Request } from './request.js';
+import { plainHover } from './signatures.js';
+
+const ERROR = 1;
 
 export function* definition(request: Request): Task<Place[] | undefined> {
   const key = yield* keyUnderCursor(request);
@@ -16,19 +27,27 @@ export function* definition(request: Request): Task<Place[] | undefined> {
   );
 }
 
+export function* typeDefinition(request: Request): Task<Place[] | undefined> {
+  const key = yield* keyUnderCursor(request);
+  const { projects, positions } = request;
+  return (
+    key && (yield* positions.toPlaces(yield* typeDefinitionsOf(projects.compiler, key.values)))
+  );
+}
+
+export function* highlights(request: Request): Task<DocumentHighlight[] | undefined> {
+  const key = yield* keyUnderCursor(request);
+  const { projects, positions } = request;
+  const places = key && (yield* positions.toPlaces(yield* highlightsOf(projects.compiler, key)));
+  return places?.map(({ range }) => ({ range }));
+}
+
 export function* hover(request: Request): Task<Hover | undefined> {
   const key = yield* keyUnderCursor(request);
-  if (!key) return undefined;
-  const { signature, documentation, tags } = yield* describe(request.projects.compiler, key);
-  const kind = request.hoverFormat;
-  const isMarkdown = kind === 'markdown';
-  const blocks = [
-    isMarkdown ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature,
-    documentation,
-    ...tags.map(({ name, text }) => (isMarkdown ? `*@${name}* ${text}` : `@${name} ${text}`)),
-  ];
+  if (!key) return yield* plainHover(request);
+  const described = yield* describe(request.projects.compiler, key);
   return {
-    contents: { kind, value: blocks.filter(Boolean).join('\n\n') },
+    contents: markupOf(described, request.session.hoverFormat, described.signature),
     range: yield* rangeOfKey(request, key),
   };
 }
@@ -64,10 +83,8 @@ export function* codeActions({
 }: Request): Task<CodeAction[] | undefined> {
   const { diagnostics, only = [''] } = params.context;
   if (!only.some((kind) => 'quickfix'.startsWith(kind))) return undefined;
-  const typos = diagnostics.filter(({ message }) =>
-    JSON.stringify(message).includes('did you mean'),
-  );
-  const actions = yield* each(typos, function* (diagnostic) {
+  const errors = diagnostics.filter(({ severity = ERROR }) => severity === ERROR);
+  const actions = yield* each(errors, function* (diagnostic) {
     const [error] = yield* positions.toLocations([
       { uri: params.textDocument.uri, range: diagnostic.range },
     ]);

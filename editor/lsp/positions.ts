@@ -16,6 +16,7 @@ type Placed = Location & { readonly place?: Place };
 export interface Positions {
   offsetOf(file: string, position: Position): Task<number>;
   toLocations(places: readonly Place[]): Task<Placed[]>;
+  toPlace(location: Placed): Task<Place>;
   toPlaces(locations: readonly Placed[]): Task<Place[]>;
 }
 
@@ -63,6 +64,11 @@ export function createPositions(
     return { start: toPosition(lines, pos, countsBytes), end: toPosition(lines, end, countsBytes) };
   }
 
+  function* toPlace(location: Placed): Task<Place> {
+    const range = location.place?.range ?? inUsersText(yield* sourceNamed(location.file), location);
+    return { uri: uriOf(location.file), range };
+  }
+
   return {
     *offsetOf(file, position) {
       return inProgram(yield* sourceNamed(file), { start: position, end: position }).start;
@@ -71,11 +77,7 @@ export function createPositions(
       each(places, function* ({ uri, range }) {
         return { ...inProgram(yield* sourceNamed(fileOf(uri)), range), place: { uri, range } };
       }),
-    toPlaces: (locations) =>
-      each(locations, function* (location) {
-        const range =
-          location.place?.range ?? inUsersText(yield* sourceNamed(location.file), location);
-        return { uri: uriOf(location.file), range };
-      }),
+    toPlace,
+    toPlaces: (locations) => each(locations, toPlace),
   };
 }

@@ -5,21 +5,28 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-jsonrpc/node';
-import type { MarkupKind } from 'vscode-languageserver-types';
+import type { CompletionItem } from 'vscode-languageserver-types';
 import { failureNotice, Refused } from '../core/refused.js';
 import { runLater } from '../core/task.js';
 import { openChannel, type Streams } from './channel.js';
-import { HANDLERS } from './handlers.js';
+import { completion, resolve, type RowData } from './completions.js';
+import { HANDLERS, type Handler } from './handlers.js';
 import type { Installation } from './installation.js';
 import { log } from './log.js';
 import { createPositions } from './positions.js';
 import type { Parameters } from './request.js';
+import { Session } from './session.js';
 import { createWorkspace } from './workspace.js';
 
 type Id = RequestMessage['id'];
+type Answer = Pick<ResponseMessage, 'result' | 'error'>;
 
-interface Capabilities {
-  readonly textDocument?: { hover?: { contentFormat?: MarkupKind[] } };
+/** One run of a handler. */
+interface Run {
+  readonly params: Parameters;
+  readonly own?: unknown;
+  /** Throws if the answer is no longer wanted. */
+  readonly checkpoint: () => void;
 }
 
 const CANCELLED = -32800;
@@ -36,23 +43,13 @@ export function startProxy(
 ): () => Promise<void> {
   const awaited = new Map<Id, (response: ResponseMessage) => void>();
   const running = new Map<Id, { isCancelled: boolean }>();
-  const openFiles = new Set<string>();
+  const session = new Session();
+  const { documents } = session;
+  let held: Message[] | undefined;
   let asked = 0;
-  let edits = 0;
-  let countsBytes = false;
-  let hoverFormat: MarkupKind = 'plaintext';
   let hasWarned = false;
 
-  const editor = openChannel(editorStreams, (message) => {
-    if (Message.isRequest(message) && message.method === 'initialize') {
-      return void initialize(message);
-    }
-    if (Message.isRequest(message) && Object.hasOwn(HANDLERS, message.method)) {
-      return void answer(message);
-    }
-    if (Message.isNotification(message)) note(message.method, message.params);
-    server.send(message);
-  });
+  const editor = openChannel(editorStreams, receive);
   const server = openChannel(serverStreams, (message) => {
     const settle = Message.isResponse(message) ? awaited.get(message.id) : undefined;
     if (settle) settle(message as ResponseMessage);
@@ -60,11 +57,52 @@ export function startProxy(
   });
   editorStreams.input.on('end', () => void server.drained().then(onEnd));
 
-  const workspace = createWorkspace(installation, ask, openFiles);
+  const workspace = createWorkspace(installation, ask, documents);
+
+  function receive(message: Message): void {
+    // The compiler may be waiting for a response.
+    if (held && !Message.isResponse(message)) return void held.push(message);
+    const serve = Message.isRequest(message) ? serverOf(message) : undefined;
+    if (serve) return void respond(message as RequestMessage, serve);
+    if (Message.isNotification(message)) {
+      const { id = null } = (message.params ?? {}) as { id?: Id };
+      if (message.method === '$/cancelRequest') {
+        Object.assign(running.get(id) ?? {}, { isCancelled: true });
+      }
+      documents.note(message.method, message.params);
+    }
+    server.send(message);
+  }
+
+  function serverOf({ method, params }: RequestMessage): typeof addToAnswer | undefined {
+    if (method === 'initialize') return initialize;
+    if (method === 'completionItem/resolve') {
+      return (params as { data?: Partial<RowData> }).data?.surepath && describeRow;
+    }
+    if (!Object.hasOwn(HANDLERS, method)) return undefined;
+    const { textDocument, position } = params as Parameters;
+    const isAtKey =
+      method === 'textDocument/completion' &&
+      // A blank asks for the names of imports, and would open a list after each comma of a patch.
+      (params as { context?: { triggerCharacter?: string } }).context?.triggerCharacter !== ' ' &&
+      documents.mayBeAtKey(textDocument.uri, position);
+    return isAtKey ? complete : addToAnswer;
+  }
+
+  async function respond(request: RequestMessage, serve: typeof addToAnswer): Promise<void> {
+    const state = { isCancelled: false };
+    running.set(request.id, state);
+    const { result, error } = await serve(request, () => {
+      if (state.isCancelled) throw new ResponseError(CANCELLED, 'The request was cancelled.');
+    });
+    running.delete(request.id);
+    const response = { jsonrpc: '2.0', id: request.id, ...(error ? { error } : { result }) };
+    editor.send(response);
+  }
 
   function forward(request: RequestMessage): Promise<ResponseMessage> {
     server.send(request);
-    return new Promise<ResponseMessage>((resolve) => awaited.set(request.id, resolve)).finally(() =>
+    return new Promise<ResponseMessage>((settle) => awaited.set(request.id, settle)).finally(() =>
       awaited.delete(request.id),
     );
   }
@@ -75,68 +113,98 @@ export function startProxy(
     return (result ?? undefined) as Result | undefined;
   }
 
-  function note(method: string, params: unknown): void {
-    const { id = null, textDocument } = (params ?? {}) as {
-      id?: Id;
-      textDocument?: { uri: string };
-    };
-    if (method === '$/cancelRequest') Object.assign(running.get(id) ?? {}, { isCancelled: true });
-    if (method === 'textDocument/didChange') edits++;
-    if (method === 'textDocument/didOpen' && textDocument) openFiles.add(textDocument.uri);
-    if (method === 'textDocument/didClose' && textDocument) openFiles.delete(textDocument.uri);
-  }
-
-  async function initialize(request: RequestMessage): Promise<void> {
-    const client = (request.params as { capabilities?: Capabilities }).capabilities;
-    hoverFormat = client?.textDocument?.hover?.contentFormat?.[0] ?? hoverFormat;
+  async function initialize(request: RequestMessage): Promise<Answer> {
     const response = await forward(request);
-    const { capabilities } = (response.result ?? {}) as {
-      capabilities?: { positionEncoding?: string };
-    };
-    countsBytes = capabilities?.positionEncoding === 'utf-8';
-    editor.send(response);
+    session.agree(request.params, response.result);
+    return response;
   }
 
-  async function answer(request: RequestMessage): Promise<void> {
-    const state = { isCancelled: false };
-    const editsBefore = edits;
-    running.set(request.id, state);
-    // The compiler goes first. Its answer also shows that it has every edit that came before.
-    const own = await forward(request);
+  /** The compiler goes first. Its answer also shows that it has every edit that came before. */
+  async function addToAnswer(
+    request: RequestMessage,
+    throwIfCancelled: () => void,
+    answering = forward(request),
+    editsBefore = documents.edits,
+  ): Promise<Answer> {
+    const response = await answering;
+    const [params, own] = [request.params as Parameters, response.result ?? undefined];
+    const { answer, applies } = HANDLERS[request.method] as Handler;
+    if (applies && !applies({ params, own, session })) return response;
     const checkpoint = (): void => {
-      if (state.isCancelled) throw new ResponseError(CANCELLED, 'The request was cancelled.');
+      throwIfCancelled();
       // An answer without its paths would look complete.
-      if (edits !== editsBefore) {
+      if (documents.edits !== editsBefore) {
         throw new ResponseError(MODIFIED, 'A file changed during the request.');
       }
     };
+    const ours = await run(request.method, answer, { params, own, checkpoint });
+    // Where the compiler's answer is only less plain than ours, it is better than none.
+    return !ours || (applies && ours.error?.code !== CANCELLED && ours.error) ? response : ours;
+  }
 
-    let response = own;
+  /**
+   * The compiler works on its own list meanwhile, so that a place which is no path waits no longer.
+   * A typist does not wait for the list, so the next edits are held back until we have the files as they were.
+   */
+  async function complete(request: RequestMessage, throwIfCancelled: () => void): Promise<Answer> {
+    const params = request.params as Parameters;
+    const editsBefore = documents.edits;
+    const waiting: Message[] = (held = []);
+    const release = (): void => {
+      if (held !== waiting) return;
+      held = undefined;
+      waiting.forEach(receive);
+    };
+    // Any answer shows that the compiler has the edits that came before, and this one is cheap.
+    const hasEdits = ask('textDocument/selectionRange', { ...params, positions: [] });
+    const answering = forward(request);
+    await hasEdits;
+    const checkpoint = (): void => {
+      release();
+      throwIfCancelled();
+    };
+    const ours = await run(request.method, completion, { params, checkpoint }).finally(release);
+    if (!ours || ours.error?.code === FAILED) {
+      return addToAnswer(request, throwIfCancelled, answering, editsBefore);
+    }
+    server.send({
+      jsonrpc: '2.0',
+      method: '$/cancelRequest',
+      params: { id: request.id },
+    } as Message);
+    return ours;
+  }
+
+  async function describeRow(request: RequestMessage, checkpoint: () => void): Promise<Answer> {
+    const own = request.params as CompletionItem;
+    const params = (own.data as RowData).surepath as Parameters;
+    const ours = await run(request.method, resolve, { params, own, checkpoint });
+    return ours && !ours.error ? ours : { result: own };
+  }
+
+  /** `undefined` if the handler has nothing to add, or fails. */
+  async function run(
+    method: string,
+    answer: Handler['answer'],
+    { params, own, checkpoint }: Run,
+  ): Promise<Answer | undefined> {
     try {
-      const params = request.params as Parameters;
       const result = await workspace.withProjects(params.textDocument.uri, async (projects) => {
+        const positions = createPositions(projects, documents.countsBytes);
+        const changesBeside = documents.changesBeside(params.textDocument.uri);
+        const task = answer({ params, own, projects, positions, session, changesBeside });
         checkpoint();
-        const positions = createPositions(projects, countsBytes);
-        const task = HANDLERS[request.method]?.({
-          params,
-          own: own.result ?? undefined,
-          projects,
-          positions,
-          hoverFormat,
-        });
-        return task && runLater(task, checkpoint);
+        return runLater(task, checkpoint);
       });
-      if (result !== undefined) response = { jsonrpc: '2.0', id: request.id, result };
+      return result && { result };
     } catch (error) {
       if (error instanceof Refused || error instanceof ResponseError) {
         const code = error instanceof Refused ? FAILED : error.code;
-        response = { jsonrpc: '2.0', id: request.id, error: { code, message: error.message } };
-      } else {
-        report(request.method, error as Error);
+        return { error: { code, message: error.message } };
       }
+      report(method, error as Error);
+      return undefined;
     }
-    running.delete(request.id);
-    editor.send(response);
   }
 
   function report(method: string, { message, stack }: Error): void {

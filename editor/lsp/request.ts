@@ -1,10 +1,6 @@
-import type {
-  CodeActionContext,
-  MarkupKind,
-  Position,
-  ReferenceContext,
-} from 'vscode-languageserver-types';
+import type { CodeActionContext, Position, ReferenceContext } from 'vscode-languageserver-types';
 import type { Positions } from './positions.js';
+import type { Session } from './session.js';
 import type { Projects } from './workspace.js';
 
 /** Those of all the requests that are added to. Each has only some. */
@@ -12,6 +8,8 @@ export interface Parameters {
   readonly textDocument: { readonly uri: string };
   readonly position: Position;
   readonly newName: string;
+  /** Of a row that is to be described. */
+  readonly name: string;
   readonly context: CodeActionContext & ReferenceContext;
 }
 
@@ -21,5 +19,7 @@ export interface Request {
   readonly own: unknown;
   readonly projects: Projects;
   readonly positions: Positions;
-  readonly hoverFormat: MarkupKind;
+  readonly session: Session;
+  /** What `Documents` said of the file when the projects were taken. */
+  readonly changesBeside: number;
 }

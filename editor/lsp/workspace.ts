@@ -1,6 +1,7 @@
 import type { Compiler } from '../core/compiler.js';
 import { compilerFor } from './answers.js';
 import { createDiskTexts } from './disk-texts.js';
+import type { Documents } from './documents.js';
 import { driveSpellings } from './drives.js';
 import type { Installation, Modules } from './installation.js';
 import { watchSnapshots, type WithSnapshot } from './snapshots.js';
@@ -29,7 +30,7 @@ interface Workspace {
 export function createWorkspace(
   installation: Installation,
   ask: Ask,
-  openUris: ReadonlySet<string>,
+  documents: Documents,
 ): Workspace {
   let session: Promise<Modules & { withSnapshot: WithSnapshot }> | undefined;
 
@@ -52,9 +53,11 @@ export function createWorkspace(
 
   function openFiles({ api }: Modules): Map<string, string> {
     return new Map(
-      [...openUris].flatMap((uri) =>
-        driveSpellings(api.documentURIToFileName(uri)).map((file) => [file, uri] as const),
-      ),
+      documents
+        .uris()
+        .flatMap((uri) =>
+          driveSpellings(api.documentURIToFileName(uri)).map((file) => [file, uri] as const),
+        ),
     );
   }
 

@@ -2,14 +2,22 @@ import type ts from 'typescript';
 import {
   createCompiler,
   fewestArguments,
+  isUnspellable,
+  requiredElements,
   type Compiler,
   type Shape,
   type Signature,
 } from '../core/compiler.js';
 
+interface Internals {
+  readonly CheckFlags: { readonly Readonly: number };
+  readonly getCheckFlags: (symbol: ts.Symbol) => number;
+  readonly getDeclarationModifierFlagsFromSymbol: (symbol: ts.Symbol) => number;
+}
+
 /** The core's questions, put to TypeScript 5.9 or 6. */
 export function compilerFor(typescript: typeof ts, program: ts.Program): Compiler {
-  const { ObjectFlags, SymbolFlags, TypeFlags } = typescript;
+  const { ElementFlags, ModifierFlags, ObjectFlags, SymbolFlags, TypeFlags } = typescript;
   const checker = program.getTypeChecker();
 
   function shapeOf(type: ts.Type): Shape {
@@ -35,13 +43,25 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
     if (is(TypeFlags.Conditional | TypeFlags.Index)) return { kind: 'deferred' };
     if (is(TypeFlags.Any | TypeFlags.Unknown)) return { kind: 'open' };
     if (!is(TypeFlags.Object)) return { kind: 'primitive' };
+    const reference = type as ts.TupleTypeReference;
     if (checker.isTupleType(type)) {
-      return { kind: 'tuple', types: checker.getTypeArguments(type as ts.TypeReference) };
+      const { elementFlags, readonly: isReadonly } = reference.target;
+      const required = requiredElements(elementFlags, ElementFlags.Required);
+      return { kind: 'tuple', types: checker.getTypeArguments(reference), required, isReadonly };
     }
-    const element =
-      checker.isArrayType(type) && checker.getTypeArguments(type as ts.TypeReference)[0];
-    return element ? { kind: 'array', element } : { kind: 'object', symbol: type.getSymbol() };
+    const symbol = type.getSymbol();
+    const element = checker.isArrayType(type) && checker.getTypeArguments(reference)[0];
+    return element ?
+        { kind: 'array', element, isReadonly: symbol?.name === 'ReadonlyArray' }
+      : { kind: 'object', symbol };
   }
+
+  // The checker keeps these to itself. They also know what a mapped type has made of a property.
+  const {
+    getCheckFlags,
+    getDeclarationModifierFlagsFromSymbol: modifiersOf,
+    CheckFlags,
+  } = typescript as unknown as Internals;
 
   const partsOf = ({ declaration, parameters, typeParameters = [] }: ts.Signature): Signature => ({
     parameters,
@@ -83,7 +103,35 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
       constraintOf: (type) => checker.getBaseConstraintOfType(type),
       propertyOf: (type, name) => checker.getPropertyOfType(type, name),
       propertiesOf: (type) => checker.getPropertiesOfType(type),
-      indexTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.type),
+      indexSignaturesOf: (type) =>
+        checker
+          .getIndexInfosOfType(type)
+          .map(({ keyType: { flags }, type: value, isReadonly }) => ({
+            key:
+              flags & TypeFlags.String ? 'string'
+              : flags & TypeFlags.Number ? 'number'
+              : 'other',
+            value,
+            isReadonly,
+          })),
+      traitsOf: (property) => ({
+        isOptional: !!(property.flags & SymbolFlags.Optional),
+        isMethod: !!(property.flags & SymbolFlags.Method),
+        isHidden:
+          isUnspellable(property.escapedName as string) ||
+          !!(modifiersOf(property) & ModifierFlags.NonPublicAccessibilityModifier),
+      }),
+      isReadonly: (property) =>
+        !!(
+          getCheckFlags(property) & CheckFlags.Readonly ||
+          modifiersOf(property) & ModifierFlags.Readonly ||
+          property.flags & (SymbolFlags.EnumMember | SymbolFlags.Variable) ||
+          (property.flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor
+        ),
+      isDeprecated: ({ declarations = [] }) =>
+        declarations.length > 0 &&
+        declarations.every((node) => typescript.getJSDocDeprecatedTag(node)),
+      undefinedType: () => checker.getUndefinedType(),
       typeOfSymbol: (symbol) => checker.getTypeOfSymbol(symbol),
       typeOfExpression: (node) => checker.getTypeAtLocation(node),
       typeFromNode: (node) => checker.getTypeFromTypeNode(node),

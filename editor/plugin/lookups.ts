@@ -3,12 +3,16 @@ import { declarationsOf } from '../core/declarations.js';
 import { describe } from '../core/describe.js';
 import { keyAt, locationOf } from '../core/find.js';
 import { fixesAt } from '../core/fixes.js';
+import { highlightsOf } from '../core/highlights.js';
+import type { Key } from '../core/keys.js';
 import type { Location } from '../core/locations.js';
 import { findReferences } from '../core/references.js';
 import { subjectAt } from '../core/subject.js';
 import { wait, type Task } from '../core/task.js';
+import { typeDefinitionsOf } from '../core/type-definitions.js';
+import { toParts, toTags } from './parts.js';
 import type { Request } from './request.js';
-import { distinctSpans, PROPERTY } from './spans.js';
+import { distinctSpans, PROPERTY, type Spans } from './spans.js';
 
 /** tsserver groups references by their definition. */
 interface Reference extends Location {
@@ -23,28 +27,53 @@ export function* definition({
 }: Request): Task<ts.DefinitionInfoAndBoundSpan | undefined> {
   const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
-  const definitions = (yield* declarationsOf(compiler, key)).map((declaration) => ({
-    ...spans.toSpan(declaration),
-    kind: PROPERTY,
-    name: key.name,
-    containerKind: '' as ts.ScriptElementKind,
-    containerName: '',
-  }));
+  const definitions = (yield* declarationsOf(compiler, key)).map((at) =>
+    toDefinition(spans, at, key),
+  );
   return { definitions, textSpan: spans.toSpan(locationOf(key)).textSpan };
+}
+
+export function* typeDefinition({
+  compiler,
+  spans,
+  cursor,
+}: Request): Task<ts.DefinitionInfo[] | undefined> {
+  const key = yield* keyAt(compiler, cursor.file, cursor.start);
+  if (!key) return undefined;
+  return (yield* typeDefinitionsOf(compiler, key.values)).map((at) => toDefinition(spans, at, key));
+}
+
+function toDefinition(spans: Spans, location: Location, { name }: Key): ts.DefinitionInfo {
+  const containerKind = '' as ts.ScriptElementKind;
+  return { ...spans.toSpan(location), kind: PROPERTY, name, containerKind, containerName: '' };
+}
+
+export function* highlights({
+  compiler,
+  spans,
+  cursor,
+}: Request): Task<ts.DocumentHighlights[] | undefined> {
+  const key = yield* keyAt(compiler, cursor.file, cursor.start);
+  if (!key) return undefined;
+  const found = spans.withoutCopies(yield* highlightsOf(compiler, key), (location) => location);
+  const highlightSpans = distinctSpans(found.map(spans.toSpan)).map(({ textSpan }) => ({
+    textSpan,
+    kind: 'reference' as ts.HighlightSpanKind,
+  }));
+  return [{ fileName: cursor.file, highlightSpans }];
 }
 
 export function* quickInfo({ compiler, spans, cursor }: Request): Task<ts.QuickInfo | undefined> {
   const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
   const { signature, documentation, tags } = yield* describe(compiler, key);
-  const parts = (text: string): ts.SymbolDisplayPart[] => (text ? [{ kind: 'text', text }] : []);
   return {
     kind: PROPERTY,
     kindModifiers: '',
     textSpan: spans.toSpan(locationOf(key)).textSpan,
-    displayParts: parts(signature),
-    documentation: parts(documentation),
-    tags: tags.map(({ name, text }) => ({ name, text: parts(text) })),
+    displayParts: toParts(signature),
+    documentation: toParts(documentation),
+    tags: toTags(tags),
   };
 }
 

@@ -4,6 +4,8 @@ import type { Location } from '../core/locations.js';
 export interface Mapping {
   /** Whether the service below takes the user's positions, as well as giving them. */
   readonly mapsRequests: boolean;
+  /** The mapping for completions, where the other plugin passes those on as they are. */
+  readonly forCompletions?: Mapping | undefined;
   toUser(location: Location): Location | undefined;
   /** Generated code may hold a text more than once. */
   toProgram(location: Location): Location[];
@@ -22,6 +24,7 @@ export const UNKNOWN_MAPPING: Mapping = {
 export function onlyChecking(mapping: Mapping): Mapping {
   return {
     mapsRequests: false,
+    forCompletions: mapping.forCompletions,
     toUser: (location) => mapping.toUser(location) && location,
     toProgram: (location) => [location],
   };

@@ -1,13 +1,27 @@
 import type ts from 'typescript';
 import { cached } from '../core/cached.js';
+import { Completer } from '../core/completions.js';
+import { propInBraces } from '../core/jsx-props.js';
 import type { Location } from '../core/locations.js';
 import { failureNotice, Refused } from '../core/refused.js';
+import { mayBeOurs } from '../core/sentences.js';
+import { showsMachinery } from '../core/signatures.js';
 import { runNow, type Task } from '../core/task.js';
 import { compilerFor } from './answers.js';
-import { codeFixes, definition, quickInfo, references } from './lookups.js';
+import { completions, entryDetails, withQuotedProps } from './completions.js';
+import { placeDiagnostic } from './diagnostics.js';
+import {
+  codeFixes,
+  definition,
+  highlights,
+  quickInfo,
+  references,
+  typeDefinition,
+} from './lookups.js';
 import type { MappingOf } from './mapping.js';
 import { renameInfo, renameLocations, type RenameOptions } from './renames.js';
 import type { Request } from './request.js';
+import { plainHelp, plainHover, textOfItem } from './signatures.js';
 import { createSpans } from './spans.js';
 
 interface Surroundings {
@@ -26,7 +40,12 @@ export function withPaths(
   service: ts.LanguageService,
   { log, warn, isCancelled, mappingOf = () => undefined }: Surroundings,
 ): ts.LanguageService {
-  const spans = createSpans(service, mappingOf);
+  const usualSpans = createSpans(service, mappingOf);
+  const completionSpans = createSpans(service, (file) => {
+    const mapping = mappingOf(file);
+    return mapping?.forCompletions ?? mapping;
+  });
+  const completer = new Completer();
   const compilerOf = cached((program: ts.Program) => compilerFor(typescript, program));
   const lastRename = cached((_: ts.Program) => new Map<string, ts.RenameLocation[] | undefined>());
   const checkpoint = (): void => {
@@ -39,6 +58,7 @@ export function withPaths(
     file: string,
     start: number,
     end = start,
+    spans = usualSpans,
   ): Answer | undefined {
     try {
       const program = service.getProgram();
@@ -67,6 +87,16 @@ export function withPaths(
     }
   };
 
+  /** For what an editor asks unbidden, which is not worth a warning where it has no place. */
+  const offer: typeof attempt = (...parameters) => {
+    try {
+      return attempt(...parameters);
+    } catch (error) {
+      if (error instanceof Refused) return undefined;
+      throw error;
+    }
+  };
+
   /** tsserver asks twice for one rename, and only its first question can be refused with a reason. */
   function plan(
     file: string,
@@ -88,8 +118,55 @@ export function withPaths(
     getDefinitionAtPosition: (file, position, ...rest) =>
       lookUp(definition, file, position)?.definitions ??
       service.getDefinitionAtPosition(file, position, ...rest),
-    getQuickInfoAtPosition: (file, position, ...rest) =>
-      lookUp(quickInfo, file, position) ?? service.getQuickInfoAtPosition(file, position, ...rest),
+    getTypeDefinitionAtPosition: (file, position) =>
+      lookUp(typeDefinition, file, position) ?? service.getTypeDefinitionAtPosition(file, position),
+    getDocumentHighlights: (file, position, files) =>
+      offer(highlights, file, position) ?? service.getDocumentHighlights(file, position, files),
+    getQuickInfoAtPosition(file, position, ...rest) {
+      const ours = lookUp(quickInfo, file, position);
+      const own = ours ? undefined : service.getQuickInfoAtPosition(file, position, ...rest);
+      return own ? (offer((request) => plainHover(request, own), file, position) ?? own) : ours;
+    },
+    getSignatureHelpItems(file, position, options) {
+      const own = service.getSignatureHelpItems(file, position, options);
+      if (!own?.items.map(textOfItem).some(showsMachinery)) return own;
+      return offer((request) => plainHelp(request, own), file, position) ?? own;
+    },
+    getCompletionsAtPosition(file, position, options, ...rest) {
+      const complete = (request: Request): Task<ts.CompletionInfo | undefined> =>
+        completions(completer, request);
+      // A blank asks for the names of imports, and would open a list after each comma of a patch.
+      const ours =
+        options?.triggerCharacter !== ' ' &&
+        offer(complete, file, position, position, completionSpans);
+      if (ours) return ours;
+      const own = service.getCompletionsAtPosition(file, position, options, ...rest);
+      const mayQuote =
+        options?.jsxAttributeCompletionStyle === 'auto' &&
+        own?.entries.some(({ insertText }) => propInBraces(insertText));
+      return (
+        (mayQuote && own && offer((request) => withQuotedProps(request, own), file, position)) ||
+        own
+      );
+    },
+    getCompletionEntryDetails: (file, position, name, ...rest) =>
+      offer(
+        (request) => entryDetails(completer, request, name),
+        file,
+        position,
+        position,
+        completionSpans,
+      ) ?? service.getCompletionEntryDetails(file, position, name, ...rest),
+    getSemanticDiagnostics: (file) =>
+      service.getSemanticDiagnostics(file).map((diagnostic) => {
+        const { code, messageText, start = 0 } = diagnostic;
+        const message = typescript.flattenDiagnosticMessageText(messageText, '\n');
+        if (!mayBeOurs(code, message)) return diagnostic;
+        return (
+          offer((request) => placeDiagnostic(request, diagnostic, message), file, start) ??
+          diagnostic
+        );
+      }),
     findReferences: (file, position) =>
       lookUp(references, file, position) ?? service.findReferences(file, position),
     getReferencesAtPosition: (file, position) =>

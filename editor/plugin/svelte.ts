@@ -13,11 +13,12 @@ export function svelteMapping(
   tree: ts.SourceFile,
 ): Mapping | undefined {
   const snapshot = snapshotOf(projectService, tree.fileName);
-  if (!snapshot) return undefined;
+  // A file that an editor has opened in tsserver is given to the compiler as it is.
+  if (!snapshot || snapshot.getOriginalText() === tree.text) return undefined;
   const movedTo = ({ file }: Location, span: ts.TextSpan | null): Location[] =>
     span ? [{ file, start: span.start, end: span.start + span.length }] : [];
   const spanOf = ({ start, end }: Location): ts.TextSpan => ({ start, length: end - start });
-  return {
+  const mapping: Mapping = {
     mapsRequests: false,
     toUser: (location) =>
       movedTo(location, snapshot.getOriginalTextSpan(spanOf(location))).find(
@@ -27,6 +28,7 @@ export function svelteMapping(
       ),
     toProgram: (location) => movedTo(location, snapshot.getGeneratedTextSpan(spanOf(location))),
   };
+  return { ...mapping, forCompletions: { ...mapping, mapsRequests: true } };
 }
 
 /** Svelte's plugin has no public way to its maps. */

@@ -1,5 +1,6 @@
 import { KeyCode, KeyMod } from 'monaco-editor/editor';
 import { emit, hasErrors, setStrict, setUpCompiler } from './compiler.js';
+import { setUpCompletions } from './completions.js';
 import { keep, recall } from './drafts.js';
 import { createEditor, FILE, onErrors, onLoadFailure } from './editor.js';
 import { EXAMPLES } from './examples.js';
@@ -26,6 +27,7 @@ onLoadFailure(() => {
   showNotice(LOAD_FAILED);
 });
 setUpCompiler();
+setUpCompletions();
 setUpRename();
 const editor = createEditor(element('editor'));
 

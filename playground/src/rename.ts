@@ -4,6 +4,7 @@ import { languages, Range, type editor, type Position } from 'monaco-editor/edit
 import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
 import type ts from 'typescript';
 import { workerFor } from './compiler.js';
+import { rangeOf } from './ranges.js';
 
 interface Plan {
   readonly trigger: ts.TextSpan;
@@ -25,10 +26,6 @@ async function plan(model: editor.ITextModel, position: Position): Promise<Plan 
   if (other === undefined) return { trigger: info.triggerSpan, name: info.displayName, locations };
   const shown = other.replace('file:///', '').replace('.json.ts', '.json');
   return `'${info.displayName}' is also in ${shown}, which the playground cannot edit.`;
-}
-
-function rangeOf(model: editor.ITextModel, { start, length }: ts.TextSpan): Range {
-  return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(start + length));
 }
 
 export function setUpRename(): void {

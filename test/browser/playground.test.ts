@@ -7,13 +7,13 @@ test('completes a path as it is typed, explains a typo, and runs the program', a
   await textOf('#errors').toContain("no key 'nmae' in 'Gen'; did you mean 'name'?");
 
   await typeLine(page, "console.log(get(info, 'Gen.");
-  await textOf('.suggest-widget').toMatch(/Gen\.chapters\s+Gen\.name/);
+  await textOf('.suggest-widget').toMatch(/^chapters[^]*name/);
   await page.keyboard.type('chaptres');
   await textOf('#errors').toContain("did you mean 'chapters'?");
 
   for (let count = 0; count < 'res'.length; count++) await page.keyboard.press('Backspace');
   await page.keyboard.press('Control+Space');
-  await textOf('.suggest-widget.visible').toContain('Gen.chapters');
+  await textOf('.suggest-widget.visible').toContain('chapters');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Run' }).click();
   await textOf('#output').toBe('Chapters: 51\nName: undefined\n51');
@@ -190,7 +190,7 @@ test('on a phone, the last line and its suggestions stay in view beside the erro
   await textOf('#output').toContain('Author');
   await typeLine(page, "get(event, 'nope'); get(event, 'sender.l");
   await textOf('#errors').toMatch(/no key 'nope'[^]*no key 'l'/);
-  await textOf('.suggest-widget.visible').toContain('sender.login');
+  await textOf('.suggest-widget.visible').toContain('login: string');
   expect(await isInView('#editor .cursor', '#editor')).toBe(true);
   expect(await isInView('.suggest-widget.visible')).toBe(true);
 });

@@ -37,8 +37,8 @@ describe('surepath-lsp', () => {
       const shop = MAIN.indexOf('shop');
       answers.push([
         server.initialized,
-        await server.errors('main.ts'),
-        await send('textDocument/completion', IN_PATH),
+        await send('textDocument/completion', ACCESS),
+        await send('textDocument/completion', MAIN.indexOf('surepath')),
         await send('textDocument/hover', ACCESS),
         await send('textDocument/definition', ACCESS),
         await send('textDocument/references', shop, { context: { includeDeclaration: true } }),
@@ -50,6 +50,48 @@ describe('surepath-lsp', () => {
     }
     expect(answers[1]).toEqual(answers[0]);
     expect(JSON.stringify(answers[0][3])).toContain('owner: number');
+  });
+
+  test('a list is for the text as it was asked for, though the typist has gone on', async () => {
+    const server = await start();
+    const listing = server.connection.sendRequest(
+      'textDocument/completion',
+      server.at('main.ts', IN_PATH),
+    );
+    const [from, end] = [IN_PATH, IN_PATH + 5].map((at) => server.at('main.ts', at).position);
+    await server.write('main.ts', MAIN.replace("'owner'", "'a longer key'"));
+    expect((await listing).items).toMatchObject([
+      { label: 'owner', textEdit: { range: { start: from, end } } },
+    ]);
+    expect(await server.errors('main.ts')).toContain("no key 'a longer key' at the root");
+    await server.close();
+  });
+
+  test.each(['utf-8', 'utf-16'])('follows edits that come as ranges, in %s', async (encoding) => {
+    const server = await start(COMMAND, { encoding });
+    const { textDocument, position } = server.at('main.ts', MAIN.indexOf("get(shop, 'owner')"));
+    await server.connection.sendNotification('textDocument/didChange', {
+      textDocument: { ...textDocument, version: 2 },
+      contentChanges: [{ range: { start: position, end: position }, text: '\n\n' }],
+    });
+    const { items } = await server.connection.sendRequest('textDocument/completion', {
+      textDocument,
+      position: { line: position.line + 2, character: "get(shop, '".length },
+    });
+    expect(items[0].data).toHaveProperty('surepath');
+    await server.close();
+  });
+
+  test('ends a completion that is cancelled, and goes on', async () => {
+    const server = await start();
+    const source = new CancellationTokenSource();
+    const listing = server.connection
+      .sendRequest('textDocument/completion', server.at('main.ts', IN_PATH + 2), source.token)
+      .catch(({ code }) => code);
+    source.cancel();
+    expect(await listing).toBe(-32800);
+    expect(await server.complete('main.ts', IN_PATH)).toMatchObject([{ name: 'owner' }]);
+    await server.close();
   });
 
   test("answers as the tsc that VS Code's native extension starts from a tsdk folder", async () => {

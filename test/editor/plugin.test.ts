@@ -31,7 +31,10 @@ describe('the plugin', () => {
 
   test('replaces only the requests that it adds to', () => {
     const { service, wrapped, file } = load();
-    expect(wrapped.getCompletionsAtPosition).toBe(service.getCompletionsAtPosition);
+    expect(wrapped.getNavigationTree).toBe(service.getNavigationTree);
+    expect(wrapped.getCompletionsAtPosition(file, ACCESS)).toEqual(
+      service.getCompletionsAtPosition(file, ACCESS),
+    );
     expect(wrapped.getQuickInfoAtPosition(file, ACCESS)).toEqual(
       service.getQuickInfoAtPosition(file, ACCESS),
     );
@@ -44,6 +47,36 @@ describe('the plugin', () => {
     });
     expect(wrapped.findReferences(file, ACCESS)).toEqual(service.findReferences(file, ACCESS));
     expect(logged).toEqual([expect.stringMatching(/^surepath: a request failed.*TypeError/)]);
+  });
+
+  test("gives the compiler's list and errors when its own code fails", () => {
+    const { service, wrapped, file, edit } = load({
+      typescript: { ...ts, hasRestParameter: undefined },
+    });
+    edit(MAIN.replace("'owner'", "'ownre'"));
+    const list = service.getCompletionsAtPosition(file, IN_PATH);
+    expect(wrapped.getCompletionsAtPosition(file, IN_PATH)).toEqual(list);
+    expect(wrapped.getSemanticDiagnostics(file)[0]).toBe(service.getSemanticDiagnostics(file)[0]);
+  });
+
+  test('keeps the deep search while only the key changes', () => {
+    let reads = 0;
+    const counting = (symbol) => (reads++, ts.getDeclarationModifierFlagsFromSymbol(symbol));
+    const { wrapped, file, edit } = load({
+      typescript: { ...ts, getDeclarationModifierFlagsFromSymbol: counting },
+    });
+    const readsFor = (letters, more = '') => {
+      const text = `import { get } from 'surepath'; get({ a: { one: 1, only: 1 } }, '${letters}`;
+      edit(`${text}'); ${more}`);
+      reads = 0;
+      const { entries } = wrapped.getCompletionsAtPosition(file, text.length);
+      return [entries.length, reads];
+    };
+    expect([readsFor('o'), readsFor('onl'), readsFor('onl', '1')]).toEqual([
+      [3, 3],
+      [2, 1],
+      [2, 3],
+    ]);
   });
 
   test('shows a failure once, as a warning that the next edit clears', () => {
@@ -72,6 +105,9 @@ describe('the plugin', () => {
   test('stops when the request is cancelled', () => {
     const { wrapped, file, logged } = load({ isCancelled: true });
     expect(() => wrapped.getQuickInfoAtPosition(file, IN_PATH)).toThrow(
+      ts.OperationCanceledException,
+    );
+    expect(() => wrapped.getCompletionsAtPosition(file, IN_PATH + 2)).toThrow(
       ts.OperationCanceledException,
     );
     expect(logged).toEqual([]);

@@ -77,34 +77,58 @@ describe.each(['5.9', '6'])('TypeScript %s', (version) => {
       ['global, before ours', [], [plugin, OURS]],
       ['global, after ours', [], [OURS, plugin]],
       ['in tsconfig.json, with ours global', [plugin], [OURS]],
-    ])('%s: references and renames have the right places', async (_, local, globalPlugins) => {
-      const compilerOptions = {
-        ...STRICT,
-        module: 'esnext',
-        moduleResolution: 'bundler',
-        plugins: local.map((name) => ({ name })),
-      };
-      writeFiles(project, { 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-      const server = await startTsserver(project, { globalPlugins });
-      await server.write('config.ts', saved['config.ts']);
-      for (const { file, start } of places.slice(0, 2)) {
-        expect(sorted(await server.references(file, start))).toEqual(sorted(places));
-        expect(applyEdits(saved, await server.rename(file, start, 'connections'))).toEqual(
-          mapValues(marked, (text) => text.replaceAll('«poolSize»', 'connections')),
-        );
-      }
-      // Svelte's own server answers for its files, and Vue's are tsserver's.
-      if (plugin.includes('vue')) {
-        await server.write('App.vue', saved['App.vue']);
-        for (const { file, start } of places.filter(({ file }) => file === 'App.vue')) {
-          expect(await server.definition(file, start + 1)).toEqual(places.slice(0, 1));
-          expect(await server.hover(file, start + 1)).toContain('poolSize: number');
-          expect(sorted(await server.rename(file, start + 1, 'size'))).toEqual(sorted(places));
+    ])(
+      '%s: references, renames, completions and errors have the right places',
+      async (_, local, globalPlugins) => {
+        const compilerOptions = {
+          ...STRICT,
+          module: 'esnext',
+          moduleResolution: 'bundler',
+          plugins: local.map((name) => ({ name })),
+        };
+        writeFiles(project, { 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+        const server = await startTsserver(project, { globalPlugins });
+        await server.write('config.ts', saved['config.ts']);
+        for (const { file, start } of places.slice(0, 2)) {
+          expect(sorted(await server.references(file, start))).toEqual(sorted(places));
+          expect(applyEdits(saved, await server.rename(file, start, 'connections'))).toEqual(
+            mapValues(marked, (text) => text.replaceAll('«poolSize»', 'connections')),
+          );
         }
-      }
-      expect(server.log()).toBe('');
-      await server.close();
-    });
+        // Svelte's own server answers for its files, and Vue's are tsserver's.
+        if (plugin.includes('vue')) {
+          await server.write('App.vue', saved['App.vue']);
+          for (const { file, start } of places.filter(({ file }) => file === 'App.vue')) {
+            expect(await server.definition(file, start + 1)).toEqual(places.slice(0, 1));
+            expect(await server.hover(file, start + 1)).toContain('poolSize: number');
+            expect(sorted(await server.rename(file, start + 1, 'size'))).toEqual(sorted(places));
+          }
+        }
+        const file = Object.keys(files).at(-1);
+        const inPaths = places.filter(
+          (place) => place.file === file && /['"]db\.$/.test(saved[file].slice(0, place.start)),
+        );
+        for (const place of inPaths) {
+          const rows = await server.complete(file, place.start + 1);
+          expect(rows).toMatchObject([{ edit: { ...place, text: 'poolSize' } }]);
+          expect(await rows[0].details()).toContain('poolSize: number');
+        }
+        // Svelte's plugin gives no errors for its files.
+        if (plugin.includes('vue')) {
+          await server.write(
+            file,
+            saved[file].replaceAll(/(?<=(?<!label=)['"]db\.)poolSize/g, 'poolSzie'),
+          );
+          const problems = await server.problems(file);
+          expect(sorted(problems)).toEqual(sorted(inPaths));
+          expect(new Set(problems.map(({ message }) => message))).toEqual(
+            new Set(["no key 'poolSzie' in 'db'; did you mean 'poolSize'?"]),
+          );
+        }
+        expect(server.log()).toBe('');
+        await server.close();
+      },
+    );
   });
 });
 

@@ -9,12 +9,24 @@ import {
 } from 'vscode-jsonrpc/node';
 import type {
   CodeAction,
+  CompletionItem,
+  CompletionList,
   Diagnostic,
   Location,
+  MarkupContent,
   MarkupKind,
+  SignatureHelp,
+  TextEdit,
   WorkspaceEdit,
 } from 'vscode-languageserver-types';
-import { createTexts, startProgram, type Edit, type Server, type Span } from './servers.js';
+import {
+  bySortText,
+  createTexts,
+  startProgram,
+  type Edit,
+  type Server,
+  type Span,
+} from './servers.js';
 
 interface LspServer extends Server {
   child: ChildProcess;
@@ -56,7 +68,11 @@ export async function startLsp(
     initializationOptions: { runExternalCode: true },
     capabilities: {
       general: { positionEncodings: [encoding] },
-      textDocument: { hover: { contentFormat: [hoverFormat] } },
+      textDocument: {
+        hover: { contentFormat: [hoverFormat] },
+        completion: { completionItem: { snippetSupport: true } },
+        diagnostic: { relatedInformation: true },
+      },
     },
   });
   await connection.sendNotification('initialized', {});
@@ -123,6 +139,48 @@ export async function startLsp(
         return (error as Error).message;
       }
     },
+    typeDefinition: async (file, offset) =>
+      [(await send<Location[]>('typeDefinition', at(file, offset))) ?? []].flat().map(spanOf),
+    highlights: async (file, offset) =>
+      ((await send<Location[]>('documentHighlight', at(file, offset))) ?? []).map(({ range }) =>
+        spanOf({ uri: uriOf(file), range }),
+      ),
+    async complete(file, offset) {
+      const list = await send<CompletionList>('completion', at(file, offset));
+      return bySortText(list?.items).map((item) => {
+        const { label, insertText = label, tags = [], commitCharacters = [] } = item;
+        const { range, newText = insertText } = (item.textEdit ?? {}) as Partial<TextEdit>;
+        const span =
+          range ? spanOf({ uri: uriOf(file), range }) : { file, start: offset, end: offset };
+        const isOptional = label.endsWith('?') && !newText.endsWith('?');
+        return {
+          name: isOptional ? label.slice(0, -1) : label,
+          edit: { ...span, text: newText },
+          isOptional,
+          isDeprecated: tags.includes(1),
+          commitCharacters,
+          async details() {
+            const { detail, documentation } = await connection.sendRequest<CompletionItem>(
+              'completionItem/resolve',
+              item,
+            );
+            return `${detail}\n${(documentation as MarkupContent | undefined)?.value}`;
+          },
+        };
+      });
+    },
+    async signature(file, offset) {
+      const [found] =
+        (await send<SignatureHelp>('signatureHelp', at(file, offset)))?.signatures ?? [];
+      return [found?.label ?? '', ...(found?.parameters ?? []).map(({ label }) => String(label))];
+    },
+    problems: async (file) =>
+      (await diagnose(file)).map(({ range, code, message, relatedInformation = [] }) => ({
+        ...spanOf({ uri: uriOf(file), range }),
+        code,
+        message: String(message),
+        related: relatedInformation.map((each) => each.message),
+      })),
     errors: async (file) => (await diagnose(file)).map(({ message }) => String(message)),
     async fixes(file) {
       const answers = await Promise.all(

@@ -15,6 +15,22 @@ export interface Edit extends Span {
   text: string;
 }
 
+export interface Completion {
+  readonly name: string;
+  readonly edit: Edit;
+  readonly isOptional: boolean;
+  readonly isDeprecated: boolean;
+  readonly commitCharacters: readonly string[];
+  /** Its signature and its documentation. */
+  details(): Promise<string>;
+}
+
+export interface Problem extends Span {
+  readonly code: unknown;
+  readonly message: string;
+  readonly related: string[];
+}
+
 export interface Server {
   /** Opens a file with this text, or replaces its text. Nothing is saved. */
   write(file: string, text: string): Promise<void>;
@@ -23,6 +39,13 @@ export interface Server {
   references(file: string, offset: number): Promise<Span[]>;
   /** A text is the reason for a refusal. */
   rename(file: string, offset: number, name: string): Promise<Edit[] | string>;
+  typeDefinition(file: string, offset: number): Promise<Span[]>;
+  highlights(file: string, offset: number): Promise<Span[]>;
+  /** In the order in which they are to be shown. */
+  complete(file: string, offset: number): Promise<Completion[]>;
+  /** The signature, and its parameters. */
+  signature(file: string, offset: number): Promise<string[]>;
+  problems(file: string): Promise<Problem[]>;
   errors(file: string): Promise<string[]>;
   /** The quick fixes for every error in a file. */
   fixes(file: string): Promise<{ title: string; edits: Edit[]; isPreferred: boolean }[]>;
@@ -109,4 +132,8 @@ export function applyEdits(files: Record<string, string>, edits: Edit[]): Record
     edited[file] = before.slice(0, start) + text + before.slice(end);
   }
   return edited;
+}
+
+export function bySortText<Row extends { sortText?: string }>(rows: readonly Row[] = []): Row[] {
+  return [...rows].sort((one, other) => (one.sortText ?? '').localeCompare(other.sortText ?? ''));
 }

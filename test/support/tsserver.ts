@@ -2,10 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type ts from 'typescript';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
-import { createTexts, startProgram, type Server, type Span } from './servers.js';
+import { bySortText, createTexts, startProgram, type Server, type Span } from './servers.js';
 
 type Protocol = {
   definitionAndBoundSpan: ts.server.protocol.DefinitionInfoAndBoundSpan;
+  typeDefinition: ts.server.protocol.FileSpan[];
+  documentHighlights: ts.server.protocol.DocumentHighlightsItem[];
+  completionInfo: ts.server.protocol.CompletionInfo;
+  completionEntryDetails: ts.server.protocol.CompletionEntryDetails[];
+  signatureHelp: ts.server.protocol.SignatureHelpItems;
   quickinfo: ts.server.protocol.QuickInfoResponseBody;
   references: ts.server.protocol.ReferencesResponseBody;
   rename: ts.server.protocol.RenameResponseBody;
@@ -60,7 +65,16 @@ export async function startTsserver(
   const diagnose = async (file: string): Promise<Protocol['semanticDiagnosticsSync']> =>
     (await send('semanticDiagnosticsSync', { file: join(project, file) })) ?? [];
 
-  await send('configure', { preferences: { providePrefixAndSuffixTextForRename: true } });
+  const textOf = (parts: { text: string }[] = []): string => parts.map(({ text }) => text).join('');
+
+  await send('configure', {
+    preferences: {
+      providePrefixAndSuffixTextForRename: true,
+      includeCompletionsWithInsertText: true,
+      includeCompletionsWithSnippetText: true,
+      jsxAttributeCompletionStyle: 'auto',
+    },
+  });
   return {
     async write(file, text) {
       texts.unsaved.set(file, text);
@@ -94,6 +108,53 @@ export async function startTsserver(
         })),
       );
     },
+    typeDefinition: async (file, offset) =>
+      (await send('typeDefinition', at(file, offset)))?.map((span) => spanOf(span.file, span)) ??
+      [],
+    async highlights(file, offset) {
+      const filesToSearch = [join(project, file)];
+      const found = await send('documentHighlights', { ...at(file, offset), filesToSearch });
+      return (found ?? []).flatMap((each) =>
+        each.highlightSpans.map((span) => spanOf(each.file, span)),
+      );
+    },
+    async complete(file, offset) {
+      const where = at(file, offset);
+      const info = await send('completionInfo', { ...where, includeInsertTextCompletions: true });
+      return bySortText(info?.entries).map((entry) => {
+        const { name, insertText = name, kindModifiers = '', replacementSpan } = entry;
+        const span = replacementSpan ?? info?.optionalReplacementSpan;
+        const range =
+          span ? spanOf(join(project, file), span) : { file, start: offset, end: offset };
+        return {
+          name,
+          edit: { ...range, text: insertText },
+          isOptional: kindModifiers.includes('optional'),
+          isDeprecated: kindModifiers.includes('deprecated'),
+          commitCharacters: entry.commitCharacters ?? info?.defaultCommitCharacters ?? [],
+          async details() {
+            const [found] =
+              (await send('completionEntryDetails', { ...where, entryNames: [name] })) ?? [];
+            const tags = found?.tags?.map((tag) => `@${tag.name} ${tag.text}`) ?? [];
+            return [textOf(found?.displayParts), textOf(found?.documentation), ...tags].join('\n');
+          },
+        };
+      });
+    },
+    async signature(file, offset) {
+      const [item] = (await send('signatureHelp', at(file, offset)))?.items ?? [];
+      const parameters = item?.parameters.map(({ displayParts }) => textOf(displayParts)) ?? [];
+      const label =
+        textOf(item?.prefixDisplayParts) + parameters.join(', ') + textOf(item?.suffixDisplayParts);
+      return [label, ...parameters];
+    },
+    problems: async (file) =>
+      (await diagnose(file)).map((diagnostic) => ({
+        ...spanOf(join(project, file), diagnostic),
+        code: diagnostic.code,
+        message: diagnostic.text,
+        related: diagnostic.relatedInformation?.map(({ message }) => message) ?? [],
+      })),
     errors: async (file) => (await diagnose(file)).map(({ text }) => text),
     async fixes(file) {
       // An editor asks only about the errors that the server says it can fix.

@@ -104,6 +104,57 @@ describe('in a trusted workspace', () => {
     await page.close();
   });
 
+  test('a key is completed like a property, and an error marks the wrong one', async () => {
+    const text = `import { get } from 'surepath';
+import { config } from './config';
+const app = { main: config, spare: config };
+get(app, 'main.db.poolSize');
+get(app, 'spare.bd.poolSize');
+// end
+`;
+    const project = install('6', { 'tsconfig.json': tsconfig(), 'src/main.ts': text });
+    const saved = () => readFileSync(join(project, 'src/main.ts'), 'utf8');
+    const page = await vscode.open(project, 'src/main.ts');
+    const focused = () => page.locator('.suggest-widget.visible .focused').innerText();
+
+    await poll(() => hoverAt(page, text, 'bd.')).toMatch(
+      /^no key 'bd' in 'spare'; did you mean 'db'\?\s*ts\(2345\)/,
+    );
+    const mark = await page.locator('.squiggly-error').boundingBox();
+    const path = await page.locator('.view-line').getByText('spare.bd').boundingBox();
+    const letter = path.width / "'spare.bd.poolSize'".length;
+    expect(Math.round(mark.width / letter)).toBe(2);
+
+    await moveTo(page, text, 'main.db');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'spare' }).click();
+    await poll(saved).toBe(text.replace('main.db', 'spare.db'));
+
+    await page.keyboard.press('Control+End');
+    await page.keyboard.type("get(app, '", { delay: 50 });
+    await poll(focused).toMatch(/^main/);
+    await page.keyboard.type('.');
+    await poll(focused).toMatch(/^db/);
+    await page.keyboard.type('.');
+    await poll(focused).toMatch(/^poolSize[^]*poolSize: number/);
+    await page.keyboard.press('Control+Space');
+    await poll(() => page.locator('.suggest-details').innerText()).toContain('How many at once.');
+    await page.keyboard.press('Enter');
+    await poll(saved).toMatch(/end\nget\(app, 'main.db.poolSize'\)$/);
+
+    await page.keyboard.press('End');
+    await page.keyboard.type(";\nget(app, '", { delay: 50 });
+    await poll(focused).toMatch(/^main/);
+    await page.keyboard.type('poolS', { delay: 50 });
+    await poll(focused).toMatch(/^main\.db\.poolSize/);
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await poll(saved).toMatch(/;\nget\(app, 'spare.db.poolSize'\)$/);
+    expect(vscode.logsOf(project)).not.toContain('surepath: ');
+    await page.close();
+  });
+
   test('it does nothing in a project without surepath', async () => {
     const project = install('6', VITE);
     rmSync(join(project, 'node_modules/surepath'), { recursive: true });

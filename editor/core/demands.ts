@@ -1,0 +1,63 @@
+import type ts from 'typescript';
+import { typeOf } from './bindings.js';
+import type { Compiler } from './compiler.js';
+import { leavesIn, type Leaves } from './leaves.js';
+import type { PathPlace, Role } from './path-types.js';
+import { hasKeys, isGeneric, lookUp, membersOf, textsOf, UNKNOWN_TEXT } from './schema.js';
+import { both, each, type Task } from './task.js';
+
+/** What a place asks of a path, beyond that its keys exist. */
+export interface Demands {
+  readonly role: Role;
+  /** Such as `set` or `pick`. It is `get` for a read, and where it is not known. */
+  readonly operation: string;
+  /** The type that the path must lead to, or `'unknown'` if that waits for a type parameter. */
+  readonly wanted: ts.Type | 'unknown' | undefined;
+  readonly leaves: Leaves;
+  /** These three are the options of `Paths`. */
+  readonly depth: number;
+  readonly leavesOnly: boolean;
+  readonly moreLeaves: readonly ts.Type[];
+}
+
+export function* demandsOf(compiler: Compiler, place: PathPlace): Task<Demands> {
+  const [[operations = [], options = []], leaves] = yield* both(
+    each([place.operations, place.options], (bounds) => membersOf(compiler, bounds)),
+    leavesIn(compiler, place.library),
+  );
+  const [operation = UNKNOWN_TEXT, rival] = textsOf(operations);
+  const [depth = [], leavesOnly = [], leaf = []] = yield* each(
+    ['depth', 'leavesOnly', 'leaf'],
+    function* (name) {
+      const { values } = yield* lookUp(compiler, options.filter(hasKeys), name);
+      return yield* membersOf(compiler, values);
+    },
+  );
+  return {
+    role: place.role,
+    operation: rival || operation === UNKNOWN_TEXT ? 'get' : operation,
+    wanted: yield* wantedBy(compiler, place),
+    leaves,
+    depth: Number(textsOf(depth).join()) || Infinity,
+    leavesOnly: textsOf(leavesOnly).join() === 'true',
+    moreLeaves: leaf.filter(hasKeys).map(({ type }) => type),
+  };
+}
+
+function* wantedBy(compiler: Compiler, { wanted, schemas }: PathPlace): Task<Demands['wanted']> {
+  const [bound] = wanted;
+  if (!bound) return undefined;
+  const type = yield* typeOf(compiler, bound);
+  // A union of places may want several things, of which one is enough.
+  const isKnown = type && schemas.length === 1 && !(yield* isGeneric(compiler, type));
+  return isKnown ? type : 'unknown';
+}
+
+export function writes({ operation }: Demands): boolean {
+  return /^(try)?(un)?set/i.test(operation);
+}
+
+/** Whether some of the keys that exist are refused. */
+export function isSelective(demands: Demands): boolean {
+  return writes(demands) || demands.wanted !== undefined || demands.leavesOnly;
+}

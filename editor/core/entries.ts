@@ -1,0 +1,113 @@
+import type ts from 'typescript';
+import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import type { BoundType } from './bindings.js';
+import type { Compiler, IndexSignature } from './compiler.js';
+import type { Leaves } from './leaves.js';
+import { hasKeys, membersOf, textsOf, UNKNOWN_TEXT, type Member } from './schema.js';
+import { both, each, type Task } from './task.js';
+
+/** What one member of a union has under a key that can be offered. */
+export interface Entry {
+  /** A number is an index. */
+  readonly key: string | number | typeof ANY_KEY;
+  readonly kind: 'property' | 'element' | 'position' | 'length' | 'record';
+  readonly property?: ts.Symbol;
+  /** Its type is worked out only if it is needed. */
+  readonly value: BoundType;
+  readonly isOptional: boolean;
+  readonly isMethod?: boolean;
+  /** `undefined` if the property itself says. */
+  readonly isReadonly?: boolean | undefined;
+  /** For a record. */
+  readonly keyType?: IndexSignature['key'];
+}
+
+/** Every object inherits these, and the types do not take a method of that name for data. */
+const INHERITED = Object.getOwnPropertyNames(Object.prototype);
+
+/** The keys that the types take in one member. An array has `0`, `length` and `*`, and a record `*`. */
+export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): Task<Entry[]> {
+  const { type, shape, bindings } = member;
+  const valueOf = (value: ts.Type | undefined): BoundType => ({ type: value, bindings });
+  const length: Entry = { key: 'length', kind: 'length', value: { bindings }, isOptional: false };
+  const elements = (element: ts.Type, isReadonly: boolean): Entry[] => [
+    { key: 0, kind: 'element', value: valueOf(element), isOptional: true, isReadonly },
+    { key: ANY_KEY, kind: 'element', value: valueOf(element), isOptional: true, isReadonly },
+    length,
+  ];
+
+  if (shape.kind === 'array') return elements(shape.element, shape.isReadonly);
+  if (shape.kind === 'tuple') {
+    const { types, required, isReadonly } = shape;
+    const positions = types.map((element, key): Entry => {
+      return {
+        key,
+        kind: 'position',
+        value: valueOf(element),
+        isOptional: key >= required,
+        isReadonly,
+      };
+    });
+    return [...positions, length];
+  }
+  if (!hasKeys(member)) return [];
+
+  const [signatures, properties] = yield* both(
+    compiler.indexSignaturesOf(type),
+    compiler.propertiesOf(type),
+  );
+  // An interface may extend `Array`.
+  const [first] = signatures;
+  if (first && leaves.list && (yield* compiler.isAssignable(type, leaves.list))) {
+    return elements(first.value, first.isReadonly);
+  }
+  const record = signatures.map(({ key: keyType, value, isReadonly }): Entry => {
+    return {
+      key: ANY_KEY,
+      kind: 'record',
+      value: valueOf(value),
+      isOptional: true,
+      isReadonly,
+      keyType,
+    };
+  });
+  const declared = yield* propertyEntries(compiler, member, properties);
+  return [...(yield* mapped(compiler, member, declared)), ...record];
+}
+
+function* propertyEntries(
+  compiler: Compiler,
+  { bindings }: Member,
+  properties: readonly ts.Symbol[],
+): Task<Entry[]> {
+  const entries = yield* each(properties, function* (property): Task<Entry | undefined> {
+    const { isHidden, isOptional, isMethod } = yield* compiler.traitsOf(property);
+    const { name: key } = property;
+    if (isHidden || !key) return undefined;
+    const infer = (): Task<ts.Type> => compiler.typeOfSymbol(property);
+    if (INHERITED.includes(key) && (isMethod || (yield* isFunction(compiler, yield* infer())))) {
+      return undefined;
+    }
+    return { key, kind: 'property', property, value: { infer, bindings }, isOptional, isMethod };
+  });
+  return entries.filter((entry) => entry !== undefined);
+}
+
+function* isFunction(compiler: Compiler, type: ts.Type): Task<boolean> {
+  return (yield* compiler.signaturesOf(type)).length > 0;
+}
+
+/** What a `Partial<T>`, a `Pick<T, K>` or their like make of the keys of `T`. */
+function* mapped(compiler: Compiler, { mappedBy = [] }: Member, own: Entry[]): Task<Entry[]> {
+  let entries = own;
+  for (const { name, keys } of [...mappedBy].reverse()) {
+    const named = textsOf(yield* membersOf(compiler, [keys]));
+    const isKept = ({ key }: Entry): boolean =>
+      named.includes(UNKNOWN_TEXT) || named.includes(String(key)) === (name === 'Pick');
+    entries =
+      name === 'Pick' || name === 'Omit' ? entries.filter(isKept)
+      : name === 'Readonly' ? entries.map((entry) => ({ ...entry, isReadonly: true }))
+      : entries.map((entry) => ({ ...entry, isOptional: name === 'Partial' }));
+  }
+  return entries;
+}

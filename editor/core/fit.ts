@@ -1,0 +1,83 @@
+// The editor's twin of the rules in src/types/check/, which no compiler lets us run on a path of our own.
+import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import type { Compiler } from './compiler.js';
+import { writes, type Demands } from './demands.js';
+import type { Entry } from './entries.js';
+import { takesWildcards } from './path-types.js';
+import type { Member } from './schema.js';
+import { each, type Task } from './task.js';
+
+/** Whether a path may end at a key. A level hides only `no`, and the deep search offers only `yes`. */
+export type Fit = 'yes' | 'maybe' | 'no';
+
+/** Whether a place takes a key at all, wherever the path ends. */
+export function isOffered({ key, kind, keyType }: Entry, demands: Demands): boolean {
+  const { role, operation } = demands;
+  const selects = role === 'selection' || role === 'allowed';
+  if (key === '__proto__') return role === 'path' && !writes(demands);
+  if (kind === 'length') {
+    return role !== 'member' && role !== 'layer' && !selects && !writes(demands);
+  }
+  if (key === ANY_KEY) return takesWildcards(role) && (role !== 'allowed' || keyType !== 'other');
+  return kind === 'property' || (role !== 'layer' && operation !== 'pick');
+}
+
+/** `entries` are those of one key in the members of a union, and `values` the members of their types. */
+export function* fitOf(
+  compiler: Compiler,
+  demands: Demands,
+  entries: readonly Entry[],
+  { values, mayLack, isLeaf }: { values: readonly Member[]; mayLack: boolean; isLeaf: boolean },
+): Task<Fit> {
+  if (demands.leavesOnly && !isLeaf) return 'no';
+  const fits = yield* each(entries, (entry) => fitOfKey(compiler, demands.operation, entry));
+  const isLength = entries.some(({ kind }) => kind === 'length');
+  fits.push(isLength ? 'maybe' : yield* fitOfValue(compiler, demands, values, mayLack));
+  return (
+    fits.includes('no') ? 'no'
+    : fits.includes('maybe') ? 'maybe'
+    : 'yes'
+  );
+}
+
+function* fitOfKey(compiler: Compiler, operation: string, entry: Entry): Task<Fit> {
+  const { property, kind, isOptional } = entry;
+  const removes = operation.startsWith('unset');
+  if (removes && !isOptional) return 'no';
+  if (['set', 'trySet', 'unset'].includes(operation)) {
+    if (entry.isReadonly ?? (property && (yield* compiler.isReadonly(property)))) return 'no';
+  }
+  // A tuple gives up only its tail.
+  return removes && kind === 'position' ? 'maybe' : 'yes';
+}
+
+function* fitOfValue(
+  compiler: Compiler,
+  demands: Demands,
+  values: readonly Member[],
+  mayLack: boolean,
+): Task<Fit> {
+  const { wanted } = demands;
+  if (wanted === undefined) return 'yes';
+  if (wanted === 'unknown') return 'maybe';
+  const none = yield* compiler.undefinedType();
+  const held = values.map(({ type }) => type);
+  if (!writes(demands)) {
+    const given = yield* each(mayLack ? [...held, none] : held, (type) =>
+      compiler.isAssignable(type, wanted),
+    );
+    return given.includes(false) ? 'no' : 'yes';
+  }
+
+  // A write may find nothing there, and must take all of the wanted type.
+  const given = yield* each(held, function* (type) {
+    return (
+      (yield* compiler.isAssignable(type, wanted)) || (yield* compiler.isAssignable(type, none))
+    );
+  });
+  const shape = yield* compiler.shapeOf(wanted);
+  const taken = yield* each(shape.kind === 'union' ? shape.types : [wanted], function* (part) {
+    return (yield* each(held, (type) => compiler.isAssignable(part, type))).includes(true);
+  });
+  return [...given, ...taken].includes(false) ? 'no' : 'yes';
+}

@@ -1,0 +1,168 @@
+import type ts from 'typescript';
+import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { typeOf } from './bindings.js';
+import type { Compiler } from './compiler.js';
+import { isSelective, writes, type Demands } from './demands.js';
+import { entriesOf, type Entry } from './entries.js';
+import { fitOf, isOffered, type Fit } from './fit.js';
+import { membersOf, type Member } from './schema.js';
+import { each, type Task } from './task.js';
+
+/** The containers that a path has reached. Paths that reach the same ones share a level. */
+export interface Level {
+  readonly containers: readonly Member[];
+  /** Numbers for the containers' types. */
+  readonly ids: readonly number[];
+  /** Whether a read may have found nothing on its way here. */
+  readonly mayLack: boolean;
+  /** Whether a leaf other than `null` or `undefined` may stand here too. */
+  readonly hasLeaf: boolean;
+  keys?: Map<Entry['key'], Entry[]>;
+  offers?: Offer[];
+}
+
+/** A key of a level, with what its value's type says. */
+export interface Offer {
+  readonly key: Entry['key'];
+  readonly entries: readonly Entry[];
+  readonly fit: Fit;
+  readonly below: Level | undefined;
+  /** Whether a path can go on where no level is read: into `any`, or a DOM node. */
+  readonly leadsOutOfSight: boolean;
+  /** Whether the deep search may go this way: the rules for a write through a union are the compiler's to judge. */
+  readonly isCertain: boolean;
+}
+
+/** Reads levels for one request, each once. */
+export class LevelReader {
+  /** How many levels have had the types of their keys read, and how many keys those were. */
+  readonly spent = { levels: 0, keys: 0 };
+  private readonly ids = new Map<ts.Type, number>();
+  private readonly levels = new Map<string, Level>();
+  private readonly members = new Map<ts.Type, { members: Member[]; isOpaque: boolean }>();
+
+  constructor(
+    readonly compiler: Compiler,
+    readonly demands: Demands,
+  ) {}
+
+  idOf(type: ts.Type): number {
+    if (!this.ids.has(type)) this.ids.set(type, this.ids.size);
+    return this.ids.get(type) as number;
+  }
+
+  /** `undefined` if no member is a container. */
+  *levelOf(members: readonly Member[], mayLack: boolean): Task<Level | undefined> {
+    const containers = members.filter(isContainer);
+    if (!containers.length) return undefined;
+    const leaves = members.filter((member) => !isContainer(member));
+    const names =
+      writes(this.demands) ? yield* each(leaves, ({ type }) => this.compiler.print(type)) : [];
+    const level = {
+      containers,
+      ids: containers.map(({ type }) => this.idOf(type)),
+      mayLack: isSelective(this.demands) && (mayLack || leaves.length > 0),
+      hasLeaf: names.some((name) => name !== 'null' && name !== 'undefined'),
+    };
+    const name = [level.mayLack, level.hasLeaf, ...level.ids].join();
+    if (!this.levels.has(name)) this.levels.set(name, level);
+    return this.levels.get(name);
+  }
+
+  /** Each key that the place takes, and a record's `*`, with its entry in each member. No value's type is read. */
+  *keysOf(level: Level): Task<Map<Entry['key'], Entry[]>> {
+    if (level.keys) return level.keys;
+    const { compiler, demands } = this;
+    const all = yield* each(level.containers, (member) =>
+      entriesOf(compiler, demands.leaves, member),
+    );
+    const keys = new Map<Entry['key'], Entry[]>();
+    for (const entry of all
+      .flat()
+      .filter((each) => each.kind === 'record' || isOffered(each, demands))) {
+      if (!keys.get(entry.key)?.push(entry)) keys.set(entry.key, [entry]);
+    }
+    return (level.keys = keys);
+  }
+
+  *offersOf(level: Level): Task<Offer[]> {
+    if (level.offers) return level.offers;
+    const keys = yield* this.keysOf(level);
+    this.spent.levels++;
+    this.spent.keys += keys.size;
+    return (level.offers = yield* each([...keys], ([key, entries]) =>
+      this.offerOf(level, key, entries, keys),
+    ));
+  }
+
+  private *offerOf(
+    level: Level,
+    key: Entry['key'],
+    entries: Entry[],
+    all: ReadonlyMap<Entry['key'], Entry[]>,
+  ): Task<Offer> {
+    const { compiler, demands } = this;
+    const types = new Set<ts.Type>();
+    const values: Member[] = [];
+    let leadsOutOfSight = false;
+    // A method's type is dear, and leads nowhere.
+    for (const { value } of entries.filter(({ isMethod }) => !isMethod || demands.wanted)) {
+      const type = yield* typeOf(compiler, value);
+      if (!type || types.has(type)) continue;
+      types.add(type);
+      const { members, isOpaque } = yield* this.membersOf(type, value.bindings);
+      values.push(...members);
+      leadsOutOfSight ||= isOpaque || members.some(({ shape }) => shape.kind === 'open');
+    }
+
+    const isInAll = entries.length >= level.containers.length;
+    const mayLack = level.mayLack || !isInAll || entries.some(({ isOptional }) => isOptional);
+    const below = yield* this.levelOf(values, mayLack);
+    const fit =
+      isSelective(demands) ?
+        yield* fitOf(compiler, demands, entries, { values, mayLack, isLeaf: !below })
+      : 'yes';
+    const isCertain =
+      !(isSelective(demands) || demands.role === 'allowed') ||
+      (types.size <= 1 && !level.hasLeaf && !meansSeveralThings(level, key, all));
+    return { key, entries, fit, below, leadsOutOfSight, isCertain };
+  }
+
+  /** What is never listed or searched counts as a leaf. */
+  private *membersOf(
+    type: ts.Type,
+    bindings: Member['bindings'],
+  ): Task<{ members: Member[]; isOpaque: boolean }> {
+    const known = this.members.get(type);
+    if (known) return known;
+    const { compiler, demands } = this;
+    const entered = yield* membersOf(compiler, [{ type, bindings }], demands.leaves.leaf);
+    let members = entered;
+    for (const leaf of entered.some(isContainer) ?
+      [demands.leaves.opaque, ...demands.moreLeaves]
+    : []) {
+      members = yield* membersOf(compiler, members, leaf);
+    }
+    const isOpaque =
+      demands.role !== 'member' &&
+      members.filter(isContainer).length < entered.filter(isContainer).length;
+    this.members.set(type, { members, isOpaque });
+    return { members, isOpaque };
+  }
+}
+
+/** A key may also be a record's in another member, or past a tuple's end, and `*` may match declared keys too. */
+function meansSeveralThings(
+  { containers }: Level,
+  key: Entry['key'],
+  all: ReadonlyMap<Entry['key'], Entry[]>,
+): boolean {
+  if (key === ANY_KEY)
+    return containers.length > 1 || (all.get(key)?.[0]?.kind === 'record' && all.size > 1);
+  const isRecord = all.get(ANY_KEY)?.some(({ kind }) => kind === 'record');
+  return containers.length > 1 && (isRecord || typeof key === 'number');
+}
+
+function isContainer({ shape: { kind } }: Member): boolean {
+  return kind === 'object' || kind === 'intersection' || kind === 'array' || kind === 'tuple';
+}
