@@ -14,7 +14,8 @@ import {
   reportWrappers,
   reportWritesAndLists,
 } from './compiler/report.js';
-import { reportEditor } from './editor.js';
+import { reportEditor } from './editor/lookups.js';
+import { reportTyping } from './editor/typing.js';
 import { reportHeadline } from './headline.js';
 import { readSection, writeSection } from './pages.js';
 import {
@@ -63,6 +64,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'whole-objects': reportWholeObjects,
   layers: reportLayers,
   completions: reportCompletions,
+  typing: reportTyping,
   editor: reportEditor,
   'speed-paths': () => reportSpeed(ONE_PATH),
   'speed-rows': () => reportSpeed(ROWS),

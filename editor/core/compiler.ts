@@ -52,11 +52,15 @@ interface Questions {
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
   shapeOf(type: ts.Type): Shape;
   isAssignable(source: ts.Type, target: ts.Type): boolean;
+  /** Whether it is assignable to one member of a union, which can be far cheaper to ask. */
+  isAmong(source: ts.Type, union: ts.Type): boolean;
   constraintOf(type: ts.Type): ts.Type | undefined;
   propertyOf(type: ts.Type, name: string): ts.Symbol | undefined;
   propertiesOf(type: ts.Type): readonly ts.Symbol[];
   indexSignaturesOf(type: ts.Type): readonly IndexSignature[];
-  traitsOf(property: ts.Symbol): PropertyTraits;
+  /** These two take a whole object's properties, since a task for each would be most of the cost. */
+  traitsOf(properties: readonly ts.Symbol[]): readonly PropertyTraits[];
+  typesOf(properties: readonly ts.Symbol[]): readonly ts.Type[];
   isReadonly(property: ts.Symbol): boolean;
   isDeprecated(property: ts.Symbol): boolean;
   undefinedType(): ts.Type;

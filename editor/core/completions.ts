@@ -1,25 +1,17 @@
 import type ts from 'typescript';
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
 import type { Compiler } from './compiler.js';
-import { buildIndex, search, type SearchIndex, type WayKey } from './deep-search.js';
-import { demandsOf, writes } from './demands.js';
+import { DeepRows } from './deep-rows.js';
+import { demandsOf } from './demands.js';
 import { describe, type Description } from './describe.js';
-import { LevelReader, type Level } from './levels.js';
-import { reach, type Reached } from './reach.js';
-import {
-  alternativeRows,
-  areDeprecated,
-  isWritten,
-  levelRows,
-  type AtKey,
-  type Row,
-} from './rows.js';
-import { spellRow } from './spell-row.js';
+import { LevelReader } from './levels.js';
+import { reach } from './reach.js';
+import { alternativeRows, isWritten, levelRows, type AtKey, type Row } from './rows.js';
 import { each, type Task } from './task.js';
 import { typingAt } from './typing.js';
 import type { Range } from './written-text.js';
 
-export interface Completions {
+interface Completions {
   readonly range: Range;
   readonly rows: readonly Row[];
   /** What accepts a row and opens the next level. */
@@ -36,27 +28,24 @@ export interface CompletionRequest {
   readonly surroundings: () => readonly unknown[];
 }
 
-interface KeptSearch {
-  /** All that the types can depend on: the file without the typed key, and its surroundings. */
-  readonly causes: readonly unknown[];
-  readonly index: SearchIndex;
-  readonly deprecations: Map<string, boolean>;
-}
-
 interface Completing extends CompletionRequest, AtKey {
   readonly tree: ts.SourceFile;
 }
 
-/** Completes keys for one project. Each letter is an edit that renews every type, so the last search is kept here. */
+/** Completes keys for one project. */
 export class Completer {
-  private kept: KeptSearch | undefined;
+  private readonly deepRows = new DeepRows();
 
   /** `undefined` if the cursor is in no path. */
   *complete(request: CompletionRequest): Task<Completions | undefined> {
     const completing = yield* start(request);
-    if (completing !== 'between keys') return completing && (yield* this.completeKey(completing));
-    const range = { start: request.position, end: request.position };
-    return { range, rows: [], commitCharacters: [], isIncomplete: false };
+    if (completing === 'between keys') {
+      const range = { start: request.position, end: request.position };
+      return { range, rows: [], commitCharacters: [], isIncomplete: false };
+    }
+    const found = completing && (yield* this.completeKey(completing));
+    // Where we know no key for an object, the compiler offers the variables for a shorthand.
+    return completing?.typing.string || found?.rows.length ? found : undefined;
   }
 
   /** What the row of that name tells when it is selected. */
@@ -67,7 +56,8 @@ export class Completer {
     const { keys = [] } =
       (yield* this.completeKey(completing)).rows.find((row) => row.name === name) ?? {};
     const last = keys.at(-1);
-    if (!last) return undefined;
+    // `**` stands for every type below, which no one would read.
+    if (!last || (last.key as symbol) === ANY_DEPTH) return undefined;
     if (last.kind === 'length') {
       return { signature: '(property) length: number', documentation: '', tags: [] };
     }
@@ -102,14 +92,21 @@ export class Completer {
       isOpenEnded && way?.reached.isCertain && !others.length ? way.level : undefined;
     const deep =
       way && searched && letters ?
-        yield* this.deepRows(completing, way.reached, searched, letters)
+        yield* this.deepRows.find(completing, way.reached, searched, letters)
       : [];
 
     // Where any key is taken, a separator must not swap the typed one for a row that looks like it.
     const isClosed = !!way?.level && !way.level.keys?.has(ANY_KEY) && !way.level.keys?.has(0);
+    // Nor may it end a key that has an escaped separator in it.
+    const hasEscapes = own.some(({ name }) => name.includes('\\'));
     const { separator } = typing.syntax;
     const commits =
-      isClosed && key.isLast && key.form === 'bare' && typing.string && separator.length === 1;
+      isClosed &&
+      !hasEscapes &&
+      key.isLast &&
+      key.form === 'bare' &&
+      typing.string &&
+      separator.length === 1;
     return {
       range: key.range,
       rows: [...own, ...(yield* alternativeRows(completing)), ...deep].filter(
@@ -118,54 +115,6 @@ export class Completer {
       commitCharacters: commits ? [separator] : [],
       isIncomplete: !!searched,
     };
-  }
-
-  private *deepRows(
-    completing: Completing,
-    reached: Reached,
-    level: Level,
-    letters: string,
-  ): Task<Row[]> {
-    const { compiler, key, reader, typing, tree } = completing;
-    const { role, depth } = reader.demands;
-    const around = [tree.text.slice(0, key.range.start), tree.text.slice(key.range.end)];
-    const causes = [completing.file, ...around, ...completing.surroundings()];
-    let { kept } = this;
-    if (
-      kept?.causes.length !== causes.length ||
-      kept.causes.some((cause, at) => cause !== causes[at])
-    ) {
-      // `Paths` lists nothing below a type that recurs. In a key list, an index would be a number.
-      const passed = role === 'member' ? reached.passed : [];
-      const index = yield* buildIndex(reader, level, passed, key.form === 'bare');
-      this.kept = kept = { causes, index, deprecations: new Map() };
-    }
-
-    const [before = []] = key.before;
-    const { index, deprecations } = kept;
-    const rows = yield* each(search(index, letters, depth - before.length), function* (keys, at) {
-      const spelt = spellRow(compiler, typing, key, keys, writes(reader.demands));
-      const last = keys.at(-1) as WayKey;
-      if (!spelt) return [];
-      if (!deprecations.has(spelt.name)) {
-        const { properties } = yield* reach(reader, typing.place, [
-          ...before,
-          ...keys.map((each) => each.key),
-        ]);
-        deprecations.set(spelt.name, yield* areDeprecated(compiler, properties));
-      }
-      const name = String(last.key);
-      return {
-        ...spelt,
-        // Editors sort by how well a row matches. This ties them all, below the level's own.
-        filterText: `.${name.slice(name.toLowerCase().indexOf(letters.toLowerCase()))}`,
-        sortText: `2${String(at).padStart(2, '0')}`,
-        isOptional: last.isOptional,
-        isDeprecated: !!deprecations.get(spelt.name),
-        keys,
-      };
-    });
-    return rows.flat();
   }
 }
 

@@ -61,3 +61,8 @@ export function writes({ operation }: Demands): boolean {
 export function isSelective(demands: Demands): boolean {
   return writes(demands) || demands.wanted !== undefined || demands.leavesOnly;
 }
+
+/** Whether a path through a union may be refused although each of its keys exists. */
+export function judgesUnions(demands: Demands): boolean {
+  return isSelective(demands) || demands.role === 'allowed';
+}

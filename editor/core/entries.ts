@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
-import type { BoundType } from './bindings.js';
-import type { Compiler, IndexSignature } from './compiler.js';
+import type { Bindings } from './bindings.js';
+import type { Compiler, IndexSignature, PropertyTraits } from './compiler.js';
 import type { Leaves } from './leaves.js';
 import { hasKeys, membersOf, textsOf, UNKNOWN_TEXT, type Member } from './schema.js';
-import { both, each, type Task } from './task.js';
+import { both, type Task } from './task.js';
 
 /** What one member of a union has under a key that can be offered. */
 export interface Entry {
@@ -12,8 +12,9 @@ export interface Entry {
   readonly key: string | number | typeof ANY_KEY;
   readonly kind: 'property' | 'element' | 'position' | 'length' | 'record';
   readonly property?: ts.Symbol;
-  /** Its type is worked out only if it is needed. */
-  readonly value: BoundType;
+  /** A property's type is worked out only if it is needed. */
+  readonly type?: ts.Type;
+  readonly bindings: Bindings;
   readonly isOptional: boolean;
   readonly isMethod?: boolean;
   /** `undefined` if the property itself says. */
@@ -23,16 +24,15 @@ export interface Entry {
 }
 
 /** Every object inherits these, and the types do not take a method of that name for data. */
-const INHERITED = Object.getOwnPropertyNames(Object.prototype);
+const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 /** The keys that the types take in one member. An array has `0`, `length` and `*`, and a record `*`. */
 export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): Task<Entry[]> {
   const { type, shape, bindings } = member;
-  const valueOf = (value: ts.Type | undefined): BoundType => ({ type: value, bindings });
-  const length: Entry = { key: 'length', kind: 'length', value: { bindings }, isOptional: false };
+  const length: Entry = { key: 'length', kind: 'length', bindings, isOptional: false };
   const elements = (element: ts.Type, isReadonly: boolean): Entry[] => [
-    { key: 0, kind: 'element', value: valueOf(element), isOptional: true, isReadonly },
-    { key: ANY_KEY, kind: 'element', value: valueOf(element), isOptional: true, isReadonly },
+    { key: 0, kind: 'element', type: element, bindings, isOptional: true, isReadonly },
+    { key: ANY_KEY, kind: 'element', type: element, bindings, isOptional: true, isReadonly },
     length,
   ];
 
@@ -43,7 +43,8 @@ export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): 
       return {
         key,
         kind: 'position',
-        value: valueOf(element),
+        type: element,
+        bindings,
         isOptional: key >= required,
         isReadonly,
       };
@@ -65,7 +66,8 @@ export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): 
     return {
       key: ANY_KEY,
       kind: 'record',
-      value: valueOf(value),
+      type: value,
+      bindings,
       isOptional: true,
       isReadonly,
       keyType,
@@ -80,21 +82,21 @@ function* propertyEntries(
   { bindings }: Member,
   properties: readonly ts.Symbol[],
 ): Task<Entry[]> {
-  const entries = yield* each(properties, function* (property): Task<Entry | undefined> {
-    const { isHidden, isOptional, isMethod } = yield* compiler.traitsOf(property);
+  const traits = yield* compiler.traitsOf(properties);
+  const entries: Entry[] = [];
+  for (const [index, property] of properties.entries()) {
+    const { isHidden, isOptional, isMethod } = traits[index] as PropertyTraits;
     const { name: key } = property;
-    if (isHidden || !key) return undefined;
-    const infer = (): Task<ts.Type> => compiler.typeOfSymbol(property);
-    if (INHERITED.includes(key) && (isMethod || (yield* isFunction(compiler, yield* infer())))) {
-      return undefined;
+    if (isHidden || !key || (INHERITED.has(key) && (yield* isFunction(compiler, property)))) {
+      continue;
     }
-    return { key, kind: 'property', property, value: { infer, bindings }, isOptional, isMethod };
-  });
-  return entries.filter((entry) => entry !== undefined);
+    entries.push({ key, kind: 'property', property, bindings, isOptional, isMethod });
+  }
+  return entries;
 }
 
-function* isFunction(compiler: Compiler, type: ts.Type): Task<boolean> {
-  return (yield* compiler.signaturesOf(type)).length > 0;
+function* isFunction(compiler: Compiler, property: ts.Symbol): Task<boolean> {
+  return (yield* compiler.signaturesOf(yield* compiler.typeOfSymbol(property))).length > 0;
 }
 
 /** What a `Partial<T>`, a `Pick<T, K>` or their like make of the keys of `T`. */

@@ -7,7 +7,7 @@ import { isOurs } from './path-types.js';
 import { each, first, type Task } from './task.js';
 
 /** One of the library's own, or a user's function with a path among its parameters. */
-export type PathFunction = 'own' | 'wrapper';
+type PathFunction = 'own' | 'wrapper';
 
 /** For a hover: the function whose name is at a position. */
 export function* functionAt(

@@ -21,8 +21,9 @@ export function* pathProps(
 ): Task<string[]> {
   const tree = yield* compiler.fileNamed(file);
   let node: ts.Node | undefined = tree && nodeAt(tree, position - 1);
-  while (node && !compiler.is(node, 'JsxOpeningElement', 'JsxSelfClosingElement'))
+  while (node && !compiler.is(node, 'JsxOpeningElement', 'JsxSelfClosingElement')) {
     node = node.parent;
+  }
   if (!node || /^[a-z][^.]*$/.test(node.tagName.getText())) return [];
   const { attributes } = node;
   const found = yield* each(names.slice(0, MOST_PROPS), function* (name) {

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
 import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
-import { typeOf } from './bindings.js';
+import type { Bindings } from './bindings.js';
 import type { Compiler } from './compiler.js';
-import { isSelective, writes, type Demands } from './demands.js';
+import { isSelective, judgesUnions, writes, type Demands } from './demands.js';
 import { entriesOf, type Entry } from './entries.js';
 import { fitOf, isOffered, type Fit } from './fit.js';
 import { membersOf, type Member } from './schema.js';
@@ -33,13 +33,19 @@ export interface Offer {
   readonly isCertain: boolean;
 }
 
+/** The members of a key's type. What is never listed or searched counts as a leaf. */
+interface Value {
+  readonly members: readonly Member[];
+  readonly leadsOutOfSight: boolean;
+}
+
 /** Reads levels for one request, each once. */
 export class LevelReader {
   /** How many levels have had the types of their keys read, and how many keys those were. */
   readonly spent = { levels: 0, keys: 0 };
   private readonly ids = new Map<ts.Type, number>();
   private readonly levels = new Map<string, Level>();
-  private readonly members = new Map<ts.Type, { members: Member[]; isOpaque: boolean }>();
+  private readonly values = new Map<ts.Type, Value>();
 
   constructor(
     readonly compiler: Compiler,
@@ -90,31 +96,16 @@ export class LevelReader {
     const keys = yield* this.keysOf(level);
     this.spent.levels++;
     this.spent.keys += keys.size;
+    const valueOf = yield* this.valuesOf([...keys.values()].flat());
+
     return (level.offers = yield* each([...keys], ([key, entries]) =>
-      this.offerOf(level, key, entries, keys),
+      this.offerOf(level, key, entries, [...new Set(entries.flatMap(valueOf))]),
     ));
   }
 
-  private *offerOf(
-    level: Level,
-    key: Entry['key'],
-    entries: Entry[],
-    all: ReadonlyMap<Entry['key'], Entry[]>,
-  ): Task<Offer> {
+  private *offerOf(level: Level, key: Entry['key'], entries: Entry[], held: Value[]): Task<Offer> {
     const { compiler, demands } = this;
-    const types = new Set<ts.Type>();
-    const values: Member[] = [];
-    let leadsOutOfSight = false;
-    // A method's type is dear, and leads nowhere.
-    for (const { value } of entries.filter(({ isMethod }) => !isMethod || demands.wanted)) {
-      const type = yield* typeOf(compiler, value);
-      if (!type || types.has(type)) continue;
-      types.add(type);
-      const { members, isOpaque } = yield* this.membersOf(type, value.bindings);
-      values.push(...members);
-      leadsOutOfSight ||= isOpaque || members.some(({ shape }) => shape.kind === 'open');
-    }
-
+    const values = held.flatMap(({ members }) => members);
     const isInAll = entries.length >= level.containers.length;
     const mayLack = level.mayLack || !isInAll || entries.some(({ isOptional }) => isOptional);
     const below = yield* this.levelOf(values, mayLack);
@@ -123,18 +114,32 @@ export class LevelReader {
         yield* fitOf(compiler, demands, entries, { values, mayLack, isLeaf: !below })
       : 'yes';
     const isCertain =
-      !(isSelective(demands) || demands.role === 'allowed') ||
-      (types.size <= 1 && !level.hasLeaf && !meansSeveralThings(level, key, all));
+      !judgesUnions(demands) ||
+      (held.length <= 1 && !level.hasLeaf && !meansSeveralThings(level, key));
+    const leadsOutOfSight = held.some((each) => each.leadsOutOfSight);
     return { key, entries, fit, below, leadsOutOfSight, isCertain };
   }
 
-  /** What is never listed or searched counts as a leaf. */
-  private *membersOf(
-    type: ts.Type,
-    bindings: Member['bindings'],
-  ): Task<{ members: Member[]; isOpaque: boolean }> {
-    const known = this.members.get(type);
-    if (known) return known;
+  /** Looks at each type among some entries once. The function that this gives has an entry's value, if it needs one. */
+  private *valuesOf(entries: readonly Entry[]): Task<(entry: Entry) => Value | []> {
+    // A method's type is dear, and leads nowhere.
+    const needed = entries.filter(({ isMethod }) => !isMethod || this.demands.wanted);
+    const declared = needed.filter(({ property }) => property);
+    const found = yield* this.compiler.typesOf(
+      declared.map(({ property }) => property as ts.Symbol),
+    );
+    const types = new Map(needed.map((entry) => [entry, entry.type]));
+    for (const [index, entry] of declared.entries()) types.set(entry, found[index]);
+
+    const fresh = new Map<ts.Type, Bindings>();
+    for (const [{ bindings }, type] of types) {
+      if (type && !this.values.has(type)) fresh.set(type, bindings);
+    }
+    yield* each([...fresh], ([type, bindings]) => this.readValue(type, bindings));
+    return (entry) => this.values.get(types.get(entry) as ts.Type) ?? [];
+  }
+
+  private *readValue(type: ts.Type, bindings: Bindings): Task<void> {
     const { compiler, demands } = this;
     const entered = yield* membersOf(compiler, [{ type, bindings }], demands.leaves.leaf);
     let members = entered;
@@ -143,23 +148,18 @@ export class LevelReader {
     : []) {
       members = yield* membersOf(compiler, members, leaf);
     }
-    const isOpaque =
-      demands.role !== 'member' &&
-      members.filter(isContainer).length < entered.filter(isContainer).length;
-    this.members.set(type, { members, isOpaque });
-    return { members, isOpaque };
+    const isOpaque = members.filter(isContainer).length < entered.filter(isContainer).length;
+    const leadsOutOfSight =
+      (isOpaque && demands.role !== 'member') || members.some(({ shape }) => shape.kind === 'open');
+    // Another level may have read it meanwhile.
+    if (!this.values.has(type)) this.values.set(type, { members, leadsOutOfSight });
   }
 }
 
 /** A key may also be a record's in another member, or past a tuple's end, and `*` may match declared keys too. */
-function meansSeveralThings(
-  { containers }: Level,
-  key: Entry['key'],
-  all: ReadonlyMap<Entry['key'], Entry[]>,
-): boolean {
-  if (key === ANY_KEY)
-    return containers.length > 1 || (all.get(key)?.[0]?.kind === 'record' && all.size > 1);
-  const isRecord = all.get(ANY_KEY)?.some(({ kind }) => kind === 'record');
+function meansSeveralThings({ containers, keys }: Level, key: Entry['key']): boolean {
+  const isRecord = !!keys?.get(ANY_KEY)?.some(({ kind }) => kind === 'record');
+  if (key === ANY_KEY) return containers.length > 1 || (isRecord && keys?.size !== 1);
   return containers.length > 1 && (isRecord || typeof key === 'number');
 }
 

@@ -118,11 +118,11 @@ function placeOf(
   const schema = given[names.indexOf('Schema')];
   const syntax = given[names.indexOf('Syntax')];
   const named = (...wanted: string[]): BoundType[] =>
-    [...(alias.typeParameters ?? [])].flatMap((parameter, index) =>
-      wanted.includes(parameter.name.text) ?
-        (given[index] ?? { node: defaultOf(parameter), bindings: UNBOUND })
-      : [],
-    );
+    wanted.flatMap((name) => {
+      const index = names.indexOf(name);
+      if (index < 0) return [];
+      return given[index] ?? { node: defaultOf(alias.typeParameters?.[index]), bindings: UNBOUND };
+    });
   return (
     role &&
     schema && {

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { BoundType } from './bindings.js';
-import { isSelective } from './demands.js';
+import { judgesUnions } from './demands.js';
 import type { Level, LevelReader } from './levels.js';
 import type { PathPlace } from './path-types.js';
 import { membersOf, stepInto } from './schema.js';
@@ -36,7 +36,7 @@ export function* reach(
     ({ values, properties } = found);
     mayLack ||= found.mayLack;
     const isMixed = parent?.hasLeaf || new Set(values.map(({ type }) => type)).size > 1;
-    isCertain &&= !(isMixed && (isSelective(demands) || demands.role === 'allowed'));
+    isCertain &&= !(isMixed && judgesUnions(demands));
   }
 
   function* level(): Task<Level | undefined> {

@@ -44,7 +44,7 @@ export function* membersOf(
     if (!type) return [];
     const { bindings, mappedBy } = bound;
     const member = { type, shape: yield* compiler.shapeOf(type), bindings, mappedBy };
-    if (closed && hasKeys(member) && (yield* compiler.isAssignable(type, closed))) {
+    if (closed && hasKeys(member) && (yield* compiler.isAmong(type, closed))) {
       return [{ ...member, shape: { kind: 'primitive' } }];
     }
     const parts = yield* partsOf(compiler, member, level + 1);

@@ -5,7 +5,7 @@ const MACHINERY =
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const TOKEN = /"(?:\\.|[^\\"])*"|`(?:\\.|[^\\`])*`|=>|[()[\]{}<>,]/gs;
 
-export interface SignatureParts {
+interface SignatureParts {
   /** Up to the opening parenthesis, and from the closing one on. */
   readonly prefix: string;
   readonly parameters: readonly string[];

@@ -41,8 +41,9 @@ function spellKey(
   const inBrackets = (text: string): string => (form === 'bare' ? `[${text}]` : text);
   if (typeof key === 'string') return spellInPath({ form, role, syntax }, key);
   // A missing parent is made from the spelling of its key, and only `0` and `[1]` ask for an array.
-  if (typeof key === 'number')
+  if (typeof key === 'number') {
     return key && mayCreateParent ? inBrackets(String(key)) : String(key);
+  }
 
   if (!isWildcard(key) || form === '"' || form === "'") return undefined;
   const star = key === ANY_KEY ? '*' : '**';

@@ -28,8 +28,9 @@ function* symbolsOf(compiler: Compiler, value: BoundType): Task<ts.Symbol[]> {
     const { shape, bindings } = member;
     const named = yield* compiler.aliasOf(member.type);
     if (named) return [named.symbol];
-    if (shape.kind === 'array')
+    if (shape.kind === 'array') {
       return yield* symbolsOf(compiler, { type: shape.element, bindings });
+    }
     return shape.kind === 'object' && shape.symbol ? [shape.symbol] : [];
   });
   return symbols.flat();

@@ -46,6 +46,11 @@ export function compilerFor(
     Kind.SetAccessor,
   ];
 
+  const isPrivate = (declaration: object | undefined): boolean =>
+    [...((declaration as { modifiers?: readonly Node[] } | undefined)?.modifiers ?? [])].some(
+      ({ kind }) => kind === Kind.PrivateKeyword || kind === Kind.ProtectedKeyword,
+    );
+
   const answers: Native<Answers> = {
     async signatureOf(call) {
       const resolved = await checker.getResolvedSignature(call);
@@ -121,6 +126,7 @@ export function compilerFor(
         : { kind: 'object', symbol };
     },
     isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
+    isAmong: (source, union) => checker.isTypeAssignableTo(source, union),
     constraintOf: (type) => checker.getBaseConstraintOfType(type),
     propertyOf: (type, name) => checker.getPropertyOfType(type, name),
     propertiesOf: (type) => checker.getPropertiesOfType(type),
@@ -135,21 +141,22 @@ export function compilerFor(
           isReadonly,
         }),
       ),
-    traitsOf({ flags, escapedName, valueDeclaration: handle }) {
-      const traits = {
-        isOptional: !!(flags & SymbolFlags.Optional),
-        isMethod: !!(flags & SymbolFlags.Method),
-        isHidden: isUnspellable(escapedName),
-      };
+    async traitsOf(properties) {
       // A declaration brings its whole file with it, so only one that can have a modifier is fetched.
-      if (traits.isHidden || !handle || !classMembers.includes(handle.kind)) return traits;
-      return handle.resolve(project).then((node) => ({
-        ...traits,
-        isHidden: [...((node as { modifiers?: readonly Node[] }).modifiers ?? [])].some(
-          ({ kind }) => kind === Kind.PrivateKeyword || kind === Kind.ProtectedKeyword,
-        ),
+      const members = properties.filter(
+        ({ valueDeclaration: handle }) => handle && classMembers.includes(handle.kind),
+      );
+      const nodes = await Promise.all(
+        members.map((member) => member.valueDeclaration?.resolve(project)),
+      );
+      const hidden = new Set(members.filter((_, index) => isPrivate(nodes[index])));
+      return properties.map((property) => ({
+        isOptional: !!(property.flags & SymbolFlags.Optional),
+        isMethod: !!(property.flags & SymbolFlags.Method),
+        isHidden: isUnspellable(property.escapedName) || hidden.has(property),
       }));
     },
+    typesOf: (properties) => (properties.length ? checker.getTypeOfSymbol(properties) : []),
     isReadonly: (property) => checker.isReadonlySymbol(property),
     isDeprecated: async (property) =>
       (await checker.getJsDocTagsOfSymbol(property)).some(({ name }) => name === 'deprecated'),

@@ -13,10 +13,11 @@ export interface RowData {
   readonly surepath: { textDocument: { uri: string }; position: Position; name: string };
 }
 
-function* toCore({ params, projects, positions, changesBeside }: Request): Task<CompletionRequest> {
+function* toCore({ params, projects, positions, session }: Request): Task<CompletionRequest> {
   const { compiler, file } = projects;
   const position = yield* positions.offsetOf(file, params.position);
-  return { compiler, file, position, surroundings: () => [changesBeside] };
+  const changes = session.documents.changesBeside(params.textDocument.uri);
+  return { compiler, file, position, surroundings: () => [changes] };
 }
 
 export function* completion(request: Request): Task<CompletionList | undefined> {

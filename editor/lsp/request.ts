@@ -20,6 +20,4 @@ export interface Request {
   readonly projects: Projects;
   readonly positions: Positions;
   readonly session: Session;
-  /** What `Documents` said of the file when the projects were taken. */
-  readonly changesBeside: number;
 }

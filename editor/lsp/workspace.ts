@@ -6,7 +6,7 @@ import { driveSpellings } from './drives.js';
 import type { Installation, Modules } from './installation.js';
 import { watchSnapshots, type WithSnapshot } from './snapshots.js';
 
-type Ask = <Result>(method: string, params: object) => Promise<Result | undefined>;
+export type Ask = <Result>(method: string, params: object) => Promise<Result | undefined>;
 
 export interface Projects {
   /** The file that a request is about, and its project. */

@@ -100,6 +100,11 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
         aliasSymbol && { symbol: aliasSymbol, typeArguments: aliasTypeArguments },
       shapeOf,
       isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
+      // Against the whole union, the checker would try each key of the source as a discriminant.
+      isAmong: (source, union) =>
+        (union.isUnion() ? union.types : [union]).some((part) =>
+          checker.isTypeAssignableTo(source, part),
+        ),
       constraintOf: (type) => checker.getBaseConstraintOfType(type),
       propertyOf: (type, name) => checker.getPropertyOfType(type, name),
       propertiesOf: (type) => checker.getPropertiesOfType(type),
@@ -114,13 +119,15 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
             value,
             isReadonly,
           })),
-      traitsOf: (property) => ({
-        isOptional: !!(property.flags & SymbolFlags.Optional),
-        isMethod: !!(property.flags & SymbolFlags.Method),
-        isHidden:
-          isUnspellable(property.escapedName as string) ||
-          !!(modifiersOf(property) & ModifierFlags.NonPublicAccessibilityModifier),
-      }),
+      traitsOf: (properties) =>
+        properties.map((property) => ({
+          isOptional: !!(property.flags & SymbolFlags.Optional),
+          isMethod: !!(property.flags & SymbolFlags.Method),
+          isHidden:
+            isUnspellable(property.escapedName as string) ||
+            !!(modifiersOf(property) & ModifierFlags.NonPublicAccessibilityModifier),
+        })),
+      typesOf: (properties) => properties.map((property) => checker.getTypeOfSymbol(property)),
       isReadonly: (property) =>
         !!(
           getCheckFlags(property) & CheckFlags.Readonly ||

@@ -32,6 +32,14 @@ interface Surroundings {
   readonly mappingOf?: MappingOf;
 }
 
+/** In a long file, tsserver first reports on the lines that are in view. The declarations leave that out. */
+interface RegionService extends ts.LanguageService {
+  getRegionSemanticDiagnostics(
+    file: string,
+    ranges: ts.TextRange[],
+  ): { diagnostics: ts.Diagnostic[] } | undefined;
+}
+
 type Handler<Answer> = (request: Request) => Task<Answer | undefined>;
 
 /** A language service that also follows paths. */
@@ -112,7 +120,17 @@ export function withPaths(
     return locations;
   }
 
-  const overrides: Partial<ts.LanguageService> = {
+  function withOursPlaced(file: string, diagnostics: ts.Diagnostic[]): ts.Diagnostic[] {
+    return diagnostics.map((diagnostic) => {
+      const { code, messageText, start = 0 } = diagnostic;
+      const message = typescript.flattenDiagnosticMessageText(messageText, '\n');
+      const place: Handler<ts.Diagnostic> = (request) =>
+        placeDiagnostic(request, diagnostic, message);
+      return (mayBeOurs(code, message) && offer(place, file, start)) || diagnostic;
+    });
+  }
+
+  const overrides: Partial<RegionService> = {
     getDefinitionAndBoundSpan: (file, position) =>
       lookUp(definition, file, position) ?? service.getDefinitionAndBoundSpan(file, position),
     getDefinitionAtPosition: (file, position, ...rest) =>
@@ -157,16 +175,11 @@ export function withPaths(
         position,
         completionSpans,
       ) ?? service.getCompletionEntryDetails(file, position, name, ...rest),
-    getSemanticDiagnostics: (file) =>
-      service.getSemanticDiagnostics(file).map((diagnostic) => {
-        const { code, messageText, start = 0 } = diagnostic;
-        const message = typescript.flattenDiagnosticMessageText(messageText, '\n');
-        if (!mayBeOurs(code, message)) return diagnostic;
-        return (
-          offer((request) => placeDiagnostic(request, diagnostic, message), file, start) ??
-          diagnostic
-        );
-      }),
+    getSemanticDiagnostics: (file) => withOursPlaced(file, service.getSemanticDiagnostics(file)),
+    getRegionSemanticDiagnostics(file, ranges) {
+      const region = (service as RegionService).getRegionSemanticDiagnostics(file, ranges);
+      return region && { ...region, diagnostics: withOursPlaced(file, region.diagnostics) };
+    },
     findReferences: (file, position) =>
       lookUp(references, file, position) ?? service.findReferences(file, position),
     getReferencesAtPosition: (file, position) =>

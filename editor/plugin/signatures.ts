@@ -42,6 +42,8 @@ export function* plainHover(
   own: ts.QuickInfo,
 ): Task<ts.QuickInfo | undefined> {
   const kind = yield* functionAt(compiler, cursor.file, cursor.start);
-  const plain = kind && plainSignature(textOfParts(own.displayParts), kind === 'own');
-  return plain && { ...own, displayParts: toParts(joinSignature(plain)) };
+  const text = textOfParts(own.displayParts);
+  const parts = kind && plainSignature(text, kind === 'own');
+  const plain = parts ? joinSignature(parts) : text;
+  return plain === text ? undefined : { ...own, displayParts: toParts(plain) };
 }

@@ -220,6 +220,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     ["get(yard, 'sp¦.size')", []],
     ["get(yard, ['sp¦'])", []],
     ["get(yard, 'rows.¦')", []],
+    [of("{ 'a.b': 1; 'a.c': 1 }", "get(o, 'a¦')"), []],
     [of('{ known: 1; [key: string]: 1 }', "get(o, 'k¦')"), []],
   ])('in %s, a row is also accepted by %j', async (program, characters) => {
     expect((await rows(program))[0].commitCharacters).toEqual(characters);
@@ -267,6 +268,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     ["declare function f(kind: 'a' | 'b'): void; f('¦')", 'a'],
     ["set(yard, 'spare', { ¦ })", 'owner'],
     ["get(yard, 'plot', yard.¦)", 'plot'],
+    ['sp.merge(yard, { byName: { ¦ } })', 'yard'],
     ["get(yard, 'plot'¦)", 'yard'],
     ['get(yard, `rows.${i¦}`)', 'yard'],
   ])("in %s, the compiler's own list has %s", async (program, name) => {

@@ -166,8 +166,9 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
             const leadsOn = taken.some((path) => startsWith(path.keys, keys));
             // Below a record, any text is a member of Paths.
             if (call.startsWith('listed') && keys.includes('id')) continue;
-            if (leadsOn || (isLeaf && isPlain))
+            if (leadsOn || (isLeaf && isPlain)) {
               expect([call, keys, isShown]).toEqual([call, keys, leadsOn]);
+            }
           }
         }
       }

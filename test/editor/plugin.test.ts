@@ -59,6 +59,15 @@ describe('the plugin', () => {
     expect(wrapped.getSemanticDiagnostics(file)[0]).toBe(service.getSemanticDiagnostics(file)[0]);
   });
 
+  test('places an error in the first report on a long file too', () => {
+    const { wrapped, file, edit } = load();
+    edit(`${MAIN.replace("'owner'", "'ownre'")}\nexport const more = 1;`);
+    const ranges = [{ pos: IN_PATH, end: IN_PATH + 1 }];
+    expect(wrapped.getRegionSemanticDiagnostics(file, ranges).diagnostics).toMatchObject([
+      { start: IN_PATH, length: 5, messageText: expect.stringMatching(/^no key 'ownre'/) },
+    ]);
+  });
+
   test('keeps the deep search while only the key changes', () => {
     let reads = 0;
     const counting = (symbol) => (reads++, ts.getDeclarationModifierFlagsFromSymbol(symbol));

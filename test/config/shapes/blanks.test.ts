@@ -207,6 +207,15 @@ describe.each(
     expect(fromPairs(shape, sent(''), { base: stored })).toStrictEqual(stored);
   });
 
+  test('with no file is unset when it comes through a multipart parser', async () => {
+    const part =
+      'Content-Disposition: form-data; name="cover"; filename=""\r\nContent-Type: application/octet-stream';
+    const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+    const body = await new Response(`--b\r\n${part}\r\n\r\n\r\n--b--\r\n`, { headers }).formData();
+    expect([...body.keys()]).toEqual(['cover']);
+    expect(fromPairs(shape, body, { base: stored })).toStrictEqual(stored);
+  });
+
   test('with an empty file that has a name is taken', () => {
     const { cover, pages } = fromPairs(shape, sent('empty.txt'), { base: stored });
     expect([cover.name, pages.map(({ name }) => name)]).toEqual(['empty.txt', ['empty.txt']]);

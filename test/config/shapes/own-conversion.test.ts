@@ -66,3 +66,10 @@ test('an async function gets our value, and its rejection is handled', async () 
   // An unhandled rejection would fail the run.
   await new Promise(setImmediate);
 });
+
+test('a catch does not hide a wrong value, unless its place takes a string, as the manual says', () => {
+  const lenient = z.object({ port: z.string().transform(Number).pipe(z.int()).catch(80) });
+  expect(['x', '1'].map((PORT) => lenient.parse(fromEnv(lenient, { PORT })).port)).toEqual([80, 1]);
+  const strict = z.object({ port: z.int().catch(80) });
+  expect(errorOf(() => fromEnv(strict, { PORT: 'x' })).reason).toBe('malformed');
+});

@@ -1,21 +1,16 @@
 // The time of each request on a key in a path, beside the compiler's own time for a property.
 import { strictEqual } from 'node:assert';
-import { rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { installProject, startServer } from '../test/support/installed.js';
-import { COMPILER_ALONE, startLsp } from '../test/support/lsp.js';
-import type { Server } from '../test/support/servers.js';
-import { startTsserver } from '../test/support/tsserver.js';
-import { median } from './statistics.js';
-import { number, table } from './table.js';
+import type { Server } from '../../test/support/servers.js';
+import { median } from '../statistics.js';
+import { number, table } from '../table.js';
+import { FILE, open, SETTLE_MILLISECONDS, type Opened } from './servers.js';
 
 const FILES = 1000;
 const PATHS_IN_A_FILE = 5;
 const GROUPS = 20;
 const KEYS = 25;
 const ROUNDS = 31;
-/** One server's background work must not fall into the other's turn. */
-const SETTLE_MILLISECONDS = 100;
 const MOMENTS = ['after an edit', 'again'];
 
 const range = <Item>(length: number, item: (index: number) => Item): Item[] =>
@@ -43,7 +38,6 @@ function sources(read: (path: string) => string): Record<string, string> {
 }
 
 type Request = (server: Server, offset: number) => Promise<number>;
-const FILE = 'file0.ts';
 const USES = (FILES * PATHS_IN_A_FILE) / (GROUPS * KEYS) + 1;
 
 /** Each gives a count, by which its answer is checked. */
@@ -57,31 +51,6 @@ const REQUESTS: [name: string, request: Request, expected: number][] = [
   ['References', async (server, offset) => (await server.references(FILE, offset)).length, USES],
   ['Rename', async (server, offset) => (await server.rename(FILE, offset, 'renamed')).length, USES],
 ];
-
-interface Opened {
-  server: Server;
-  text: string;
-  close(): Promise<void>;
-}
-
-async function open(
-  version: '6' | '7',
-  files: Record<string, string>,
-  withPaths: boolean,
-): Promise<Opened> {
-  const project = installProject(version, files, withPaths ? {} : { plugins: [] });
-  const server = await (version === '6' ? startTsserver(project, { logs: false })
-  : withPaths ? startServer(version, project)
-  : startLsp(project, COMPILER_ALONE));
-  return {
-    server,
-    text: files[FILE] ?? '',
-    async close() {
-      await server.close();
-      rmSync(project, { recursive: true });
-    },
-  };
-}
 
 /** A request's cells: straight after an edit, and when it is asked again. The servers take turns. */
 async function time(
