@@ -60,10 +60,10 @@ describe('surepath-lsp', () => {
     );
     const [from, end] = [IN_PATH, IN_PATH + 5].map((at) => server.at('main.ts', at).position);
     await server.write('main.ts', MAIN.replace("'owner'", "'a longer key'"));
+    expect(await server.errors('main.ts')).toContain("no key 'a longer key' at the root");
     expect((await listing).items).toMatchObject([
       { label: 'owner', textEdit: { range: { start: from, end } } },
     ]);
-    expect(await server.errors('main.ts')).toContain("no key 'a longer key' at the root");
     await server.close();
   });
 
