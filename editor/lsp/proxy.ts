@@ -10,6 +10,7 @@ import { CANCELLED, createServing, type Serve } from './serving.js';
 import { Session } from './session.js';
 
 type Id = RequestMessage['id'];
+
 /** Passes every message on, but for the requests that we answer or add to. The result waits for the last of them to go out. */
 export function startProxy(
   editorStreams: Streams,

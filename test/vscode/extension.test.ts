@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeFiles } from '../support/compilers.js';
 import { installProject } from '../support/installed.js';
 import { hoverAt, moveTo, startVsCode } from '../support/vscode.js';
@@ -73,11 +73,18 @@ describe('in a trusted workspace', () => {
 
     await page.locator('.squiggly-error').first().waitFor();
     await moveTo(page, MAIN, 'poolSzie');
-    await page.keyboard.press('Control+.');
     const fix = page.locator('.action-widget .monaco-list-row', {
       hasText: "Change 'poolSzie' to 'poolSize'",
     });
-    await fix.first().waitFor();
+    // Just after the cursor has moved, VS Code may drop the server's answer and show no menu.
+    await vi.waitFor(
+      async () => {
+        await page.keyboard.press('Escape');
+        await page.keyboard.press('Control+.');
+        await fix.first().waitFor({ timeout: 5000 });
+      },
+      { timeout: 120_000 },
+    );
     expect(await fix.count()).toBe(1);
     await page.keyboard.press('Enter');
     const fixed = MAIN.replace('poolSzie', 'poolSize');
