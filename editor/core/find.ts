@@ -16,6 +16,18 @@ export function nodeAt(node: ts.Node, position: number): ts.Node {
   return child ? nodeAt(child, position) : node;
 }
 
+/** The nodes on the two sides of a cursor, the one after it first. */
+export function nodesAround(file: ts.Node | undefined, position: number): ts.Node[] {
+  return file ? [nodeAt(file, position), nodeAt(file, position - 1)] : [];
+}
+
+/** The position of the last character before a cursor that is not white space. */
+export function lastWrittenBefore({ text }: ts.SourceFile, position: number): number {
+  let at = position - 1;
+  while (/\s/.test(text.charAt(at))) at--;
+  return at;
+}
+
 function isText(compiler: Compiler, node: ts.Node): boolean {
   return (
     compiler.is(

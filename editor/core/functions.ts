@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { boundOf, UNBOUND } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { findPlace } from './expected.js';
-import { nodeAt } from './find.js';
+import { lastWrittenBefore, nodeAt, nodesAround } from './find.js';
 import { isOurs } from './path-types.js';
 import { each, first, type Task } from './task.js';
 
@@ -16,9 +16,7 @@ export function* functionAt(
   position: number,
 ): Task<PathFunction | undefined> {
   const tree = yield* compiler.fileNamed(file);
-  const name = [position, position - 1]
-    .map((at) => tree && nodeAt(tree, at))
-    .find((node) => compiler.is(node, 'Identifier'));
+  const name = nodesAround(tree, position).find((node) => compiler.is(node, 'Identifier'));
   return name && (yield* kindOf(compiler, name as ts.Expression));
 }
 
@@ -29,9 +27,8 @@ export function* calleeAt(
   position: number,
 ): Task<PathFunction | undefined> {
   const tree = yield* compiler.fileNamed(file);
-  let before = position - 1;
-  while (/\s/.test(tree?.text.charAt(before) ?? '')) before--;
-  for (let node = tree && nodeAt(tree, before); node; node = node.parent) {
+  const before = tree && nodeAt(tree, lastWrittenBefore(tree, position));
+  for (let node = before; node; node = node.parent) {
     if (!compiler.is(node, 'CallExpression') || position <= node.expression.end) continue;
     const isClosed = position >= node.end && node.arguments.end < node.end;
     if (!isClosed) return yield* kindOf(compiler, node.expression);

@@ -12,12 +12,12 @@ export function propInBraces(insertText: string | undefined): string | undefined
   return /^([\w$-]+)=\{\$1\}$/.exec(insertText ?? '')?.[1];
 }
 
-/** Those of some props of the component at the cursor that take a path, and so are better given quotes. */
+/** The props in the compiler's list that take a path, and so are better given quotes than braces. */
 export function* pathProps(
   compiler: Compiler,
   file: string,
   position: number,
-  names: readonly string[],
+  rows: readonly { readonly insertText?: string | undefined; readonly sortText: string }[],
 ): Task<string[]> {
   const tree = yield* compiler.fileNamed(file);
   let node: ts.Node | undefined = tree && nodeAt(tree, position - 1);
@@ -26,6 +26,9 @@ export function* pathProps(
   }
   if (!node || /^[a-z][^.]*$/.test(node.tagName.getText())) return [];
   const { attributes } = node;
+  const names = [...rows]
+    .sort((one, other) => one.sortText.localeCompare(other.sortText))
+    .flatMap(({ insertText }) => propInBraces(insertText) ?? []);
   const found = yield* each(names.slice(0, MOST_PROPS), function* (name) {
     const place = yield* placeOf(compiler, attributes, [{ to: 'value', name }]);
     return place && !['patch', 'layer'].includes(place.role) ? name : [];

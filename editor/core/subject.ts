@@ -1,6 +1,6 @@
 import type { Compiler } from './compiler.js';
 import { isProperty } from './declarations.js';
-import { keyAt, nodeAt } from './find.js';
+import { keyAt, nodesAround } from './find.js';
 import type { Key } from './keys.js';
 import type { Task } from './task.js';
 
@@ -29,17 +29,15 @@ function* propertyNameAt(
   position: number,
 ): Task<string | undefined> {
   const file = yield* compiler.fileNamed(fileName);
-  const node = [position, position - 1]
-    .map((at) => file && nodeAt(file, at))
-    .find((found) =>
-      compiler.is(
-        found,
-        'Identifier',
-        'StringLiteral',
-        'NumericLiteral',
-        'NoSubstitutionTemplateLiteral',
-      ),
-    );
+  const node = nodesAround(file, position).find((found) =>
+    compiler.is(
+      found,
+      'Identifier',
+      'StringLiteral',
+      'NumericLiteral',
+      'NoSubstitutionTemplateLiteral',
+    ),
+  );
   if (!node) return undefined;
   if (compiler.is(node.parent, 'BindingElement', 'LiteralType')) return node.text;
   const symbol = yield* compiler.symbolAt(node);

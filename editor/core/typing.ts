@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { SyntaxOptions } from '../../src/core/path/path.js';
 import type { Compiler } from './compiler.js';
-import { nodeAt, textAt } from './find.js';
+import { lastWrittenBefore, nodeAt, textAt } from './find.js';
 import { leadTo, syntaxOf } from './keys.js';
 import { takesWildcards, type PathPlace } from './path-types.js';
 import { placeOf } from './place.js';
@@ -84,8 +84,7 @@ function literalAwaitingKey(
   file: ts.SourceFile,
   position: number,
 ): ts.Node | undefined {
-  let at = position - 1;
-  while (/\s/.test(file.text.charAt(at))) at--;
+  const at = lastWrittenBefore(file, position);
   const line = file.text.slice(file.text.lastIndexOf('\n', position - 1) + 1, position);
   if (!/[{,]/.test(file.text.charAt(at)) || /^\s*(\/[/*]|\*)|\s\/\//.test(line)) return undefined;
   const node = nodeAt(file, at);

@@ -50,18 +50,20 @@ export function* resolve(request: Request): Task<CompletionItem | undefined> {
   return { ...(own as CompletionItem), detail: described.signature, documentation };
 }
 
-export function propsInBraces(list: unknown): string[] {
-  return ((list as CompletionList | undefined)?.items ?? [])
-    .filter((item) => propInBraces(insertedBy(item)))
-    .sort((one, other) => (one.sortText ?? '').localeCompare(other.sortText ?? ''))
-    .flatMap((item) => propInBraces(insertedBy(item)) ?? []);
+export function hasPropsInBraces(list: unknown): boolean {
+  const items = (list as CompletionList | undefined)?.items ?? [];
+  return items.some((item) => propInBraces(insertedBy(item)));
 }
 
 /** The compiler's list, with quotes in place of braces for the props that take a path. */
 export function* withQuotedProps(request: Request): Task<CompletionList> {
   const own = request.own as CompletionList;
   const { compiler, file, position } = yield* toCore(request);
-  const quoted = yield* pathProps(compiler, file, position, propsInBraces(own));
+  const rows = own.items.map((item) => ({
+    insertText: insertedBy(item),
+    sortText: item.sortText ?? '',
+  }));
+  const quoted = yield* pathProps(compiler, file, position, rows);
   const items = own.items.map((item) => {
     const name = propInBraces(insertedBy(item));
     if (!name || !quoted.includes(name)) return item;

@@ -1,5 +1,5 @@
 import type { Task } from '../core/task.js';
-import { propsInBraces, withQuotedProps } from './completions.js';
+import { hasPropsInBraces, withQuotedProps } from './completions.js';
 import { diagnostics, hasCandidates } from './diagnostics.js';
 import {
   codeActions,
@@ -36,7 +36,7 @@ export const HANDLERS: Record<string, Handler> = {
   },
   'textDocument/completion': {
     answer: withQuotedProps,
-    applies: ({ own }) => propsInBraces(own).length > 0,
+    applies: ({ own }) => hasPropsInBraces(own),
   },
   'textDocument/diagnostic': { answer: diagnostics, applies: ({ own }) => hasCandidates(own) },
   'textDocument/signatureHelp': {

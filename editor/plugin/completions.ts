@@ -68,10 +68,7 @@ export function* withQuotedProps(
   { compiler, cursor }: Request,
   own: ts.CompletionInfo,
 ): Task<ts.CompletionInfo> {
-  const names = [...own.entries]
-    .sort((one, other) => one.sortText.localeCompare(other.sortText))
-    .flatMap(({ insertText }) => propInBraces(insertText) ?? []);
-  const quoted = yield* pathProps(compiler, cursor.file, cursor.start, names);
+  const quoted = yield* pathProps(compiler, cursor.file, cursor.start, own.entries);
   const entries = own.entries.map((entry) => {
     const name = propInBraces(entry.insertText);
     return name && quoted.includes(name) ? { ...entry, insertText: `${name}="$1"` } : entry;
