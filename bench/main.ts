@@ -9,6 +9,7 @@ import { reportCompletions } from './compiler/completions.js';
 import {
   reportLayers,
   reportReads,
+  reportShapes,
   reportTypos,
   reportWholeObjects,
   reportWrappers,
@@ -58,6 +59,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
     return text;
   },
   'reads-6': async () => (await reportReads('6')).text,
+  shapes: reportShapes,
   typos: reportTypos,
   'writes-and-lists': reportWritesAndLists,
   wrappers: reportWrappers,

@@ -29,7 +29,10 @@ export function benchProject(name: string, lines: string[], needsDom: boolean): 
     module: 'esnext',
     moduleResolution: 'bundler',
     lib: needsDom ? ['es2022', 'dom'] : ['es2022'],
-    paths: { surepath: [join(ROOT, 'dist/index.d.ts')] },
+    paths: {
+      surepath: [join(ROOT, 'dist/index.d.ts')],
+      'surepath/strict': [join(ROOT, 'dist/strict.d.ts')],
+    },
   };
   return createProject(
     name,
@@ -82,6 +85,15 @@ function judge(output: string | undefined, errorLines: number[]): Outcome {
 async function attempt(version: Version, program: Program, withTypo: boolean): Promise<Outcome> {
   const lines = withTypo ? [...program.lines, program.typo] : program.lines;
   return judge(await run(version, lines, program.needsDom), withTypo ? [lines.length] : []);
+}
+
+/** The count for lines that must compile, or what went wrong. */
+export async function instantiationsOf(
+  version: Version,
+  lines: string[],
+): Promise<number | Exclude<Outcome, Cost>> {
+  const outcome = judge(await run(version, lines, false), []);
+  return typeof outcome === 'string' ? outcome : outcome.instantiations;
 }
 
 /** The cost of a program, if it also gets the right answers. */

@@ -17,6 +17,7 @@ import {
   writing,
   type Program,
 } from './programs.js';
+import { costOfFurtherCall, SHAPES, type Call } from './shapes.js';
 import {
   busyCatalogue,
   config,
@@ -139,4 +140,26 @@ export async function reportLayers(): Promise<string> {
   );
   const points = await compare('7', [surepath], columns);
   return tabulate([surepath], columns, points);
+}
+
+const FURTHER_CALLS: [title: string, call: Call, options?: { isStrict: boolean }][] = [
+  ['`get`', 'get'],
+  ['`set`', 'set'],
+  ['`setIn`', 'setIn'],
+  ['Your own read', 'ValidPath'],
+  ['Your own write', 'WritablePath'],
+  ['Strict `get`', 'get', { isStrict: true }],
+  ['Strict `set`', 'set', { isStrict: true }],
+];
+
+export async function reportShapes(): Promise<string> {
+  const rows: string[][] = [];
+  for (const shape of SHAPES) {
+    const row = [`${shape.group}, \`\` ${shape.path.replace('|', '\\|')} \`\``];
+    for (const [, call, options] of FURTHER_CALLS) {
+      row.push(number(await costOfFurtherCall('7', shape, call, options)));
+    }
+    rows.push(row);
+  }
+  return table(['The group and the path', ...FURTHER_CALLS.map(([title]) => title)], rows);
 }

@@ -12,11 +12,11 @@ export interface Workload {
   hasGaps?: boolean;
 }
 
-function range<Item>(length: number, item: (index: number) => Item): Item[] {
+export function range<Item>(length: number, item: (index: number) => Item): Item[] {
   return Array.from({ length }, (_, index) => item(index));
 }
 
-function fields(count: number, prefix: string, type: (index: number) => string): string {
+export function fields(count: number, prefix: string, type: (index: number) => string): string {
   return `{ ${range(count, (index) => `${prefix}${index}: ${type(index)};`).join(' ')} }`;
 }
 

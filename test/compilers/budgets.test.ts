@@ -13,6 +13,7 @@ import {
   wrapping,
   writing,
 } from '../../bench/compiler/programs.js';
+import { costOfFurtherCall, SHAPES } from '../../bench/compiler/shapes.js';
 import {
   busyCatalogue,
   config,
@@ -109,6 +110,31 @@ describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) 
     expectWithin(outcomes[0].instantiations, clean);
     if (withTypo) expectWithin(outcomes[1].instantiations, withTypo);
   });
+});
+
+/** For each of `SHAPES`, the most instantiations of one more `get`, and of one more `set`. */
+const furtherCallBudgets = [
+  [75, 105],
+  [83, 630],
+  [94, 680],
+  [99, 760],
+  [835, 1210],
+  [250, 720],
+  [265, 745],
+  [460, 850],
+  [275, 600],
+  [490, 725],
+];
+
+describe.each(shareOf(['6', '7']))('on TypeScript %s, each further call', (version) => {
+  test.each(SHAPES.map((shape, index) => [shape.path, shape.group, shape, index]))(
+    'of %s, where the group is %s, stays within its instantiations',
+    async (_, __, shape, index) => {
+      const [read, write] = furtherCallBudgets[index];
+      expectWithin(await costOfFurtherCall(version, shape, 'get'), read);
+      expectWithin(await costOfFurtherCall(version, shape, 'set'), write);
+    },
+  );
 });
 
 test.each(shareOf())(
