@@ -5,13 +5,15 @@ type Table = Map<string, Map<string, string>>;
 
 const NO_STRING_PATHS = /surepath|floor|separate keys/;
 
-const WORKLOADS = {
-  'Config of 48 values': '48-leaf config',
-  'Catalogue of 10,000 messages, 200 reads': '10,000-leaf catalogue',
-  'The same, 2,000 reads': '10,000-leaf catalogue, 2,000 calls',
-  "GitHub's `PullRequestEvent`": 'PullRequestEvent',
-  "Kubernetes' `Deployment`": 'Deployment',
-};
+/** A title, and the section and the column that have its figures. */
+const WORKLOADS = [
+  ["An app's store, 2,000 reads and writes", 'app', 'TypeScript 7'],
+  ['The same, on TypeScript 6', 'app', 'TypeScript 6'],
+  ['Config of 48 values', 'reads-7', '48-leaf config'],
+  ['Catalogue of 10,000 messages, 200 reads', 'reads-7', '10,000-leaf catalogue'],
+  ["GitHub's `PullRequestEvent`", 'reads-7', 'PullRequestEvent'],
+  ["Kubernetes' `Deployment`", 'reads-7', 'Deployment'],
+] as const;
 
 const numberIn = (cell: string): number => parseFloat(cell.replaceAll(',', ''));
 
@@ -45,12 +47,12 @@ function bestPeer(figures: Table, column: string): string {
 
 export function reportHeadline(sectionNamed: (name: string) => string): string {
   const tableOf = (name: string): Table => parseTable(sectionNamed(name));
-  const [reads, speed] = [tableOf('reads-7'), tableOf('speed-paths')];
-  const rows = Object.entries(WORKLOADS).map(([title, column]) => [
-    title,
-    cellOf(reads, column, 'surepath'),
-    cellOf(reads, column, bestPeer(reads, column)),
-  ]);
+  const speed = tableOf('speed-paths');
+  const rows = WORKLOADS.map(([title, section, column]) => {
+    const figures = tableOf(section);
+    const peer = bestPeer(figures, column);
+    return [title, cellOf(figures, column, 'surepath'), cellOf(figures, column, peer)];
+  });
   const beside = (column: string): string => {
     const peer = bestPeer(speed, column);
     const [ours, theirs] = ['surepath', peer].map(

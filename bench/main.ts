@@ -7,6 +7,7 @@ import { format } from 'prettier';
 import { ROOT } from '../test/support/compilers.js';
 import { reportCompletions } from './compiler/completions.js';
 import {
+  reportApp,
   reportLayers,
   reportReads,
   reportShapes,
@@ -53,6 +54,7 @@ function describeSetUp(): string {
 
 const SECTIONS: Record<string, () => string | Promise<string>> = {
   'set-up': describeSetUp,
+  app: reportApp,
   'reads-7': async () => {
     const { text, chart } = await reportReads('7');
     if (flags.write) writeFileSync(join(ROOT, 'docs/instantiations.svg'), chart);

@@ -17,9 +17,13 @@ export interface Library {
   several?: (depth: number) => Partial<Record<Several, string>>;
 }
 
-const dotted = (keys: Key[]): string => `'${keys.join('.')}'`;
+/** A key such as `${id}` is a placeholder, which needs a template. */
+function dotted(keys: Key[]): string {
+  const text = keys.join('.');
+  return text.includes('${') ? `\`${text}\`` : `'${text}'`;
+}
 
-const bracketed = (keys: Key[]): string => dotted(keys).replace(/\.(\d+)/g, '[$1]');
+const bracketed = (keys: Key[]): string => dotted(keys).replace(/\.(\d+|\$\{i\})/g, '[$1]');
 
 /** For libraries that ship only types. A depth option is set to the least that the workload needs. */
 function fromTypes(

@@ -19,6 +19,8 @@ const SLOW_SECONDS = 6;
 export interface Cost {
   instantiations: number;
   checkSeconds: number;
+  /** As the compiler reports it at the end of the run. */
+  megabytes: number;
 }
 
 export type Outcome = Cost | 'timed out' | 'crashed' | 'too deep' | 'wrong';
@@ -78,7 +80,12 @@ function judge(output: string | undefined, errorLines: number[]): Outcome {
     return 'too deep';
   }
   if (errors.map(({ line }) => line).join() !== errorLines.join()) return 'wrong';
-  return { instantiations: Number(instantiations), checkSeconds: Number(checkSeconds) };
+  const [, kilobytes] = /Memory used: +(\d+)K/.exec(output) ?? [];
+  return {
+    instantiations: Number(instantiations),
+    checkSeconds: Number(checkSeconds),
+    megabytes: Number(kilobytes) / 1024,
+  };
 }
 
 /** One run. `withTypo` adds the line that must be refused. */

@@ -12,7 +12,7 @@ export interface Program {
   needsDom: boolean;
 }
 
-const SAME =
+export const SAME =
   'type Same<A, B> = 0 extends 1 & A ? false : [Exclude<A, undefined>, B] extends [B, A] ? true : false;';
 
 const DATA = 'declare const data: Schema;';

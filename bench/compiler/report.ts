@@ -1,6 +1,7 @@
 import { ok } from 'node:assert';
 import type { Version } from '../../test/support/compilers.js';
 import { number, table } from '../table.js';
+import { app } from './app.js';
 import { drawChart, type Point } from './chart.js';
 import { plainAccess, remeda, STRING_PATHS, surepath, type Library } from './libraries.js';
 import { measureInTurn, type Outcome } from './measure.js';
@@ -91,6 +92,20 @@ export async function reportReads(version: Version): Promise<{ text: string; cha
       points.filter(({ library }) => STRING_PATHS.some(({ name }) => name === library)),
     ),
   };
+}
+
+export async function reportApp(): Promise<string> {
+  const libraries = [...STRING_PATHS, plainAccess];
+  const rows = libraries.map(({ name }) => [name]);
+  for (const version of ['7', '6'] as const) {
+    for (const [index, { outcome }] of (
+      await compare(version, libraries, [['app', app]])
+    ).entries()) {
+      const memory = typeof outcome === 'string' ? '' : `${number(outcome.megabytes)} MB`;
+      rows[index]?.push(describe(outcome), memory);
+    }
+  }
+  return table(['', 'TypeScript 7', 'Memory on 7', 'TypeScript 6', 'Memory on 6'], rows);
 }
 
 export function reportTypos(): Promise<string> {

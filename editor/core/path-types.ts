@@ -116,7 +116,8 @@ function placeOf(
 ): PathPlace | undefined {
   const names = parameterNames(alias);
   const schema = given[names.indexOf('Schema')];
-  const syntax = given[names.indexOf('Syntax')];
+  // `Paths` has its separator among its options.
+  const syntax = given[names.indexOf('Syntax')] ?? given[names.indexOf('Options')];
   const named = (...wanted: string[]): BoundType[] =>
     wanted.flatMap((name) => {
       const index = names.indexOf(name);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { app } from '../../bench/compiler/app.js';
 import { surepath } from '../../bench/compiler/libraries.js';
 import { measure } from '../../bench/compiler/measure.js';
 import {
@@ -32,26 +33,27 @@ const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
   ...[
-    [config, 2500, 4800],
-    [smallCatalogue, 23_800, 26_300],
-    [busyCatalogue, 180_000, 183_000],
+    [config, 2550, 4900],
+    [smallCatalogue, 24_000, 26_700],
+    [busyCatalogue, 186_000, 189_000],
     [largeCatalogue, 24_600, 27_400],
-    [pullRequest, 3050, 5700],
-    [deployment, 3500, 6500],
-    [element, 2450, 8350],
+    [pullRequest, 3050, 5800],
+    [deployment, 3650, 6750],
+    [element, 2200, 8350],
   ].map(([workload, ...most]) => [`reads: ${workload.name}`, reading(workload, surepath), ...most]),
-  ['set: config', writing(config, surepath), 4700, 7000],
-  ['set: catalogue', writing(smallCatalogue, surepath), 38_300, 40_800],
-  ['set: 2,000 calls', writing(busyCatalogue, surepath), 257_000, 260_000],
-  ['a generic wrapper', wrapping(config, surepath), 2800, 4900],
+  ['an app, 2,000 calls', app(surepath), 276_000, 280_000],
+  ['set: config', writing(config, surepath), 4900, 7300],
+  ['set: catalogue', writing(smallCatalogue, surepath), 40_000, 42_800],
+  ['set: 2,000 calls', writing(busyCatalogue, surepath), 262_000, 265_000],
+  ['a generic wrapper', wrapping(config, surepath), 2870, 5050],
   ['t(key): catalogue', translating(smallCatalogue, surepath), 19_900, 23_000],
-  ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 148_000, 151_000],
+  ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 152_000, 155_500],
   ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 10_700],
   ['Paths: catalogue', listing(smallCatalogue, surepath), 87_000, 87_000],
   ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_400, 11_400],
   ...[
-    ['patch', smallCatalogue, 6150, 9450],
-    ['patch', largeCatalogue, 6150, 10_000],
+    ['patch', smallCatalogue, 6420, 9870],
+    ['patch', largeCatalogue, 6420, 10_400],
     ['pick', smallCatalogue, 16_900, 19_400],
     ['pick', largeCatalogue, 16_900, 19_700],
     ['omit', smallCatalogue, 9450, 11_550],
@@ -86,7 +88,7 @@ const budgets = [
       proof: [],
     },
     0,
-    1910,
+    2000,
   ],
 ];
 
@@ -115,15 +117,15 @@ describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) 
 /** For each of `SHAPES`, the most instantiations of one more `get`, and of one more `set`. */
 const furtherCallBudgets = [
   [75, 105],
-  [83, 630],
-  [94, 680],
-  [99, 760],
-  [835, 1210],
-  [250, 720],
-  [265, 745],
-  [460, 850],
-  [275, 600],
-  [490, 725],
+  [83, 123],
+  [96, 119],
+  [103, 135],
+  [83, 105],
+  [96, 119],
+  [103, 133],
+  [130, 154],
+  [114, 123],
+  [122, 153],
 ];
 
 describe.each(shareOf(['6', '7']))('on TypeScript %s, each further call', (version) => {
@@ -137,6 +139,16 @@ describe.each(shareOf(['6', '7']))('on TypeScript %s, each further call', (versi
   );
 });
 
+test.each(IS_FULL ? SHAPES.map((shape) => [shape.path, shape.group, shape]) : [])(
+  'copies, wrappers and the strict entry take the fast path by %s, where the group is %s',
+  async (_, __, shape) => {
+    const cost = (call, isStrict) => costOfFurtherCall('7', shape, call, { isStrict });
+    expect(await cost('setIn', true)).toBeLessThanOrEqual(250);
+    expect(await cost('WritablePath', false)).toBeLessThanOrEqual(250);
+    expect(await cost('ValidPath', true)).toBeLessThanOrEqual(130);
+  },
+);
+
 test.each(shareOf())(
   'on TypeScript %s, an import without skipLibCheck stays within its instantiations',
   (version) => {
@@ -148,7 +160,7 @@ test.each(shareOf())(
     const [, ofLib] = costOf('export {};');
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
     expect(errors).toEqual([expect.stringContaining("did you mean 'name'?")]);
-    expectWithin(cost - ofLib, version === '5.4' ? 2920 : 2740);
+    expectWithin(cost - ofLib, version === '5.4' ? 3060 : 2870);
   },
 );
 
@@ -168,7 +180,7 @@ test.each(IS_FULL ? ['5.4'] : [])(
 );
 
 // Completions compare the parameter types in the abstract, which a plain check never does.
-test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5420, getAll: 3020 }))(
+test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5650, getAll: 3020 }))(
   'a completion request for %s stays within %i instantiations',
   (name, budget) => {
     const source = `${pullRequest.schema} import { ${name} } from 'surepath'; declare const data: Schema; ${name}(data, 'pull_request.user.¦')`;

@@ -87,6 +87,7 @@ export const CASES = {
     declare function grid<T, const C extends readonly string[]>(rows: T[], columns: { [I in keyof C]: { key: ValidPath<T, C[I] & string>; label: string } }): void;
     grid([app], [{ key: 'db.«port»', label: 'db.port' }]);`,
   'members of Paths': `export const one: Paths<App> = 'db.«port»'; export const many: readonly Paths<Db>[] = ['host', '«port»'];
+    export const piped: Paths<App, { separator: '|' }> = 'db|«port»';
     interface Column<T> { key: Paths<T> } export const columns: Array<Column<App>> = [{ key: 'db.«port»' }];
     export const kept = ['db.«port»'] as const satisfies sp.PathsTo<App, number>[]; export const labels: Partial<Record<Paths<App>, string>> = { 'db.«port»': 'db.port' };
     declare function cell<T, P extends Paths<T>>(row: T, path: P): void; cell(app, 'db.«port»');

@@ -27,6 +27,7 @@ const LEVELS = [
   ["export type A = Get<Yard, 'wild.¦'>", ROW],
   ["export const p: Paths<Yard> = 'rows.¦'", '0'],
   ["export const p: Paths<Yard> | 'newest' | 1 = '¦'", 'byName newest plot rows spare wild'],
+  ["export const p: Paths<Yard, { separator: '|' }> = 'spare|¦'", ROW],
   ["export const p: Paths<Yard, { depth: 1 }> = 'spare.¦'", ''],
   ['<Input name="spare.¦" />', ROW],
   ["sp.withSeparator('/').get(yard, 'spare/¦')", ROW],

@@ -6,7 +6,7 @@ import { misspell, randomKeys } from './paths.js';
 import type { Random } from './random.js';
 import { readClaims } from './read-claims.js';
 import { fastPathClaims } from './fast-path-claims.js';
-import { hasMethod, partsOf, printClasses, printType, randomObject } from './schema.js';
+import { hasMethod, partsOf, printDeclarations, printType, randomObject } from './schema.js';
 import { limitedClaims, patchClaims, selectionClaims, writeAllClaims } from './several-claims.js';
 import { printValue, randomValue } from './values.js';
 import { writeClaims } from './write-claims.js';
@@ -22,7 +22,7 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
   const root = randomObject(random, 4);
   const declaration = [
     `type ${name} = ${printType(root, name)};`,
-    ...printClasses(root, name),
+    ...printDeclarations(root, name),
   ].join(' ');
   const wrongResults: string[] = [];
   const subject: Subject = {

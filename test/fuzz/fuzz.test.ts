@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { VERSIONS } from '../support/compilers.js';
 import { shareOf } from '../support/scope.js';
-import { findDisagreements, generate } from './run.js';
+import { findDisagreements, generate, generateShapes, SETTINGS } from './run.js';
 
 const SEEDS = { 6: 1, 7: 2 };
 
@@ -15,3 +16,13 @@ test.each(shareOf(['6', '7']))(
     expect(findDisagreements(version, cases)).toEqual([]);
   },
 );
+
+describe.each(shareOf())('on TypeScript %s', (version) => {
+  test.each(Object.keys(SETTINGS))('the fast path agrees with the full walk, with %s', (name) => {
+    const cases = generateShapes(
+      VERSIONS.indexOf(version) + name.length * 10,
+      version === '7' ? 300 : 100,
+    );
+    expect(findDisagreements(version, cases, ...SETTINGS[name])).toEqual([]);
+  });
+});

@@ -1,14 +1,17 @@
 import * as surepath from 'surepath';
 import { compile, createProject, type Version } from '../support/compilers.js';
+import { appShapeClaims, SHAPES_PRELUDE } from './app-shapes.js';
+import { brandClaims } from './brand-claims.js';
 import { randomCase, type Case } from './cases.js';
 import type { Claim, Runtime } from './claim.js';
+import { ROUTES_PRELUDE } from './fast-path-claims.js';
 import { createRandom } from './random.js';
 
 const PRELUDE = [
-  `import { ${Object.keys(surepath).join(', ')}, type Change, type Flatten, type Get, type Matched, type Omitted, type Paths, type Picked, type SetValue, type ValidPath, type WritablePath, type ValidPathTo, type WritablePathTo } from './library.js';`,
+  `import { ${Object.keys(surepath).join(', ')}, type AllowedPath, type AllowedPattern, type Change, type Flatten, type Get, type Having, type Matched, type Omitted, type Paths, type Picked, type SetValue, type ValidPath, type WritablePath, type ValidPathTo, type WritablePathTo } from './library.js';`,
   'type RequiredKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: 0 };',
-  'type Agree<A, B> = [A, B] extends [B, A] ? true : false;',
-  'type Takes<Parameter, Path> = [Path] extends [Parameter] ? true : false;',
+  ...ROUTES_PRELUDE,
+  ...SHAPES_PRELUDE,
   'declare class Described { toString(): string }',
   "const slash = withSeparator('/', { trim: true });",
   'declare function readText<T, const P extends string>(data: T, path: ValidPathTo<T, P, string | undefined>): void;',
@@ -27,17 +30,41 @@ export function generate(seed: number, schemas: number, replaced: object = {}): 
   );
 }
 
+/** Cases without a model, which compare the fast path with the full walk, or a brand with a string. */
+export function generateShapes(seed: number, schemas: number): Case[] {
+  const random = createRandom(seed);
+  return Array.from({ length: schemas }, (_, index) => {
+    const claims = (index % 10 ? appShapeClaims : brandClaims)(random, `Shape${index}`);
+    return { declaration: claims[0]?.code ?? '', claims, wrongResults: [] };
+  });
+}
+
+/** The settings that the two routes must agree under, as the last arguments of `findDisagreements`. */
+export const SETTINGS: Record<string, [declarations: string, options: object]> = {
+  '`strict`': ['', {}],
+  'the strict entry': [
+    "import 'surepath/strict';",
+    { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
+  ],
+  'no `strict`': ['', { strict: false }],
+};
+
 /**
  * Describes each result that differs from the model, and each claim that the compiler contradicts.
  * `replaced` declares stand-ins for some of the library's types.
  */
-export function findDisagreements(version: Version, cases: Case[], replaced = ''): string[] {
+export function findDisagreements(
+  version: Version,
+  cases: Case[],
+  replaced = '',
+  options: object = {},
+): string[] {
   const claims = cases.flatMap((each) => each.claims);
   const files = {
     'library.d.ts': `export * from 'surepath'; ${replaced}`,
     'main.ts': [...PRELUDE, ...claims.map(({ code }) => code)].join('\n'),
   };
-  const { errors } = compile(version, createProject(`fuzz-${process.pid}`, files));
+  const { errors } = compile(version, createProject(`fuzz-${process.pid}`, files, options));
   const refusals = new Map(
     errors.map(({ line, text }) => [claims[line - PRELUDE.length - 1], text]),
   );

@@ -12,7 +12,7 @@ export interface Property {
 
 export type Schema =
   | { kind: 'leaf'; type: string; value: unknown }
-  | { kind: 'object'; properties: Property[]; className?: string }
+  | { kind: 'object'; properties: Property[]; className?: string; enumName?: string }
   | { kind: 'array' | 'record'; item: Schema }
   | { kind: 'tuple'; items: Schema[]; rest: Schema | undefined }
   | { kind: 'union'; members: Schema[] }
@@ -61,7 +61,14 @@ export function randomObject(random: Random, depth: number): Schema {
     const accessor = isClass && !optional && random.oneIn(2);
     return { key, schema, optional, readonly: random.oneIn(6), accessor };
   });
-  return { kind: 'object', properties, ...(isClass && { className: `Class${random.below(1e9)}` }) };
+  if (isClass) return { kind: 'object', properties, className: `Class${random.below(1e9)}` };
+  // Its keys are the members of an enum, as in a `Record` over one.
+  const isEnumKeyed = random.oneIn(4);
+  return {
+    kind: 'object',
+    properties,
+    ...(isEnumKeyed && { enumName: `Enum${random.below(1e9)}` }),
+  };
 }
 
 function randomSchema(random: Random, depth: number): Schema {
@@ -105,7 +112,7 @@ export function printType(schema: Schema, rootName: string, mode?: Mode): string
     case 'root':
       return rootName;
     case 'object':
-      return (!mode && schema.className) || printMembers(schema.properties, rootName, mode);
+      return (!mode && schema.className) || printMembers(schema, rootName, mode);
     case 'array':
       return `(${print(schema.item)})[]`;
     case 'record':
@@ -119,9 +126,15 @@ export function printType(schema: Schema, rootName: string, mode?: Mode): string
   }
 }
 
-function printMembers(properties: Property[], rootName: string, mode?: Mode): string {
-  const members = properties.map(({ key, schema, optional, readonly, accessor }) => {
-    const name = /^(0|1)$/.test(key) ? key : JSON.stringify(key);
+const printKey = (key: string): string => (/^(0|1)$/.test(key) ? key : JSON.stringify(key));
+
+function printMembers(
+  { properties, enumName }: Extract<Schema, { kind: 'object' }>,
+  rootName: string,
+  mode?: Mode,
+): string {
+  const members = properties.map(({ key, schema, optional, readonly, accessor }, index) => {
+    const name = enumName ? `[${enumName}.Key${index}]` : printKey(key);
     const type = printType(schema, rootName, mode);
     if (accessor && !mode) {
       return `get ${name}(): ${type};${readonly ? '' : ` set ${name}(value: ${type});`}`;
@@ -137,12 +150,18 @@ export function hasMethod(className: string): boolean {
   return /[0-4]$/.test(className);
 }
 
-export function printClasses(root: Schema, rootName: string): string[] {
-  return partsOf(root).flatMap((part) =>
-    part.kind === 'object' && part.className ?
-      `declare class ${part.className} ${hasMethod(part.className) ? 'extends Described' : ''} ${printMembers(part.properties, rootName)}`
-    : [],
-  );
+/** The classes and enums that a schema names. */
+export function printDeclarations(root: Schema, rootName: string): string[] {
+  return partsOf(root).flatMap((part) => {
+    if (part.kind !== 'object') return [];
+    if (part.enumName) {
+      const members = part.properties.map(({ key }, index) => `Key${index} = ${printKey(key)}`);
+      return `enum ${part.enumName} { ${members.join(', ')} }`;
+    }
+    return part.className ?
+        `declare class ${part.className} ${hasMethod(part.className) ? 'extends Described' : ''} ${printMembers(part, rootName)}`
+      : [];
+  });
 }
 
 /** A schema and every one inside it. */

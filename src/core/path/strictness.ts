@@ -4,7 +4,7 @@ declare global {
   interface SurepathSettings {}
 }
 
-type IsStrict = 'strict' extends keyof SurepathSettings ? true : false;
+export type IsStrict = 'strict' extends keyof SurepathSettings ? true : false;
 
 /** Decided where it is declared, so that what the strict entry adds costs nothing without it. */
 export type IfStrict<Strict, Otherwise = unknown> = IsStrict extends true ? Strict : Otherwise;

@@ -1,8 +1,8 @@
 import type { Leaf } from '../../core/data/leaves.js';
 import type { List } from '../infer/array-step.js';
+import type { IsAnyKey, UntypedKey } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type { Step } from '../infer/step.js';
-import type { IsIdentical } from '../quirks/is-identical.js';
 import type { No } from '../quirks/switch.js';
 
 // A key of the type `any` passes for every key, and so switches the check off from there on.
@@ -26,7 +26,7 @@ type KeysWithAny<Path, Separator extends string, Done extends unknown[] = []> =
   : [...Done, ...SplitBrackets<Path>];
 
 type SplitBrackets<Text> =
-  IsAnyText<Text> extends true ? [UntypedKey]
+  IsAnyKey<Text> extends true ? [UntypedKey]
   : Text extends `${infer Head}[${infer Inside}]${infer Rest}` ?
     [
       ...(Head extends '' ? [] : [Head]),
@@ -36,14 +36,9 @@ type SplitBrackets<Text> =
   : [Text];
 
 type Unquoted<Text> =
-  IsAnyText<Text> extends true ? UntypedKey
+  IsAnyKey<Text> extends true ? UntypedKey
   : Text extends `"${infer Key}"` | `'${infer Key}'` ? Key
   : Text;
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is what is looked for
-type UntypedKey = any;
-
-type IsAnyText<Text> = 0 extends 1 & Text ? true : IsIdentical<Text, `${UntypedKey}`>;
 
 /** Whether each such key meets a record or an array, and each other key is found. */
 type IsOpenAtAny<Node, Keys> =

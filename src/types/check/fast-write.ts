@@ -1,27 +1,78 @@
-import type { AssignableValue, FitsLookups, RequiredLookup } from '../infer/lookup.js';
-import type { FastOrFull, NeedsFullWalk, FastKeys } from '../infer/fast-get.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
+import type { IsStrict } from '../../core/path/strictness.js';
+import type { FastStep } from '../infer/fast-get.js';
+import type { PlainKeys, SharedKeys } from '../infer/fast-keys.js';
+import type { FastOrFull, NeedsFullWalk } from '../infer/fast-path.js';
+import type {
+  NeedsSplitting,
+  NextPosition,
+  FastLength,
+  SegmentKeys,
+  WithDots,
+} from '../infer/fast-segments.js';
+import type { FitsLookups } from '../infer/lookup.js';
+import type { HasSeveralMembers } from '../quirks/is-same.js';
 import type { GenericityNow } from '../quirks/probe.js';
-import type { KeyWriteError } from './key-rules.js';
+import type { ParentByRules, PlaceByRules, PlainPlace } from './fast-place.js';
+import type { NullRootError } from './strict.js';
 
-/** `FastGet` for a write: the lookups at the end of the path, if a value may be put there. */
-export type FastLookups<Node, Path> =
-  Path extends `${infer Name}.${infer Rest}` ? FastLookups<RequiredChild<Node, Name>, Rest>
-  : Path extends FastKeys<Node> ?
-    KeyWriteError<Node, Path, 'set'> extends never ?
-      LastKeyLookups<Node, Path>
-    : NeedsFullWalk
+/** `FastGet` for a write: the place at the end of a path. */
+export type FastPlace<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  Path extends `${infer Text}` ?
+    Syntax extends Dotted ?
+      EnterText<Root<Schema, Syntax>, Text>
+    : EnterText<Root<Schema, Syntax>, WithDots<Text, Syntax['separator']>>
+  : `${Path['length']}` extends FastLength ? EnterKeys<Root<Schema, Syntax>, Path>
   : NeedsFullWalk;
 
-type LastKeyLookups<Node, Key extends keyof Node> =
-  Node extends unknown ? RequiredLookup<AssignableValue<Node, Key>> : never;
+type Root<Schema, Syntax> =
+  IsStrict extends false ? Schema
+  : [NullRootError<Schema, Syntax>] extends [never] ? Schema
+  : NeedsFullWalk;
 
-/** A write that may create a parent has further rules. */
-type RequiredChild<Node, Name> = Name extends FastKeys<Node> ? Node[Name] : NeedsFullWalk;
+type EnterText<Node, Text> =
+  Text extends `${infer Segment}.${infer Rest}` ?
+    Text extends `${string}.${string}.${string}` ?
+      EnterText<ParentAt<Node, Segment>, Rest>
+    : PlaceAt<ParentAt<Node, Segment>, Rest>
+  : PlaceAt<Node, Text>;
 
-/** The type to write to the result of `FastLookups`, or `NeedsFullWalk`. Whatever `set` may do, `trySet` and `setIn` may too. */
-export type FastSetValue<Lookups, Syntax, Operation = 'set'> =
-  Operation extends 'unset' | 'unsetIn' | 'at' ? NeedsFullWalk
-  : FastOrFull<Lookups, Syntax> extends 'full' ? NeedsFullWalk
-  : GenericityNow<FitsLookups<Lookups>, Syntax> extends 'generic' ? NeedsFullWalk
-  : [FitsLookups<Lookups>] extends [never] ? NeedsFullWalk
-  : FitsLookups<Lookups>;
+type EnterKeys<Node, Keys extends AnyPath, At extends number = 0, Key = Keys[At]> =
+  Key extends unknown ?
+    Keys['length'] extends NextPosition[At] ?
+      PlaceAt<Node, Key, false>
+    : EnterKeys<ParentAt<Node, Key, false>, Keys, NextPosition[At]>
+  : never;
+
+/** What the next key meets. No rule is about a parent that is sure to be there. */
+type ParentAt<Node, Key, IsText = true> =
+  Key extends SharedKeys<Node> ?
+    Node[Key] extends object ?
+      Node[Key]
+    : OtherParent<Node, Key, IsText>
+  : OtherParent<Node, Key, IsText>;
+
+/** Outside a union, a write takes the step of a read by any plain key. */
+type OtherParent<Node, Key, IsText> =
+  NeedsSplitting<Key, IsText> extends true ? ParentAlong<Node, SegmentKeys<Key>>
+  : [Key, HasSeveralMembers<NonNullable<Node>>] extends [PlainKeys<Node>, false] ?
+    FastStep<Node, Key>
+  : ParentByRules<Node, Key>;
+
+type ParentAlong<Node, Keys> =
+  Keys extends [infer Key, ...infer Rest] ? ParentAlong<ParentAt<Node, Key, false>, Rest> : Node;
+
+type PlaceAt<Node, Key, IsText = true> =
+  Key extends PlainKeys<Node> ? PlainPlace<Node, Key>
+  : NeedsSplitting<Key, IsText> extends true ? EnterKeys<Node, SegmentKeys<Key>>
+  : PlaceByRules<Node, Key>;
+
+/** The type to write to a place, or `NeedsFullWalk` unless the operation is sure to be allowed. */
+export type FastSetValue<End, Syntax, Operation = 'setIn'> =
+  NeedsFullWalk extends End ? NeedsFullWalk
+  : End[Operation & keyof End] extends infer Lookups ?
+    FastOrFull<Lookups, Syntax> extends 'full' ? NeedsFullWalk
+    : GenericityNow<FitsLookups<Lookups>, Syntax> extends 'generic' ? NeedsFullWalk
+    : [FitsLookups<Lookups>] extends [never] ? NeedsFullWalk
+    : FitsLookups<Lookups>
+  : never;

@@ -2,7 +2,7 @@ import type { Step } from '../infer/step.js';
 import type { No } from '../quirks/switch.js';
 import type { Leaf } from '../../core/data/leaves.js';
 import type { List } from '../infer/array-step.js';
-import type { HasPrivateMembers } from '../infer/keys.js';
+import type { HasPrivateMembers, PatternKeys } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
@@ -43,10 +43,16 @@ export type ShownName<Here> = Here extends { name: infer Name extends string } ?
 type WhereText<Before> = Before extends [] ? 'at the root' : `in '${Shorten<TextOf<Before>>}'`;
 
 type MissingKeyHint<Node, Name extends string, Syntax extends SyntaxOptions, IsText> =
-  HasPattern<Name> extends true ? '; only a record takes any key, so narrow it or use dynamic()'
+  HasPattern<Name> extends true ? PlaceholderHint<Node>
   : [Name, Kind<Node> & ('array' | 'object')] extends ['*' | '**', never] ? KindHint<Kind<Node>>
   : Name extends '*' | '**' ? '; a wildcard needs getAll or findAll'
   : SpellingHint<Node, NearKey<Name, `${KeysToOffer<Node>}`, Syntax['separator']>, Syntax, IsText>;
+
+type PlaceholderHint<Node, Key extends string | number = RecordKeys<Node>> =
+  [Key] extends [never] ? '; only a record takes any key, so narrow it or use dynamic()'
+  : `; this record's keys are '${Key}', so convert the key or use dynamic()`;
+
+type RecordKeys<Node> = Node extends Leaf | List ? never : PatternKeys<keyof Node>;
 
 type SpellingHint<Node, Near extends string, Syntax extends SyntaxOptions, IsText> =
   // Any one character is one edit away from an array's `0`.

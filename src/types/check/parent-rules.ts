@@ -31,7 +31,7 @@ type HasRows<Node> =
   : false;
 
 /** Why a write may not go through `Node` by this key, or `never`. */
-type EnterError<Node, Here extends Token, Operation, IsText> =
+export type EnterError<Node, Here extends Token, Operation, IsText> =
   true extends OverrunsTuple<Node, Here['name']> ?
     'a tuple in this union has no such index; narrow first'
   : Operation extends 'set' | 'setIn' | 'at' ?

@@ -1,4 +1,5 @@
-import type { FastOrFull, FastGet } from '../infer/fast-get.js';
+import type { FastGet } from '../infer/fast-get.js';
+import type { FastOrFull } from '../infer/fast-path.js';
 import type { ApparentIfGeneric } from '../infer/walk.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
@@ -89,7 +90,7 @@ interface PathToCases<
 > {
   concrete: Use extends 'set' | 'setIn' ?
     CheckWriteTo<Schema, Path, Value, Syntax, WritablePath<Schema, Path, Use, Syntax>>
-  : FastGetFits<FastGet<Schema, Path>, Value, Syntax> extends true ? Path
+  : FastGetFits<FastGet<Schema, Path, Syntax>, Value, Syntax> extends true ? Path
   : IfCheckable<
       Schema,
       Path,

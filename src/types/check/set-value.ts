@@ -1,13 +1,13 @@
 import type { Get } from '../infer/get.js';
 import type { FitsLookups } from '../infer/lookup.js';
-import type { FastOrFull } from '../infer/fast-get.js';
+import type { FastOrFull } from '../infer/fast-path.js';
 import type { IsFound, ApparentAlong, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { Wrapped } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
-import type { FastLookups, FastSetValue } from './fast-write.js';
+import type { FastPlace, FastSetValue } from './fast-write.js';
 
 /**
  * The type that may be written at a path: the declared type, without the `undefined` that a read
@@ -24,7 +24,7 @@ export type SetValue<Schema, Path extends AnyPath, Syntax extends SyntaxOptions 
   // With the `0`, a value of the type `Get<T, P>` is not taken for a sign that the path is `P`.
   ([Path, 0] extends [OnceKnown, 0] ?
     SetValueCases<Schema, Path, Syntax>[FastOrFull<
-      FastSetValue<FastLookups<Schema, Path>, Syntax>,
+      FastSetValue<FastPlace<Schema, Path, Syntax>, Syntax>,
       Syntax
     >]
   : never)['type'];
@@ -35,7 +35,7 @@ interface SetValueCases<
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  fast: Wrapped<FitsLookups<FastLookups<Schema, Path>>>;
+  fast: Wrapped<FastSetValue<FastPlace<Schema, Path, Syntax>, Syntax>>;
   full: FullSetValue<Schema, Path, Syntax>;
   generic: FullSetValue<Schema, Path, Syntax>;
 }

@@ -1,5 +1,6 @@
 import type { Lookup } from '../infer/lookup.js';
-import type { FastOrFull, FastGet } from '../infer/fast-get.js';
+import type { FastGet } from '../infer/fast-get.js';
+import type { FastOrFull } from '../infer/fast-path.js';
 import type { ApparentAlong, Walk, WalkTokens } from '../infer/walk.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
@@ -29,7 +30,7 @@ import type { RequiredOfGenericPath, IfCheckable, CheckedByCaller } from './stri
  */
 export type ValidPath<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> =
   [Path] extends [OnceKnown] ?
-    ValidPathCases<Schema, Path, Syntax>[FastOrFull<FastGet<Schema, Path>, Syntax>]
+    ValidPathCases<Schema, Path, Syntax>[FastOrFull<FastGet<Schema, Path, Syntax>, Syntax>]
   : Path;
 
 interface ValidPathCases<

@@ -1,5 +1,5 @@
 import type { NoKeys } from '../infer/keys.js';
-import type { FastOrFull } from '../infer/fast-get.js';
+import type { FastOrFull } from '../infer/fast-path.js';
 import type { IsFound, ApparentAlong, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
@@ -14,7 +14,7 @@ import type { Dynamic } from './dynamic.js';
 import type { Explain } from './explain.js';
 import type { WriteErrors, WriteOperation } from './write-errors.js';
 import type { IfCheckable, CheckedByCaller } from './strict.js';
-import type { FastLookups, FastSetValue } from './fast-write.js';
+import type { FastPlace, FastSetValue } from './fast-write.js';
 import type { IsInvalid } from './valid-path.js';
 import type { WidePathError, WriteParameter } from './write-parameter.js';
 
@@ -43,7 +43,7 @@ export type WritablePath<
 > =
   [Path] extends [OnceKnown] ?
     WritablePathCases<Schema, Path, Unmeasured<Operation>, Syntax>[FastOrFull<
-      FastSetValue<FastLookups<Schema, Path>, Syntax, Unmeasured<Operation>>,
+      FastSetValue<FastPlace<Schema, Path, Syntax>, Syntax, Unmeasured<Operation>>,
       Syntax
     >]
   : Path;

@@ -1,72 +1,69 @@
-import type { Leaf } from '../../core/data/leaves.js';
-import type { ToInteger } from '../../core/path/integer.js';
-import type { Dotted } from '../../core/path/path.js';
-import type { Genericity } from '../quirks/genericity.js';
-import type { HasPattern } from '../quirks/has-pattern.js';
-import type { OnceKnown } from '../quirks/once-known.js';
-import type { GenericityNow } from '../quirks/probe.js';
-import type { SpecialChar } from '../../core/syntax/scan-type.js';
-import type { IsTuple, List } from './array-step.js';
-import type { ForbiddenKey, InheritedName } from './keys.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
+import type {
+  RowOf,
+  IsArrayOfRows,
+  MayStep,
+  PlainKeys,
+  SharedKeys,
+  UnlessEnumKeyed,
+} from './fast-keys.js';
+import type { NeedsFullWalk } from './fast-path.js';
+import type {
+  IsIndex,
+  NeedsSplitting,
+  NextPosition,
+  FastLength,
+  SegmentKeys,
+  WithDots,
+} from './fast-segments.js';
+import type { NameOfKey } from './keys.js';
+import type { NotFound } from './lookup.js';
+import type { Step } from './step.js';
 
-// The fast path. Most paths are a dotted literal through ordinary objects and arrays, and for
-// those the answer is plain indexing. The public types ask here first, and take the full walk only
-// for the rest: records, tuples, brackets, keys of some members of a union, generic code and typos.
-
-/** The value at a path through ordinary types, and otherwise a type that includes `NeedsFullWalk`. */
-export type FastGet<Node, Path> =
-  Path extends `${infer Name}.${infer Rest}` ? FastGet<FastChild<Node, Name>, Rest>
-  : FastChild<Node, Path>;
-
-/** A leaf, so that further steps give it too. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- only untyped values absorb it
-export type NeedsFullWalk = void;
-
-type FastChild<Node, Name> =
-  Name extends FastKeys<Node> ? Node[Name]
-  : FastChildOfNonNull<NonNullable<Node>, Name> | undefined;
-
-type FastChildOfNonNull<Node, Name> =
-  Name extends FastKeys<Node> ? Node[Name]
-  : [ToInteger<Name>] extends [never] ? NeedsFullWalk
-  : FastElement<Node>;
-
-type FastElement<Node> =
-  [Node] extends [never] ? NeedsFullWalk
-  : Node extends List ?
-    IsTuple<Node> extends false ?
-      Node[number]
-    : NeedsFullWalk
+/** The value at a path, or a type that includes `NeedsFullWalk`. */
+export type FastGet<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
+  // A wide path does not match this, and has no known length.
+  Path extends `${infer Text}` ?
+    Syntax extends Dotted ?
+      ReadText<Schema, Text>
+    : ReadText<Schema, WithDots<Text, Syntax['separator']>>
+  : `${Path['length']}` extends FastLength ? ReadKeys<Schema, Path>
   : NeedsFullWalk;
 
-/** The keys of an ordinary object, and none of anything else. The compiler caches this by type. */
-export type FastKeys<Node> =
-  false extends IsOrdinaryObject<Node> ? never
-  : Node[] extends never[] ? never
-  : keyof Node;
+// The inner test spares the last segment a search for a dot with `infer`, which costs more.
+type ReadText<Node, Text> =
+  Text extends `${infer Segment}.${infer Rest}` ?
+    Text extends `${string}.${string}.${string}` ?
+      ReadText<FastStep<Node, Segment>, Rest>
+    : FastStep<FastStep<Node, Segment>, Rest>
+  : FastStep<Node, Text>;
 
-type IsOrdinaryObject<Node> =
-  Node extends Leaf | List ? false
-  : HasPattern<keyof Node> extends true ? false
-  : keyof Node & SpecialKey extends never ? true
-  : false;
-
-/** A key that needs an escape or has rules of its own, or the mark of a narrowing. */
-type SpecialKey =
-  `${string}${SpecialChar}${string}` | InheritedName | ForbiddenKey | typeof Symbol.species;
+type ReadKeys<Node, Keys extends AnyPath, At extends number = 0, Key = Keys[At]> =
+  Key extends undefined ? Node : ReadKeys<FastStep<Node, Key, false>, Keys, NextPosition[At]>;
 
 /**
- * `'fast'` or `'full'`, given the fast path's `Result`. It is cached, so all paths to one
- * type share the decision. While the compiler compares two of our types in the abstract it is
- * `'generic'`, which keeps both from being unrolled.
+ * What `?.` gives for one segment of a text, or for one key of a list. Ordinary objects and arrays
+ * are indexed, and everything else is left to `Step`.
  */
-export type FastOrFull<Result, Syntax> =
-  [Syntax] extends [OnceKnown] ?
-    {
-      concrete: GenericityNow<Result, Syntax> extends 'generic' ? 'full'
-      : NeedsFullWalk extends Result ? 'full'
-      : Syntax extends Dotted ? 'fast'
-      : 'full';
-      generic: 'generic';
-    }[Genericity<Syntax>]
+export type FastStep<Node, Key, IsText = true> =
+  Key extends SharedKeys<Node> ? Node[Key]
+  : Key extends SharedKeys<NonNullable<Node>> ? NonNullable<Node>[Key] | undefined
+  : IsArrayOfRows<NonNullable<Node>> extends true ? RowStep<Node, Key, IsText>
+  : Key extends PlainKeys<Node> ? ChildOfEach<Node, Key>
+  : OtherStep<Node, Key, IsText>;
+
+type RowStep<Node, Key, IsText> =
+  IsIndex<Key> extends true ? RowOf<NonNullable<Node>> | undefined : OtherStep<Node, Key, IsText>;
+
+type ChildOfEach<Node, Key> =
+  Node extends unknown ?
+    Key extends keyof Node ?
+      Node[Key]
+    : UnlessEnumKeyed<Node, undefined, NeedsFullWalk>
   : never;
+
+type OtherStep<Node, Key, IsText> =
+  NeedsSplitting<Key, IsText> extends true ? ReadKeys<Node, SegmentKeys<Key>>
+  : Step<Node, NameOfKey<Key>> extends NotFound ? NeedsFullWalk
+  : MayStep<Node, Key> extends true ? Step<Node, NameOfKey<Key>>['read']
+  : NeedsFullWalk;

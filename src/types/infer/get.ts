@@ -4,7 +4,8 @@ import type { Wrapped } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { Switch } from '../quirks/switch.js';
 import type { AnyLookup } from './lookup.js';
-import type { FastOrFull, FastGet } from './fast-get.js';
+import type { FastGet } from './fast-get.js';
+import type { FastOrFull } from './fast-path.js';
 import type { IsFound, ApparentAlong, Walk } from './walk.js';
 
 /**
@@ -21,7 +22,7 @@ import type { IsFound, ApparentAlong, Walk } from './walk.js';
 export type Get<Schema, Path extends AnyPath, Syntax extends SyntaxOptions = Dotted> = ([
   Path,
 ] extends [OnceKnown] ?
-  GetCases<Schema, Path, Syntax>[FastOrFull<FastGet<Schema, Path>, Syntax>]
+  GetCases<Schema, Path, Syntax>[FastOrFull<FastGet<Schema, Path, Syntax>, Syntax>]
 : never)['type'];
 
 /** The value's type. It is generic for as long as the end of the path is not known. */
@@ -30,7 +31,7 @@ interface GetCases<
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  fast: Wrapped<FastGet<Schema, Path>>;
+  fast: Wrapped<FastGet<Schema, Path, Syntax>>;
   full: FullGet<Schema, Path, Syntax>;
   generic: Wrapped<PendingValue<Schema, Path, Syntax>>;
 }

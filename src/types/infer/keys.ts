@@ -1,5 +1,6 @@
 import type { OmitIndexSignature } from 'type-fest';
 import type { HasPattern } from '../quirks/has-pattern.js';
+import type { IsIdentical } from '../quirks/is-identical.js';
 
 /** The names that every object inherits. */
 export type InheritedName = keyof typeof Object.prototype | '__proto__';
@@ -17,6 +18,17 @@ export type WithKeyOf<Key extends PropertyKey> = { [_ in Key]: unknown };
 /** The keys that are spelt out. Few types have index signatures, so most skip the filter. */
 export type DeclaredKeys<Node> =
   HasPattern<keyof Node> extends true ? keyof OmitIndexSignature<Node> : keyof Node;
+
+/** Those of some keys that stand for many. */
+export type PatternKeys<Key> =
+  Key extends string | number ?
+    HasPattern<Key> extends true ?
+      Key
+    : never
+  : never;
+
+/** A key as text. Compare keys by this: before TypeScript 7, `Role.Admin & 'admin'` is `never`. */
+export type NameOfKey<Key> = Key extends string | number ? `${Key}` : Key;
 
 /** The key of `Node` that a name spells: numeric and enum keys are not plain strings. */
 export type KeyNamed<Node, Name> =
@@ -47,3 +59,9 @@ type KeyWithText<Key, Name> =
 
 /** Whether a class has members that `keyof` does not list. */
 export type HasPrivateMembers<Node> = Record<keyof Node, never> extends Node ? false : true;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is what is looked for
+export type UntypedKey = any;
+
+/** Whether a key is `any`, or a placeholder that an `any` has filled. */
+export type IsAnyKey<Key> = 0 extends 1 & Key ? true : IsIdentical<Key, `${UntypedKey}`>;

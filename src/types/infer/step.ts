@@ -60,12 +60,12 @@ type IsKeyless<Node> =
   : false;
 
 /** `toString` and its like count only as own data, and a method of that name is rarely that. */
-type InheritedLookup<Node, Name> =
-  Name extends DeclaredKeys<Node> & keyof Node ?
+type InheritedLookup<Node, Name, Key extends keyof Node = KeyNamed<Node, Name>> =
+  Name extends `${DeclaredKeys<Node> & string}` ?
     // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type of `constructor`
-    [Node[Name], Kind<Node[Name]>] extends [Function, 'leaf'] ?
+    [Node[Key], Kind<Node[Key]>] extends [Function, 'leaf'] ?
       NotFound
-    : PropertyLookup<Node, Name>
+    : PropertyLookup<Node, Key>
   : string extends keyof Node ? Lookup<Node[string & keyof Node], undefined>
   : NotFound;
 

@@ -1,5 +1,5 @@
 import type { Kind } from '../infer/kind.js';
-import type { Dotted } from '../../core/path/path.js';
+import type { SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
 import type { Bounded } from '../quirks/bounded.js';
 import type { OnceKnown } from '../quirks/once-known.js';
@@ -7,13 +7,19 @@ import type { ApparentThroughout } from './apparent-throughout.js';
 import type { Branches, Containers, SegmentsIn } from './container-branches.js';
 import type { LevelIn, NodeOf, PrefixOf } from './frame.js';
 import type { PathsHolding } from './path-values.js';
-import type { DepthOf, AllLeaves, PathsOptions, ListingOptions } from './listing-options.js';
+import type {
+  DepthOf,
+  AllLeaves,
+  PathsOptions,
+  ListingOptions,
+  SyntaxIn,
+} from './listing-options.js';
 import type { PathBits, ValueBits } from './size-limit.js';
 import type { Entries, Entry } from './entries.js';
 import type { ListLevels } from './levels.js';
 
 /**
- * Every dotted path of a type. It stops where a type recurs, and stays open where one is too large.
+ * Every path of a type. It stops where a type recurs, and stays open where one is too large.
  * No function needs it: they check the one path that was written, which costs far less.
  *
  * @example
@@ -22,6 +28,7 @@ import type { ListLevels } from './levels.js';
  * type All = Paths<Team>; // is 'name' | 'players' | `players.${number}` | `players.${number}.age`
  * type Leaves = Paths<Team, { leavesOnly: true }>; // is 'name' | `players.${number}.age`
  * type Top = Paths<Team, { depth: 1 }>; // is 'name' | 'players'
+ * type Piped = Paths<{ cart: { title: string } }, { separator: '|' }>; // is 'cart' | 'cart|title'
  * ```
  */
 export type Paths<Schema, Options extends PathsOptions = PathsOptions> = StringWhileGeneric<
@@ -54,7 +61,7 @@ type AllPaths<Schema, Options extends PathsOptions> = PathsOfFrames<
 
 type LevelsFor<Schema, Options, KeyBits> = ListLevels<
   Containers<Schema, AllLeaves<Options>>,
-  ListingOptions<AllLeaves<Options>, DepthOf<Options>, Dotted, KeyBits>
+  ListingOptions<AllLeaves<Options>, DepthOf<Options>, SyntaxIn<Options>, KeyBits>
 >;
 
 /**
@@ -84,7 +91,7 @@ interface CertainPathsTo<in out Schema, in out Value, in out Options extends Pat
 }
 
 type AllPathsTo<Schema, Value, Options extends PathsOptions> = OfLeavesIfAsked<
-  PathsHolding<LevelsFor<Schema, Options, ValueBits>, Schema, Value>,
+  PathsHolding<LevelsFor<Schema, Options, ValueBits>, Schema, Value, SyntaxIn<Options>>,
   Schema,
   Options
 >;
@@ -93,17 +100,18 @@ type OfLeavesIfAsked<Path, Schema, Options extends PathsOptions> =
   Options extends { leavesOnly: true } ? Extract<Path, Paths<Schema, Options>> : Path;
 
 type PathsOfFrames<Level, Options> =
-  Options extends { leavesOnly: true } ? LeafPaths<Level, AllLeaves<Options>> : EveryPath<Level>;
+  Options extends { leavesOnly: true } ? LeafPaths<Level, AllLeaves<Options>, SyntaxIn<Options>>
+  : EveryPath<Level, SyntaxIn<Options>>;
 
-type EveryPath<Level> =
-  Level extends unknown ? `${PrefixOf<Level>}${SegmentsIn<NodeOf<Level>, Dotted>}` : never;
+type EveryPath<Level, Syntax extends SyntaxOptions> =
+  Level extends unknown ? `${PrefixOf<Level>}${SegmentsIn<NodeOf<Level>, Syntax>}` : never;
 
-type LeafPaths<Level, Leaf> =
-  Level extends unknown ? `${PrefixOf<Level>}${LeafKeys<NodeOf<Level>, Leaf>}` : never;
+type LeafPaths<Level, Leaf, Syntax extends SyntaxOptions> =
+  Level extends unknown ? `${PrefixOf<Level>}${LeafKeys<NodeOf<Level>, Leaf, Syntax>}` : never;
 
-type LeafKeys<Node, Leaf> =
-  [Branches<Node, Leaf, Dotted>] extends [never] ? SegmentsIn<Node, Dotted>
-  : LeafSpellings<Entries<Node, Dotted>, Leaf>;
+type LeafKeys<Node, Leaf, Syntax extends SyntaxOptions> =
+  [Branches<Node, Leaf, Syntax>] extends [never] ? SegmentsIn<Node, Syntax>
+  : LeafSpellings<Entries<Node, Syntax>, Leaf>;
 
 type LeafSpellings<Child extends Entry, Leaf> =
   Child extends unknown ?

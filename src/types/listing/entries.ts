@@ -1,5 +1,5 @@
 import type { List, PastPositions } from '../infer/array-step.js';
-import type { DeclaredKeys } from '../infer/keys.js';
+import type { DeclaredKeys, PatternKeys } from '../infer/keys.js';
 import type { ReadableKeys } from '../infer/step.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
@@ -21,13 +21,6 @@ export type Entries<Node, Syntax extends SyntaxOptions> =
       : never);
 
 type ListedKeys<Node> = Exclude<ReadableKeys<Node, DeclaredKeys<Node>>, symbol>;
-
-type PatternKeys<Key> =
-  Key extends string | number ?
-    HasPattern<Key> extends true ?
-      Key
-    : never
-  : never;
 
 type KeyEntries<Node, Key, Syntax extends SyntaxOptions> =
   Key extends keyof Node & (string | number) ?

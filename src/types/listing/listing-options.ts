@@ -1,5 +1,5 @@
 import type { Opaque } from '../../core/data/leaves.js';
-import type { SyntaxOptions } from '../../core/path/path.js';
+import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
 
 /** The options of `Paths` and `PathsTo`. */
 export type PathsOptions = {
@@ -9,6 +9,8 @@ export type PathsOptions = {
   leavesOnly?: boolean;
   /** Further types that are not entered. */
   leaf?: unknown;
+  /** What joins the keys, as in `withSeparator`. */
+  separator?: string;
 };
 
 /** The types that the option `leaf` keeps whole. */
@@ -17,6 +19,9 @@ export type OptionLeaves<Options> = Options extends { leaf: infer Leaf } ? Leaf 
 export type AllLeaves<Options> = Opaque | OptionLeaves<Options>;
 
 export type DepthOf<Options> = Options extends { depth: infer Depth } ? Depth : never;
+
+export type SyntaxIn<Options> =
+  Options extends SyntaxOptions ? { separator: Options['separator'] } : Dotted;
 
 /** What a listing goes by. With `Own`, it sees only the keys that `Object.keys` may give. */
 export interface ListingOptions<

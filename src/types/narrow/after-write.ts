@@ -1,3 +1,4 @@
+import type { NameOfKey } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type { Step } from '../infer/step.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
@@ -101,7 +102,7 @@ type SurvivingNames<Node, Names, RuledOut, Target, Written> =
 
 /** In an array, a count from the end may be any element, and a removal moves the others. */
 type MayBeSameKey<Node, Name, TargetName, Removes> =
-  [Name & TargetName] extends [never] ?
+  [NameOfKey<Name> & NameOfKey<TargetName>] extends [never] ?
     'array' extends Kind<Node> ?
       TargetName extends `-${string}` ?
         true

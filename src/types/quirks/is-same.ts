@@ -12,3 +12,11 @@ export type IsSame<Type, Other> = IsIdentical<Type | Other, Type>;
 
 /** Includes `true` if `Type` is the very same as a member of `Union`. */
 export type IsAmong<Type, Union> = Union extends unknown ? IsSame<Type, Union> : never;
+
+/** Whether a type has several members, however alike they are. */
+export type HasSeveralMembers<Type, Whole = Type> =
+  Type extends unknown ?
+    IsSame<Type, Whole> extends true ?
+      false
+    : true
+  : never;

@@ -47,7 +47,7 @@ export type AllowListFactory<Schema> = <const Patterns extends readonly string[]
   ...patterns: {
     [Index in keyof Patterns]: AllowedPattern<Schema, Patterns[Index]> & UnlessSpreadAny<Patterns>;
   }
-) => AllowList<AllowedPath<Patterns[number]>, Readonly<Patterns>>;
+) => AllowList<AllowedPath<Patterns[number], Schema>, Readonly<Patterns>>;
 
 /** Nothing is inferred from a spread `any`, so the patterns are then their constraint. */
 type UnlessSpreadAny<Patterns> = IfStrict<readonly string[] extends Patterns ? never : unknown>;

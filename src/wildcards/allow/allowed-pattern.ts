@@ -87,13 +87,23 @@ type StarError<Node, Text> =
       IsTuple<Node> extends true ? 'a tuple has fixed positions; name them'
       : Text extends '*' ? "* is a record's key; write [*] for an index"
       : never
-    : string extends keyof Node ?
+    : string extends Unbranded<keyof Node> ?
       Text extends '*' ?
         never
       : "[*] is an index; write .* for a record's key"
-    : number extends keyof Node ?
+    : number extends Unbranded<keyof Node> ?
       Text extends '*' ?
         "* is any key, and this record's are numbers; write [*]"
       : never
+    : HasPattern<keyof Node> extends true ?
+      '* is any key, and this record takes only those of its pattern; name the keys'
     : 'only a record takes any key; name the keys'
   : never;
+
+/** A brand exists only in the types, so at run time its record takes any string, or any number. */
+type Unbranded<Key> =
+  Key extends object ?
+    Key extends string ?
+      string
+    : number
+  : Key;

@@ -1,5 +1,6 @@
 import type { Opaque } from '../../core/data/leaves.js';
 import type { IsTuple, List } from '../../types/infer/array-step.js';
+import type { NameOfKey } from '../../types/infer/keys.js';
 import type { Kind } from '../../types/infer/kind.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
@@ -13,7 +14,6 @@ import type {
   HasWidePath,
   IsUnion,
   ListsOf,
-  NameOfKey,
   UncheckedResult,
 } from './selection.js';
 import type { MoreSelectors, PathList, Selector } from './selectors.js';

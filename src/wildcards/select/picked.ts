@@ -1,7 +1,7 @@
 import type { Simplify } from 'type-fest';
 import type { Leaf } from '../../core/data/leaves.js';
 import type { IsTuple, List } from '../../types/infer/array-step.js';
-import type { DeclaredKeys, KeyNamed } from '../../types/infer/keys.js';
+import type { DeclaredKeys, KeyNamed, NameOfKey } from '../../types/infer/keys.js';
 import type { Kind } from '../../types/infer/kind.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
@@ -15,7 +15,6 @@ import type {
   HasWidePath,
   IsUnion,
   ListsOf,
-  NameOfKey,
   UncheckedResult,
   NameOfItem,
   NamesAhead,
@@ -113,12 +112,12 @@ type PickedProperties<Node, Keys extends keyof Node, Lists, Certain> = Unnamed<{
 }>;
 
 /** The keys that a list names, and with `*` each other one that leads on. */
-type PickedKeys<Node, Lists> = keyof Node &
-  (
-    | KeyNamed<Node, NamesAhead<Lists>>
-    | ([ListsBelowEveryKey<Lists>] extends [never] ? never
-      : KeysLeadingOn<Node, KeysForStar<Node>, Lists>)
-  );
+type PickedKeys<Node, Lists> = Extract<
+  | KeyNamed<Node, NamesAhead<Lists>>
+  | ([ListsBelowEveryKey<Lists>] extends [never] ? never
+    : KeysLeadingOn<Node, KeysForStar<Node>, Lists>),
+  keyof Node
+>;
 
 type KeysForStar<Node> = Exclude<
   DeclaredKeys<Node> | (string extends keyof Node ? string : keyof Node),

@@ -1,6 +1,7 @@
 import type { Leaf } from '../../core/data/leaves.js';
 import type { Dynamic } from '../../types/check/dynamic.js';
 import type { List } from '../../types/infer/array-step.js';
+import type { NameOfKey } from '../../types/infer/keys.js';
 import type { Kind } from '../../types/infer/kind.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
 import type { HasPattern } from '../../types/quirks/has-pattern.js';
@@ -65,7 +66,7 @@ type EachListBelow<Lists, Name> =
       Name extends symbol ?
         never
       : After
-    : Name & (Here extends [infer Star] ? Star : Here) extends never ? never
+    : Name & NameOfKey<NameOfItem<Here>> extends never ? never
     : After
   : never;
 
@@ -81,8 +82,6 @@ export type HasEnded<Lists> = [Extract<Lists, '**'[]>] extends [never] ? false :
 /** The names that the lists start with, without wildcards. */
 export type NamesAhead<Lists> =
   Lists extends [infer Here, ...unknown[]] ? NameOfItem<Exclude<Here, '*' | '**'>> : never;
-
-export type NameOfKey<Key> = Key extends number ? `${Key}` : Key;
 
 /** Includes `true` if `Type` has several members. */
 export type IsUnion<Type, All = Type> =

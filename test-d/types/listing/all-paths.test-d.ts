@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { get, type Paths, type PathsTo } from 'surepath';
+import { get, withSeparator, type Paths, type PathsTo } from 'surepath';
 import { a, type Config, type Folder, type JsonValue, type Payment } from '../../schemas.js';
 
 const config = a<Config>();
@@ -77,3 +77,27 @@ expectType<'db.port' | `pens.${string}.animals`>(a<PathsTo<Config, number | unde
 expectType<'mode'>(a<PathsTo<Config, string, { depth: 1 }>>());
 
 expectType<'a'>(a<PathsTo<{ a: string; gone: never }, string>>());
+
+// Another separator. A dot is then an ordinary character, and the separator needs the escape.
+type Catalogue = {
+  cart: { 'Hello. Bye.': string; 'a|b': string; count: number };
+  rows: { n: 1 }[];
+};
+type Piped = { separator: '|' };
+expectType<
+  | 'cart'
+  | 'cart|Hello. Bye.'
+  | 'cart|a\\|b'
+  | 'cart|count'
+  | 'rows'
+  | `rows|${number}`
+  | `rows|${number}|n`
+>(a<Paths<Catalogue, Piped>>());
+expectType<'cart|Hello. Bye.' | 'cart|a\\|b'>(a<PathsTo<Catalogue, string, Piped>>());
+expectType<`rows|${number}|n`>(
+  a<PathsTo<Catalogue, 1 | undefined, Piped & { leavesOnly: true }>>(),
+);
+expectType<'cart' | 'rows'>(a<Paths<Catalogue, { separator: '__'; depth: 1 }>>());
+expectType<string>(withSeparator('|').get(a<Catalogue>(), a<PathsTo<Catalogue, string, Piped>>()));
+// @ts-expect-error the dotted spelling
+'cart.count' satisfies Paths<Catalogue, Piped>;

@@ -93,3 +93,13 @@ export function making(rows: { a?: string }[], pair: [number, string]) {
   const literal = { a: 1 };
   if (!has(literal, 'a')) expectType<number>(literal.a);
 }
+
+enum Role {
+  Admin = 'admin',
+  Guest = 'guest',
+}
+export function byEnum(names: Partial<Record<Role, string>>) {
+  assertPaths(names, ['admin']);
+  expectType<string>(unsetIn(names, [Role.Guest]).admin);
+  expectType<string | undefined>(unsetIn(names, [Role.Admin]).admin);
+}

@@ -72,3 +72,23 @@ export function titleOf<Row extends Post>(row: Row): string {
   allowPaths<Row>()('titel');
   return get(row, allowPaths<Row>()('title').parse(text));
 }
+
+// A brand exists only in the types, so its record takes any key.
+type UserId = string & { brand: 'user' };
+type SeatId = number & { brand: 'seat' };
+interface Keyed {
+  users: Record<UserId, { n: number }>;
+  seats: Record<SeatId, string>;
+  labels: Record<`u_${string}`, string>;
+  meta: { version: number; [key: string]: number | string };
+}
+const allowKeyed = allowPaths<Keyed>();
+expectType<`users.${UserId}.n`>(allowKeyed('users.*.n').parse(''));
+expectType<number | undefined>(get(a<Keyed>(), allowKeyed('users.*.n').parse('')));
+expectType<Keyed>(setIn(a<Keyed>(), allowKeyed('users.*.n').parse(''), 1));
+expectType<`seats.${SeatId}`>(allowKeyed('seats[*]').parse(''));
+// @ts-expect-error its keys are numbers
+allowKeyed('seats.*');
+allowKeyed('labels.u_1');
+// @ts-expect-error * would let `labels.other` through
+allowKeyed('labels.*');

@@ -101,3 +101,21 @@ expectType<{ id: number; name: string }>(fewer.z);
 expectType<{ id: number; name: string }>(fewer.toString);
 expectType<{ id: number }>(fewer[0]);
 expectType<{ name: string }>(fewer['*']);
+
+// Keys that are an enum's members.
+enum Role {
+  Admin = 'admin',
+  Guest = 'guest',
+}
+enum Level {
+  Low,
+  High,
+}
+type Count = { n: number; m: string };
+const counts = a<{ by: Record<Role, Count>; at: Record<Level, Count> }>();
+expectType<{ m: string }>(omit(counts, 'by.admin.n').by.admin);
+expectType<number>(omit(counts, 'by.admin.n').by.guest.n);
+expectType<{ m: string }>(omit(counts, [['at', Level.High, 'n']]).at[1]);
+expectType<number>(omit(counts, 'by.admin').by.guest.n);
+// @ts-expect-error omitted
+expectType<Count>(omit(counts, 'by.admin').by.admin);

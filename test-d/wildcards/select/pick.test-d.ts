@@ -99,3 +99,21 @@ pick(a<Pair>(), a<'id' | 'name'[]>());
 export const pickKeys = <Row, Key extends keyof Row & string>(row: Row, ...keys: Key[]) =>
   pick(row, ...keys);
 expectType<{ id?: number }>(pickKeys(a<Pair>(), 'id'));
+
+// Keys that are an enum's members.
+enum Role {
+  Admin = 'admin',
+  Guest = 'guest',
+}
+enum Level {
+  Low,
+  High,
+}
+type Count = { n: number; m: string };
+const counts = a<{ by: Record<Role, Count>; at: Record<Level, Count>; named: { admin: Count } }>();
+expectType<number>(pick(counts, 'by.admin.n').by.admin.n);
+expectType<number>(pick(counts, 'at.1.n').at[1].n);
+expectType<number>(pick(counts, [['by', Role.Admin, 'n']]).by.admin.n);
+expectType<number>(pick(counts, [['named', Role.Admin, 'n']]).named.admin.n);
+// @ts-expect-error not picked
+expectType<Count>(pick(counts, 'by.admin.n').by.guest);
