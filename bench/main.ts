@@ -29,7 +29,7 @@ import {
   reportSpeed,
   reportUntrusted,
 } from './runtime/report.js';
-import { CHANGES } from './runtime/changes.js';
+import { APPLIED, CHANGES } from './runtime/changes.js';
 import { BESIDE_USERS, ROWS } from './runtime/rows.js';
 import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
@@ -76,6 +76,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'speed-copies': () => reportSpeed(COPIES),
   'speed-flat': () => reportSpeed(FLAT),
   'speed-changes': () => reportSpeed(CHANGES),
+  'speed-apply': () => reportSpeed(APPLIED),
   settings: reportSettings,
   outside: reportOutside,
   untrusted: reportUntrusted,

@@ -1,4 +1,4 @@
-// What changed between two objects.
+// What changed between two objects, and applying that.
 import { deepStrictEqual, equal } from 'node:assert';
 import { loadModule, type Contender } from './contenders.js';
 import { payloads, writablePayloads, WRITES, type Untyped } from './data.js';
@@ -63,3 +63,61 @@ export const CHANGES: Record<string, Scenario> = {
   'One `setIn` among 1,000 leaves': afterSetIn(3),
   'One `setIn` among 100,000': afterSetIn(5),
 };
+
+const APPLIERS: Record<string, Contender> = {
+  surepath: { load: async () => (await loadModule('surepath')).applyChanges },
+  Immer: {
+    async load() {
+      const { applyPatches, enablePatches, setAutoFreeze } = await loadModule('immer');
+      enablePatches();
+      setAutoFreeze(false);
+      return applyPatches;
+    },
+  },
+  'fast-json-patch': {
+    async load() {
+      const { applyPatch } = (await loadModule('fast-json-patch')).default;
+      return (object, patch) => applyPatch(object, patch, false, false).newDocument;
+    },
+  },
+};
+
+function rowsOf(count: number): Untyped {
+  return { rows: Array.from({ length: count }, () => stateOf(1)) };
+}
+
+/** `count` changes, spread over the 100,000 values of a state. Each library gets them in its own form. */
+function applying(createState: () => Untyped, count: number): Scenario {
+  return {
+    contenders: APPLIERS,
+    async create(operation, _, name) {
+      const { diff, formatPointer, parsePath, paths, set } = await loadModule('surepath');
+      const [before, after] = [createState(), createState()];
+      const all = paths(before);
+      for (let index = 0; index < count; index++) set(after, all[(index * all.length) / count], 1);
+      const spell = { Immer: parsePath, 'fast-json-patch': formatPointer }[name] ?? String;
+      // As they would come from a store or a client.
+      const changes = JSON.parse(
+        JSON.stringify(
+          diff(before, after).map((change: Untyped) => ({ ...change, path: spell(change.path) })),
+        ),
+      );
+      const run = (): Untyped => operation(before, changes);
+      const verify = (): void => {
+        deepStrictEqual(run(), after);
+        deepStrictEqual(before, createState());
+      };
+      return { operations: 1, run, verify };
+    },
+  };
+}
+
+export const APPLIED: Record<string, Scenario> = Object.fromEntries(
+  Object.entries({ groups: () => stateOf(5), rows: () => rowsOf(10_000) }).flatMap(
+    ([shape, create]) =>
+      [1, 1000, 10_000].map((count) => [
+        `${count.toLocaleString('en')} in ${shape}`,
+        applying(create, count),
+      ]),
+  ),
+);

@@ -1,5 +1,5 @@
 import { deepStrictEqual, notDeepStrictEqual, strictEqual } from 'node:assert';
-import { CHANGES } from './changes.js';
+import { APPLIED, CHANGES } from './changes.js';
 import {
   COPYING_SETTERS,
   FLATTENERS,
@@ -204,6 +204,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   ...BESIDE_USERS,
   ...FLAT,
   ...CHANGES,
+  ...APPLIED,
 };
 
 /** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */

@@ -71,9 +71,14 @@ export function placeOfValue(
   given: readonly BoundType[],
   steps: readonly Step[],
 ): PathPlace | undefined {
-  const inList = steps[0]?.to === 'element' ? LIST_ROLES[alias.name.text] : undefined;
+  const [first, ...rest] = steps;
+  if (alias.name.text === 'Change') {
+    const isPath = first?.to === 'value' && first.name === 'path';
+    return isPath ? placeOf(alias, given, 'member', rest) : undefined;
+  }
+  const inList = first?.to === 'element' ? LIST_ROLES[alias.name.text] : undefined;
   return inList ?
-      placeOf(alias, given, inList, steps.slice(1))
+      placeOf(alias, given, inList, rest)
     : placeOf(alias, given, VALUE_ROLES[alias.name.text], steps);
 }
 

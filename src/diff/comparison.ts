@@ -1,23 +1,31 @@
 import { childKeys, hasElement } from '../core/data/children.js';
-import { isObject, isPlainObject, type Container } from '../core/data/container.js';
-import { tagOf } from '../core/data/leaves.js';
+import { isPlainObject, type Container } from '../core/data/container.js';
 import { isEnumerable } from '../core/data/properties.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow, assertShort } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
+import type { Keys } from '../core/path/path.js';
 import type { LeafTest } from '../read/options.js';
 import { read } from '../read/step.js';
 import { spellKey } from '../wildcards/search/spell-key.js';
 import type { AnyChange } from './change.js';
+import { haveSameTime, type Equality } from './equality.js';
 
-export type Equality = (before: unknown, after: unknown) => unknown;
+/** To remember that a pair is equal costs more than to compare a few values again. */
+const VALUES_WORTH_REMEMBERING = 200;
 
 /** One walk down two objects. It keeps the keys to where it is, and spells them only for a change. */
 export class Comparison {
   readonly changes: AnyChange[] = [];
-  private readonly keys: PropertyKey[] = [];
-  /** The path to the container that is being compared, once a change in it has needed that. */
-  private prefix: string | undefined;
+  private keys: PropertyKey[] = [];
+  /** The path to each container on the way, as far as a change has needed it. Paths share these. */
+  private readonly prefixes: string[] = [''];
+  /** Shared objects, as YAML's anchors make them, can be reached by millions of paths. */
+  private readonly equalPairs = new Map<object, Set<object>>();
+  private comparedValues = 0;
+  /** Set while only the fact of a difference is wanted, so that the first one ends the walk. */
+  private isWhole = false;
+  private differs = false;
   private readonly ancestorsBefore: object[] = [];
   private readonly ancestorsAfter: object[] = [];
 
@@ -26,15 +34,24 @@ export class Comparison {
     private readonly isEqual: Equality | undefined,
   ) {}
 
+  /** Whether `diff` would find no change between two values that stand at `keys`. */
+  areSame(keys: Keys, previous: unknown, value: unknown): boolean {
+    if (Object.is(previous, value)) return true;
+    if (previous === undefined || value === undefined) return false;
+    this.keys = [...keys];
+    this.isWhole = true;
+    const differs = this.isReplaced(previous, value) || this.differs;
+    this.isWhole = this.differs = false;
+    return !differs;
+  }
+
   /** Two plain objects, or two arrays of one length. `false` if only a change of the whole can tell how they differ. */
   enter(before: Container, after: Container): boolean {
-    const { ancestorsBefore, ancestorsAfter, keys } = this;
+    const { ancestorsBefore, ancestorsAfter, keys, prefixes } = this;
     if (ancestorsBefore.includes(before) || ancestorsAfter.includes(after)) {
       throw stuckAt('cycle', keys, '.', after, ' that contains itself');
     }
     assertShallow(keys, '.', after);
-    const outer = this.prefix;
-    this.prefix = undefined;
     ancestorsBefore.push(before);
     ancestorsAfter.push(after);
     const isInParts =
@@ -43,7 +60,7 @@ export class Comparison {
       : this.compareFields(before, after);
     ancestorsBefore.pop();
     ancestorsAfter.pop();
-    this.prefix = outer;
+    if (keys.length && prefixes.length > keys.length) prefixes.pop();
     return isInParts;
   }
 
@@ -97,7 +114,8 @@ export class Comparison {
   }
 
   private compare(key: PropertyKey, previous: unknown, value: unknown): void {
-    if (Object.is(previous, value)) return;
+    this.comparedValues++;
+    if (Object.is(previous, value) || this.differs) return;
     this.keys.push(key);
     if (previous === undefined) this.note('add', previous, value);
     else if (value === undefined) this.note('remove', previous, value);
@@ -113,32 +131,34 @@ export class Comparison {
       return !haveSameTime(previous, value) && !this.isEqual?.(previous, value);
     }
 
-    const { changes, isKept } = this;
+    return this.isReplacedContainer(previous as Container, value as Container);
+  }
+
+  private isReplacedContainer(before: Container, after: Container): boolean {
+    const { changes, equalPairs, comparedValues, isKept } = this;
+    if (equalPairs.size && equalPairs.get(before)?.has(after)) return false;
     const count = changes.length;
-    const isInParts = this.enter(previous as Container, value as Container);
-    if (isInParts && (changes.length === count || !(isKept?.(previous) || isKept?.(value)))) {
+    const isInParts = this.enter(before, after);
+    if (isInParts && changes.length === count && !this.differs) {
+      if (this.comparedValues - comparedValues >= VALUES_WORTH_REMEMBERING) {
+        equalPairs.set(before, (equalPairs.get(before) ?? new Set<object>()).add(after));
+      }
       return false;
     }
+    if (isInParts && !(isKept?.(before) || isKept?.(after))) return false;
     changes.length = count;
     return true;
   }
 
   private note(op: AnyChange['op'], previous: unknown, value: unknown): void {
-    const { keys } = this;
-    this.prefix ??= keys.slice(0, -1).reduce<string>((text, key) => `${text}${spellKey(key)}.`, '');
-    const path = this.prefix + spellKey(keys.at(-1) as PropertyKey);
+    this.differs = this.isWhole;
+    if (this.isWhole) return;
+    const { keys, prefixes } = this;
+    for (let depth = prefixes.length; depth < keys.length; depth++) {
+      prefixes.push(`${prefixes[depth - 1] as string}${spellKey(keys[depth - 1] as PropertyKey)}.`);
+    }
+    const path = (prefixes[keys.length - 1] as string) + spellKey(keys.at(-1) as PropertyKey);
     assertShort(path, path.length, Limit.PathLength);
     this.changes.push({ op, path, value, previous });
   }
-}
-
-function haveSameTime(one: unknown, other: unknown): boolean {
-  return isDate(one) && isDate(other) && Object.is(one.getTime(), other.getTime());
-}
-
-/** A date of another realm is known by its tag. */
-function isDate(value: unknown): value is Date {
-  return (
-    value instanceof Date || (isObject(value) && 'getTime' in value && tagOf(value) === 'Date')
-  );
 }

@@ -1,9 +1,8 @@
 import { assertPlain } from '../core/errors/assert-plain.js';
-import { refuse } from '../core/errors/failure.js';
-import { kindOf } from '../core/errors/wording.js';
-import { leafTestIn, optionNamed } from '../read/options.js';
+import { leafTestIn } from '../read/options.js';
 import type { Change } from './change.js';
-import { Comparison, type Equality } from './comparison.js';
+import { Comparison } from './comparison.js';
+import { equalityIn } from './equality.js';
 
 /**
  * What changed between two plain objects, in document order. No change lies inside another, so they
@@ -31,11 +30,8 @@ export function diff<Schema extends object>(
 export function diff(before: unknown, after: unknown, options?: unknown): unknown[] {
   assertPlain(before, 'the first argument');
   assertPlain(after, 'the second argument');
-  const equal = optionNamed(options, 'equal');
-  if (equal !== undefined && typeof equal !== 'function') {
-    refuse([], `The option equal is a function, not ${kindOf(equal)}`);
-  }
-  const comparison = new Comparison(leafTestIn(options), equal as Equality | undefined);
+  const equal = equalityIn(options);
+  const comparison = new Comparison(leafTestIn(options), equal);
   if (before !== after) comparison.enter(before, after);
   return comparison.changes;
 }

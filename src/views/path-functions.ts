@@ -31,7 +31,8 @@ import type { AccessorFor } from './to-accessor.js';
 import type { RootRefusal, View } from './view-type.js';
 
 /**
- * What `withSeparator` returns: each function that takes or gives a path, in another syntax.
+ * The functions that take or give a path, in another syntax. `withSeparator` returns these, and
+ * those of `AllPathFunctions`.
  *
  * @example
  * ```ts

@@ -26,14 +26,16 @@ import { updateAllInWith } from '../wildcards/write/update-all-in.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
 import { trySetAt } from '../write/try-set.js';
+import { trySetInAt } from '../write/try-set-in.js';
+import { tryUpdateInAt } from '../write/try-update-in.js';
 import { unsetAt } from '../write/unset.js';
 import { unsetInAt } from '../write/unset-in.js';
 import { updateAt } from '../write/update.js';
 import { updateInAt } from '../write/update-in.js';
 import type { Updater } from '../write/updater.js';
+import type { AllPathFunctions } from './all-path-functions.js';
 import { createAccessor, type Accessor } from './accessor.js';
 import { accessorAtWith } from './accessor-at.js';
-import type { PathFunctions } from './path-functions.js';
 import { createView } from './view.js';
 
 /**
@@ -53,13 +55,13 @@ import { createView } from './view.js';
 export function withSeparator<const Separator extends string, const Trim extends boolean = false>(
   separator: Separator,
   options?: { trim?: Trim },
-): PathFunctions<
+): AllPathFunctions<
   Trim extends true ? { separator: Separator; trim: true } : { separator: Separator }
 >;
 export function withSeparator(
   separator: string,
   options?: { trim?: boolean },
-): Record<keyof PathFunctions<SyntaxOptions>, unknown> {
+): Record<keyof AllPathFunctions<SyntaxOptions>, unknown> {
   const syntax = { separator, trim: options?.trim ?? false };
   const grammar = createGrammar(syntax);
   const escape = createEscaper(syntax);
@@ -80,6 +82,8 @@ export function withSeparator(
     set: routed(setAt),
     setIn: routed(setInAt),
     trySet: routed(trySetAt),
+    trySetIn: routed(trySetInAt),
+    tryUpdateIn: routed(tryUpdateInAt),
     update: routed(updateAt),
     updateIn: routed(updateInAt),
     unset: routed(unsetAt),

@@ -1,5 +1,5 @@
-import { hasElement } from '../core/data/children.js';
 import { prototypeOf, type Container } from '../core/data/container.js';
+import { copyElements } from '../core/data/elements.js';
 import { findOwner, putOwn } from '../core/data/properties.js';
 import { failure } from '../core/errors/failure.js';
 import type { Route } from '../core/path/path.js';
@@ -33,6 +33,16 @@ export function copy(level: Target, route: Route): object {
     : copyFields(node);
 }
 
+/** `copy` for a series of writes. A container that the series has made is written again, not copied again. */
+export function copyOnce(made: Set<unknown>): typeof copy {
+  return (level, route) => {
+    if (made.has(level.node)) return level.node as object;
+    const copied = copy(level, route);
+    made.add(copied);
+    return copied;
+  };
+}
+
 export function assertCopyable({ node, depth }: Target, route: Route): void {
   if (isMadeByClass(node, prototypeOf(node as object))) {
     throw failure('unsafe', route, depth, node, ' made by a class, which a copy would break');
@@ -56,13 +66,4 @@ function isMadeByClass(node: unknown, prototype: object | null): boolean {
   const owner = findOwner(prototype, 'constructor');
   // The top of the chain is some realm's `Object.prototype`.
   return owner !== null && prototypeOf(owner) !== null;
-}
-
-/** Like `slice`, which would look up the array's `constructor` and fill holes from a prototype. */
-export function copyElements(array: unknown[]): unknown[] {
-  const copied = new Array<unknown>(array.length);
-  for (let index = 0; index < copied.length; index++) {
-    if (hasElement(array, index)) copied[index] = array[index];
-  }
-  return copied;
 }

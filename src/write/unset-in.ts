@@ -1,6 +1,7 @@
 import type { Advice } from '../types/check/advice.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { Copied } from '../types/narrow/after-write.js';
+import { removeElements } from '../core/data/elements.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
 import { copy, rebuild } from './shallow-copy.js';
@@ -12,7 +13,8 @@ export function unsetInAt(object: unknown, route: Route): unknown {
   const target = findTarget(object, route, trail);
   if (!isRemovable(target, route)) return object;
   const node = copy(target, route);
-  remove({ ...target, node }, route);
+  if (Array.isArray(node)) removeElements(node, new Set([target.slot as number]));
+  else remove({ ...target, node }, route);
   return rebuild(trail, route, node);
 }
 

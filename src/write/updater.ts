@@ -13,14 +13,17 @@ export function currentValue(target: Target, route: Route): unknown {
   return lacksParents(target, route) ? undefined : read(target.node, [slot]);
 }
 
-/** Runs the updater, and gives its result with the place where that now belongs. */
+/**
+ * Runs the updater, and gives its result with the place where that now belongs. A caller that has
+ * made the walk passes its `trail` and its end.
+ */
 export function prepareUpdate(
   object: unknown,
   route: Route,
   updater: Updater,
+  trail: Target[] = [],
+  before: Target = findTarget(object, route, trail),
 ): { trail: Target[]; target: Target; value: unknown } {
-  const trail: Target[] = [];
-  const before = findTarget(object, route, trail);
   const value = runUpdater(updater, currentValue(before, route), route);
 
   // The updater may have created, replaced or moved a parent, so the walk resumes where it differs.

@@ -2,7 +2,7 @@
 // alias would make a hover show that alias instead of the parameters, so this holds them together.
 import { expectType } from 'tsd';
 import * as surepath from 'surepath';
-import type { PathFunctions, View } from 'surepath';
+import type { AllPathFunctions, View } from 'surepath';
 import { a, type Config } from '../schemas.js';
 
 type Same<A, B> =
@@ -10,7 +10,7 @@ type Same<A, B> =
 
 type Plain = typeof surepath;
 type Dotted = View<unknown> extends View<unknown, infer Syntax> ? Syntax : never;
-type Separated = PathFunctions<Dotted>;
+type Separated = AllPathFunctions<Dotted>;
 type Differing<Forms> = {
   [Name in keyof Forms]-?: Same<Forms[Name], Plain[Name & keyof Plain]> extends true ? never : Name;
 }[keyof Forms];
@@ -19,6 +19,7 @@ expectType<never[]>(a<Differing<Separated>[]>());
 expectType<
   | 'PathError'
   | 'allowPaths'
+  | 'applyChanges'
   | 'diff'
   | 'dynamic'
   | 'envNames'

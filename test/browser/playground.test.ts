@@ -30,7 +30,7 @@ test('every example of the menu compiles and runs', async () => {
     'Paths from a client': "did you mean 'title'?",
     'Table columns': 'ADA | 12.50 | B2',
     'A reducer': 'The filter is shared: true',
-    'A store': '"ann":{"age":3}',
+    'A store': '"done":true',
     'A database update': '"address.city":"Oslo"',
     Redaction: '***@users.noreply.github.com',
     'Secrets in errors': 'Through the cycle: undefined',

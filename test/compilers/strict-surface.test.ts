@@ -13,10 +13,10 @@ const FUNCTIONS = {
     ),
   ),
   ...Object.fromEntries(
-    ['set', 'setIn', 'trySet'].map((name) => [name, [`${name}(app, %, null!)`]]),
+    ['set', 'setIn', 'trySet', 'trySetIn'].map((name) => [name, [`${name}(app, %, null!)`]]),
   ),
   ...Object.fromEntries(
-    ['update', 'updateIn', 'updateAll', 'updateAllIn'].map((name) => [
+    ['update', 'updateIn', 'tryUpdateIn', 'updateAll', 'updateAllIn'].map((name) => [
       name,
       [`${name}(app, %, () => null!)`],
     ]),
@@ -105,6 +105,27 @@ const OTHERS = {
     ]),
   ),
   ValidSelection: [[`${wrapper("ValidSelection<App, P, 'omit'>", 'readonly string[]')}(%)`, LISTS]],
+  applyChanges: [
+    [
+      'applyChanges(app, %)',
+      {
+        accepted: [
+          'diff(app, app)',
+          'dynamic(loose)',
+          "dynamic([{ op: 'add', path: text, value: 1 }])",
+        ],
+        refused: [
+          'loose',
+          'looseList',
+          "[{ op: 'add', path: text, value: '', previous: undefined }]",
+        ],
+      },
+    ],
+    [
+      'applyChanges(loose, %)',
+      { accepted: ['dynamic(diff(app, app))'], refused: ['diff(app, app)'] },
+    ],
+  ],
   patch: [['patch(app, %)', PATCHES]],
   patchIn: [['patchIn(app, %)', PATCHES]],
   ValidPatch: [[`${wrapper('ValidPatch<App, P>', 'unknown')}(%)`, PATCHES]],
@@ -125,6 +146,7 @@ const THROUGH_OTHERS = [
   'View',
   'withSeparator',
   'PathFunctions',
+  'AllPathFunctions',
   'AccessorFactory',
   'AllowListFactory',
   'toAccessor',

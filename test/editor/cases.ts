@@ -36,8 +36,10 @@ import { app, index, name, other, small, type App, type Db } from './schema.js';
 export const CASES = {
   reads: `get(app, 'db.«port»'); get(app, "db.«port»", 'port'); sp.getOrThrow(app, 'db.«port»'); sp.locate(app, 'db.«port»');
     sp.has(app, 'spare.«port»');`,
+  changes: `sp.applyChanges(app, [{ op: 'replace', path: 'db.«port»', value: 2, previous: 1 }, { op: 'replace', path: 'title', value: 'db.port', previous: '' }]);
+    sp.withSeparator('/').trySetIn(app, 'db/«port»', 1);`,
   assertPaths: `sp.assertPaths(app, ['title', 'spare.«port»', ['db', '«port»']]);`,
-  writes: `sp.set(app, 'db.«port»', 1); sp.setIn(app, 'db.«port»', 1); sp.trySet(app, 'db.«port»', 1); sp.set(app, 'title', 'db.port');
+  writes: `sp.set(app, 'db.«port»', 1); sp.setIn(app, 'db.«port»', 1); sp.trySet(app, 'db.«port»', 1); sp.trySetIn(app, 'db.«port»', 1); sp.tryUpdateIn(app, ['list', 0, '«port»'], (n) => n); sp.set(app, 'title', 'db.port');
     sp.update(app, 'db.«port»', () => 1); sp.updateIn(app, 'db.«port»', () => 1); sp.unsetIn(app, 'frozen.«port»');
     declare const loose: Partial<Db>; sp.unset(loose, '«port»');`,
   'pick and omit': `sp.pick(app, 'db.«port»', 'list.*.«port»', ['spare.«port»']); sp.omit(app, ['db.«port»', ['list', '*', '«port»'], 'other.port']);`,

@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { MongoClient, ObjectId } from 'mongodb';
+import { Binary, Decimal128, Long, MongoClient, ObjectId, Timestamp, UUID } from 'mongodb';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { toUpdate } from '../../examples/changes.js';
 import { toUpdate as toSet } from '../../examples/database.js';
@@ -82,6 +82,33 @@ test('sends only what changed, and the server ends with the new document', async
     return update;
   });
   expect(result).toEqual(after);
+});
+
+const bsonValues = (n) => ({
+  id: new ObjectId(String(n).repeat(24)),
+  price: Decimal128.fromString(`1.1${n}`),
+  key: new UUID(String(n).repeat(32)),
+  count: Long.fromString(`900719925474099${n + 3}`),
+  bytes: new Binary(Uint8Array.of(250 + n)),
+  rule: new RegExp(`a{${n}}`, 'i'),
+  stamp: new Timestamp({ t: n, i: 1 }),
+  list: [{ price: Decimal128.fromString(`${n}`) }],
+});
+
+test("leaves BSON's own types alone unless they changed, so another writer's stay", async () => {
+  const { insertedId: _id } = await documents.insertOne({ title: 'a', ...bsonValues(1) });
+  const read = () => documents.findOne({ _id });
+  const [before, again] = [await read(), await read()];
+  await documents.updateOne({ _id }, { $set: bsonValues(2) });
+  const theirs = await read();
+
+  const update = toUpdate(before, { ...again, title: 'b' });
+  expect(update).toEqual({ $set: { title: 'b' }, $unset: {} });
+  await documents.updateOne({ _id }, update);
+  expect(await read()).toEqual({ ...theirs, title: 'b' });
+  expect(Object.keys(toUpdate(before, theirs).$set).join()).toBe(
+    'id,price,key,count,bytes,rule,stamp,list.0.price',
+  );
 });
 
 test('refuses a key at the root that MongoDB cannot name', () => {

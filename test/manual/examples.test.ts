@@ -57,8 +57,31 @@ test.each([
   [
     'store',
     [
-      '{"theme":{"mode":"dark","size":16},"users":{}} same theme: false',
-      '{"theme":{"mode":"dark","size":16},"users":{"ann":{"age":3}}} same theme: true',
+      ['{"v1.2":{"title":"Ship","done":false}}', false],
+      ['{}', true],
+      ['{"v1.2":{"title":"Ship","done":false}}', true],
+      ['{"v1.2":{"title":"Ship","done":true}}', true],
+      ['{"v1.2":{"title":"Ship","done":false}}', true],
+      ['{"v1.2":{"title":"Ship","done":true}}', true],
+    ].map(
+      ([todos, same]) => `{"theme":{"mode":"dark","size":14},"todos":${todos}} same theme: ${same}`,
+    ),
+  ],
+  [
+    'autosave/main',
+    [
+      'saved',
+      'saved',
+      'stale',
+      '{"owner":"ada","title":"The west","stops":[{"city":"Oslo","nights":2}]}',
+    ],
+  ],
+  [
+    'audit-log',
+    [
+      'replace status: "open" -> "paid"',
+      'replace lines.b.count: 1 -> 2',
+      'add lines.c: nothing -> {"id":"c","count":5}',
     ],
   ],
   [

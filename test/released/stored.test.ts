@@ -32,3 +32,13 @@ test.each(flattened)('flat record %# opens, and is written as before', ({ syntax
   expect(Object.entries(flatten(data))).toStrictEqual(Object.entries(flat));
   expect(paths(data).sort()).toEqual(Object.keys(flat).sort());
 });
+
+// Written by the `diff` of commit 9f7a5bd.
+const diffs = JSON.parse(readFileSync(new URL('changes-1.json', import.meta.url), 'utf8'));
+
+test.each(diffs)('stored changes %# apply and revert, and are written as before', (stored) => {
+  const { before, after, changes } = stored;
+  deepStrictEqual(surepath.applyChanges(before, changes), after);
+  deepStrictEqual(surepath.applyChanges(after, changes, { revert: true }), before);
+  expect(JSON.stringify(surepath.diff(before, after))).toBe(JSON.stringify(changes));
+});

@@ -17,6 +17,7 @@ describe('withSeparator', () => {
       'fromPairs',
       'allowPaths',
       'merge',
+      'applyChanges',
       'parsePointer',
       'withSeparator',
     ];

@@ -1,7 +1,6 @@
 import { throwAll } from '../../core/errors/failure.js';
 import type { PathError } from '../../core/errors/path-error.js';
-
-const MOST_LISTED = 20;
+import { Limit } from '../../core/path/limits.js';
 
 /** Counts the problems of an input. Only the first few get an error, which is what costs time and memory. */
 export class Problems {
@@ -14,9 +13,9 @@ export class Problems {
     this.count++;
     let at = listed.length;
     while (at > 0 && (listed[at - 1]?.order as number) > order) at--;
-    if (at === MOST_LISTED) return;
+    if (at >= Limit.ShownProblems) return;
     listed.splice(at, 0, { order, describe });
-    if (listed.length > MOST_LISTED) listed.pop();
+    if (listed.length > Limit.ShownProblems) listed.pop();
   }
 
   throwIfAny(ifOne: string, ifMany: string): void {

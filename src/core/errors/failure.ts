@@ -50,19 +50,21 @@ export function refuse(
 
 /**
  * Throws one error for several, if there are any. Its fields describe the first, and its `cause` holds
- * them all. `count` includes the problems that are not listed.
+ * them all. `count` includes the problems that have no error, and the message shows `shown` of those that have.
  */
 export function throwAll(
   errors: PathError[],
   ifOne: string,
   ifMany: string,
   count = errors.length,
+  shown = errors.length,
 ): void {
   const [first] = errors;
   if (!first) return;
   const { path, reached, key, reason } = first;
   const heading = count === 1 ? `${ifOne}:` : `${count} ${ifMany}:`;
-  const rest = count > errors.length ? [`and ${count - errors.length} more`] : [];
-  const message = [heading, ...errors.map((error) => error.message), ...rest].join('\n  ');
+  const listed = errors.slice(0, shown).map((error) => error.message);
+  const rest = count > listed.length ? [`and ${count - listed.length} more`] : [];
+  const message = [heading, ...listed, ...rest].join('\n  ');
   throw new PathError(message, { path, reached, key, reason, cause: errors });
 }

@@ -16,4 +16,6 @@ export const enum Limit {
   ComputedObjects = 2000,
   /** Characters of a path in a message. */
   ShownLength = 130,
+  /** Problems that one message lists. */
+  ShownProblems = 20,
 }

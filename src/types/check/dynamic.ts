@@ -19,8 +19,8 @@ export interface Dynamic {
 }
 
 /**
- * Switches the compile-time check off for a path, or for the changes of a `patch`: reads give
- * `unknown`, and writes take any value. Every run-time guard stays on.
+ * Switches the compile-time check off for a path, or for the changes of `patch` or `applyChanges`:
+ * reads give `unknown`, and writes take any value. Every run-time guard stays on.
  *
  * @example
  * ```ts
@@ -46,8 +46,10 @@ type DynamicBase<Path> =
   : 0 extends 1 & Path ? never
   : object;
 
-/** Any object but a list, which must be one of keys. */
-type AnyChanges = Unnamed<object & { readonly [Symbol.iterator]?: never }>;
+/** Any object but a list, which must be one of keys, or of what `applyChanges` takes. */
+type AnyChanges = Unnamed<
+  (object & { readonly [Symbol.iterator]?: never }) | readonly { readonly path: string }[]
+>;
 
 type DynamicArgument = Unnamed<
   | Expecting<'a string, a key list or changes; write a key that may be a number as [key]'>

@@ -28,6 +28,7 @@ interface PlaceOfValue<in out Value, in out IsAssignable> {
   set: IsAssignable extends true ? Lookup<Value> : NeedsFullWalk;
   trySet: this['set'];
   setIn: Lookup<Value>;
+  trySetIn: Lookup<Value>;
   at: Lookup<Value>;
   unset: NeedsFullWalk;
   unsetIn: NeedsFullWalk;
@@ -56,6 +57,7 @@ interface EnteredPlace<in out Node, in out Name> {
   set: LookupsIfAllowed<Node, Name, 'set'>;
   trySet: LookupsIfAllowed<Node, Name, 'trySet'>;
   setIn: LookupsIfAllowed<Node, Name, 'setIn'>;
+  trySetIn: LookupsIfAllowed<Node, Name, 'trySetIn'>;
   at: LookupsIfAllowed<Node, Name, 'at'>;
   unset: LookupsIfAllowed<Node, Name, 'unset'>;
   unsetIn: LookupsIfAllowed<Node, Name, 'unsetIn'>;

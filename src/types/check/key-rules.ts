@@ -21,7 +21,7 @@ export type LastKeyError<Node, Name, Operation> =
 /** The rules for a key of any container. */
 export type KeyWriteError<Node, Name, Operation> =
   Operation extends 'set' | 'trySet' ? ReadonlyError<Node, Name, 'setIn'>
-  : Operation extends 'setIn' | 'at' ? never
+  : Operation extends 'setIn' | 'trySetIn' | 'at' ? never
   : IsRemovable<Node, Name> extends false ?
     `'${ShownName<Token<Name>>}' is required; only optional keys, record keys and array elements can be unset`
   : Operation extends 'unset' ? ReadonlyError<Node, Name, 'unsetIn'>

@@ -1,4 +1,4 @@
-import type { Get } from '../infer/get.js';
+import type { Get, Present } from '../infer/get.js';
 import type { FitsLookups } from '../infer/lookup.js';
 import type { FastOrFull } from '../infer/fast-path.js';
 import type { IsFound, ApparentAlong, Walk } from '../infer/walk.js';
@@ -71,6 +71,13 @@ export type UpdaterFor<
   Path extends AnyPath,
   Syntax extends SyntaxOptions = Dotted,
 > = NoInfer<(current: Get<Schema, Path, Syntax>) => SetValue<Schema, Path, Syntax>>;
+
+/** The same for an updater that runs only if the last key is there. */
+export type UpdaterOfPresent<
+  Schema,
+  Path extends AnyPath,
+  Syntax extends SyntaxOptions = Dotted,
+> = NoInfer<(current: Present<Schema, Path, Syntax>) => SetValue<Schema, Path, Syntax>>;
 
 /** `Allowed`. `Value` is inferred from an argument of the type `Given`, and takes no part in the check. */
 export type AlsoInferring<Allowed, Value, Given = Value> =

@@ -111,3 +111,14 @@ export type LeafParentError<Node, Name> = IfStrict<
 export type NotAny<Argument> = IfStrict<
   { concrete: UnlessAny<Argument, unknown>; generic: unknown }[Genericity<Argument>]
 >;
+
+/** The same for a list, whose elements must not be `any` either. */
+export type NoAnyIn<List> = NotAny<List | List[number & keyof List]>;
+
+/** To intersect with the type of what holds paths into `Schema`. */
+export type TypedRoot<Schema> = IfStrict<
+  {
+    concrete: 0 extends 1 & Schema ? Refusal<UntypedRoot> : unknown;
+    generic: unknown;
+  }[Genericity<Schema>]
+>;

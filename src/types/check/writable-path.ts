@@ -21,7 +21,8 @@ import type { WidePathError, WriteParameter } from './write-parameter.js';
 /**
  * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
  * error message. `Operation` picks the rules: `'set'` (also for `update`), `'trySet'`, `'setIn'`
- * (also for `updateIn`), `'unset'`, `'unsetIn'`, or `'at'` for a view's scope.
+ * (also for `updateIn`), `'trySetIn'` (also for `tryUpdateIn`), `'unset'`, `'unsetIn'`, or `'at'`
+ * for a view's scope.
  *
  * @example
  * ```ts
@@ -122,9 +123,10 @@ interface CheckedForMark<Schema, Operations> {
 
 /** A path that was checked for one operation also serves these. */
 interface ImpliedOperations {
-  set: 'set' | 'trySet' | 'setIn';
-  trySet: 'trySet';
-  setIn: 'setIn';
+  set: 'set' | 'trySet' | 'setIn' | 'trySetIn';
+  trySet: 'trySet' | 'trySetIn';
+  setIn: 'setIn' | 'trySetIn';
+  trySetIn: 'trySetIn';
   unset: 'unset' | 'unsetIn';
   unsetIn: 'unsetIn';
   at: 'at';

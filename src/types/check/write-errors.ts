@@ -7,7 +7,7 @@ import type { LastKeyError, KeyNameError } from './key-rules.js';
 import type { NullRootError } from './strict.js';
 import type { NextOnWrite, ParentErrors } from './parent-rules.js';
 
-export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'unset' | 'unsetIn' | 'at';
+export type WriteOperation = 'set' | 'trySet' | 'setIn' | 'trySetIn' | 'unset' | 'unsetIn' | 'at';
 
 /** Why a write may not take a path that is fine to read, or `never`. */
 export type WriteErrors<

@@ -14,7 +14,7 @@ export type WriteParameter<
   Hint extends { text: string } = DefaultWriteHint,
 > =
   [Errors] extends [never] ?
-    Operation extends 'set' | 'trySet' | 'setIn' ?
+    Operation extends 'set' | 'trySet' | 'setIn' | 'trySetIn' ?
       IfSettable<Path, FitsLookups<Lookups>, Hint>
     : Path
   : IsNotTypedYet<Path> extends true ? PathArgument

@@ -1,7 +1,6 @@
 import { showsItself } from '../../core/data/appearance.js';
-import { hasElement } from '../../core/data/children.js';
 import type { Container } from '../../core/data/container.js';
-import { copyElements } from '../../write/shallow-copy.js';
+import { copyElements, removeElements } from '../../core/data/elements.js';
 import { copyShown } from './copy-shown.js';
 import { showAlike } from './show-alike.js';
 
@@ -23,15 +22,4 @@ export function finishCopy(
   if (gone.size) removeElements(elements, gone);
   if (kept) showAlike(elements, node, kept);
   return elements;
-}
-
-function removeElements(array: unknown[], gone: ReadonlySet<PropertyKey>): void {
-  let kept = 0;
-  for (let index = 0; index < array.length; index++) {
-    if (gone.has(index)) continue;
-    if (hasElement(array, index)) array[kept] = array[index];
-    else Reflect.deleteProperty(array, kept);
-    kept++;
-  }
-  array.length = kept;
 }

@@ -1,7 +1,7 @@
+import { copyElements } from '../../core/data/elements.js';
 import { putOwn } from '../../core/data/properties.js';
 import type { Route } from '../../core/path/path.js';
 import { requireSlot, withParents, type containerFor } from '../assign.js';
-import { copyElements } from '../shallow-copy.js';
 import { findTarget, lacksParents, type Target } from '../target.js';
 import { assertOpen } from '../transaction.js';
 import type { Change } from './changes.js';

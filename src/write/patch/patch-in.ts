@@ -1,7 +1,7 @@
 import type { Copied } from '../../types/narrow/after-write.js';
 import { toRoute, type PathParser } from '../../core/syntax/path-cache.js';
 import { withParents } from '../assign.js';
-import { copy, rebuild } from '../shallow-copy.js';
+import { copyOnce, rebuild } from '../shallow-copy.js';
 import { holds } from '../set-in.js';
 import { findTarget, type Target } from '../target.js';
 import { planChanges } from './changes.js';
@@ -11,11 +11,9 @@ import type { PatchPaths, ValidPatch } from './valid-patch.js';
 export function patchInWith(object: unknown, changes: unknown, parser: PathParser): unknown {
   const planned = planChanges(object, changes, parser);
   const [create, countGaps] = [creatorFor(planned), limitGaps()];
-  // A container that this patch has made is written again, not copied again.
   const made = new Set<unknown>();
   const own = (container: object): object => (made.add(container), container);
-  const copyOnce: typeof copy = (level, route) =>
-    made.has(level.node) ? (level.node as object) : own(copy(level, route));
+  const copyLevel = copyOnce(made);
 
   return planned.reduce((root, { route, value }) => {
     const trail: Target[] = [];
@@ -23,7 +21,7 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
     if (holds(target, route, value)) return root;
     const branch = withParents(target, route, value, (key) => own(create(key)));
     countGaps(target, route);
-    return rebuild([...trail, target], route, branch, copyOnce);
+    return rebuild([...trail, target], route, branch, copyLevel);
   }, object);
 }
 

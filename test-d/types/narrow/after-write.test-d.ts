@@ -98,8 +98,8 @@ enum Role {
   Admin = 'admin',
   Guest = 'guest',
 }
-export function byEnum(names: Partial<Record<Role, string>>) {
-  assertPaths(names, ['admin']);
-  expectType<string>(unsetIn(names, [Role.Guest]).admin);
-  expectType<string | undefined>(unsetIn(names, [Role.Admin]).admin);
+export function byEnum(names: Partial<Record<Role, string[]>>) {
+  if (!has(names, 'admin')) return;
+  expectType<string[]>(unsetIn(names, [Role.Guest]).admin);
+  expectType<string[] | undefined>(unsetIn(names, [Role.Admin]).admin);
 }

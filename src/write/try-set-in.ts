@@ -1,0 +1,49 @@
+import type { Advice } from '../types/check/advice.js';
+import type { AlsoInferring, SetValue } from '../types/check/set-value.js';
+import type { WritablePath } from '../types/check/writable-path.js';
+import type { Copied } from '../types/narrow/after-write.js';
+import { toInteger } from '../core/path/integer.js';
+import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
+import { toRoute } from '../core/syntax/path-cache.js';
+import { replaceIn } from './set-in.js';
+import { findTarget, lacksParents, type Target } from './target.js';
+
+/** Whether the walk stopped at a key that could be there. A leaf, or a name in an array, is another failure. */
+export function couldHold({ node, slot, depth }: Target, route: Route): boolean {
+  // A count from the end has no slot if the array is too short.
+  return Array.isArray(node) ?
+      toInteger(route.keys[depth] as PropertyKey) !== undefined
+    : slot !== undefined;
+}
+
+export function missesParent(target: Target, route: Route): boolean {
+  return target.node == null || (lacksParents(target, route) && couldHold(target, route));
+}
+
+export function trySetInAt(object: unknown, route: Route, value: unknown): unknown {
+  const trail: Target[] = [];
+  const target = findTarget(object, route, trail);
+  return missesParent(target, route) ? object : replaceIn(object, trail, target, route, value);
+}
+
+/**
+ * `setIn` that creates no parent. If one is missing, as when a row was deleted meanwhile, it gives
+ * the same object back.
+ *
+ * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @throws `PathError` for any other failure, as `setIn` does.
+ * @example
+ * ```ts
+ * const state: { todos: Record<string, { done: boolean }> } = { todos: { wash: { done: false } } };
+ * trySetIn(state, ['todos', 'wash', 'done'], true); // => { todos: { wash: { done: true } } }
+ * trySetIn(state, ['todos', 'cook', 'done'], true) === state; // => true
+ * ```
+ */
+export function trySetIn<Schema, const Path extends PathArgument, Value = unknown>(
+  object: Schema,
+  path: Advice<Path, 'trySetIn'> & WritablePath<Schema, Path, 'trySetIn'>,
+  value: AlsoInferring<SetValue<Schema, Path>, Value>,
+): Copied<Schema, Path, [Value]>;
+export function trySetIn(object: unknown, path: AnyPath, value: unknown): unknown {
+  return trySetInAt(object, toRoute(path), value);
+}
