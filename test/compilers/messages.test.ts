@@ -31,7 +31,10 @@ const EXCEPTIONS = {
     "toAccessor(path).set(model, '');",
     "accessorAt(a<Accessor<Trip, Address, never>>(), 'city').set(trip, 'x');",
   ],
-  'a member of Paths, which is a plain union': ["cell(config, 'db.prot');"],
+  'a member of Paths or Change, which is a plain union': [
+    "cell(config, 'db.prot');",
+    "applyChanges(config, [{ op: 'replace', path: 'db.prot', value: 2, previous: 1 }]);",
+  ],
   'a result with a generic fallback: the type is deferred, and printed by its name': [
     'return get(this.values, path, or);',
   ],
