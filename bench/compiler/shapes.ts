@@ -9,7 +9,7 @@ const FIELDS = 20;
 const FEWER_CALLS = 100;
 const MORE_CALLS = GROUPS * FIELDS;
 
-export interface DataShape {
+interface DataShape {
   group: string;
   /** As source code, in which `g` stands for a group and `k` for a field. */
   path: string;

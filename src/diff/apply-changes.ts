@@ -108,8 +108,9 @@ function placeConflict(
   const uncounted = [...trail, target].find(
     (level) => Array.isArray(level.node) && !isIndex(route.keys[level.depth] as PropertyKey),
   );
-  if (uncounted)
+  if (uncounted) {
     return failure('conflict', route, uncounted.depth, uncounted.node, ' without that key');
+  }
   if (slot === undefined) return failure('conflict', route, depth, node);
   if (lacksParents(target, route)) return failureAt('conflict', route, depth + 1, 'is missing');
   if (!Array.isArray(node) || !addsOrRemoves) return undefined;

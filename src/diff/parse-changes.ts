@@ -7,7 +7,7 @@ import { toRoute } from '../core/syntax/path-cache.js';
 import { read } from '../read/step.js';
 
 /** One change, with `undefined` for a key that is absent before or after it. */
-export interface ParsedChange {
+interface ParsedChange {
   readonly route: Route;
   readonly previous: unknown;
   readonly value: unknown;

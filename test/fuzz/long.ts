@@ -11,7 +11,7 @@ for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
   const version = VERSIONS[seed % VERSIONS.length] as Version;
   const cases = generate(seed, SCHEMAS_A_SEED);
   const shapes = generateShapes(seed, SHAPES_A_SEED);
-  const settings = Object.values(SETTINGS)[seed % 3] ?? [];
+  const settings = Object.values(SETTINGS)[seed % 3] ?? ['', {}];
   const disagreements = [
     ...findDisagreements(version, cases),
     ...findDisagreements(version, shapes, ...settings),

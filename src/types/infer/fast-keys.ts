@@ -45,6 +45,7 @@ type IsPlainArray<Node> =
 
 /** `keyof` may not list a name that a member has, because an enum's key is not its value. */
 export type UnlessEnumKeyed<Node, Result, Otherwise> =
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives an enum's value
   `${keyof Node & string}` extends keyof Node ? Result : Otherwise;
 
 /** Whether what `Step` finds for any other key counts. The strict entry has rules for one that is `any`. */

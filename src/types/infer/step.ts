@@ -61,6 +61,7 @@ type IsKeyless<Node> =
 
 /** `toString` and its like count only as own data, and a method of that name is rarely that. */
 type InheritedLookup<Node, Name, Key extends keyof Node = KeyNamed<Node, Name>> =
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives an enum's value
   Name extends `${DeclaredKeys<Node> & string}` ?
     // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type of `constructor`
     [Node[Key], Kind<Node[Key]>] extends [Function, 'leaf'] ?
