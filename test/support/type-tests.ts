@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { compile, createProject, ROOT } from './compilers.js';
+import { compile, createProject, ROOT, STRICT } from './compilers.js';
 
 // Outside tsd, its `expectType` checks assignability only. This stand-in checks identity.
 const EXACT = `
@@ -52,10 +52,22 @@ export function checkedDeclarations(name = 'index.d.ts') {
   return readFileSync(join(ROOT, 'dist', name), 'utf8').replace('// @ts-nocheck', '');
 }
 
-/** Compiles type tests. `surepath` is the file `surepath.d.ts`, unless `options` has other paths. */
-export function errorsIn(version, name, files, options = {}) {
+/**
+ * A project of type tests. `surepath` is the file `surepath.d.ts`, unless `options` has other paths.
+ * With `roots`, the other files count only where those import them.
+ */
+export function createTypeTestProject(name, files, options = {}, roots = undefined) {
   const paths = { tsd: ['./exact.d.ts'], surepath: ['./surepath.d.ts'], ...options.paths };
-  const all = { 'exact.d.ts': EXACT, ...files };
+  const compilerOptions = { ...STRICT, ...options, paths };
+  const all = {
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: roots }),
+    'exact.d.ts': EXACT,
+    ...files,
+  };
   if (!options.paths?.surepath) all['surepath.d.ts'] ??= checkedDeclarations();
-  return compile(version, createProject(`${name}-${version}`, all, { ...options, paths })).errors;
+  return createProject(name, all);
+}
+
+export function errorsIn(version, name, files, options = {}) {
+  return compile(version, createTypeTestProject(`${name}-${version}`, files, options)).errors;
 }
