@@ -15,6 +15,7 @@ import webhookTypes from '../../node_modules/@octokit/webhooks-types/schema.d.ts
 import jsonSchema from '../../node_modules/@valibot/to-json-schema/dist/index.d.mts?raw';
 import valibot from '../../node_modules/valibot/dist/index.d.mts?raw';
 import zustand from '../../node_modules/zustand/vanilla.d.ts?raw';
+import type { Program } from './messages.js';
 
 /** The types of what a program may import. `MODULES` in the worker has the code. */
 const DECLARATIONS = {
@@ -39,6 +40,7 @@ const NEEDS_ES_MODULES = [1378, 1432, 2823, 2836, 2856];
 export function setUpCompiler(): void {
   typescriptDefaults.setCompilerOptions({
     strict: true,
+    sourceMap: true,
     target: ScriptTarget.ESNext,
     // The worker hands a program its imports through `require`.
     module: ModuleKind.CommonJS,
@@ -87,8 +89,10 @@ export async function hasErrors(file: Uri): Promise<boolean> {
 }
 
 /** The JavaScript for a file, whether or not it has errors. */
-export async function emit(file: Uri): Promise<string> {
+export async function emit(file: Uri): Promise<Omit<Program, 'env'>> {
   const worker = await workerFor(file);
   const { outputFiles } = await worker.getEmitOutput(file.toString());
-  return outputFiles[0]?.text ?? '';
+  const textOf = (ending: string): string | undefined =>
+    outputFiles.find(({ name }) => name.endsWith(ending))?.text;
+  return { code: textOf('.js') ?? '', sourceMap: textOf('.map') };
 }

@@ -34,6 +34,13 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
     },
   });
 
+  // The preview of a definition is an editor too, and an edit there would change the library's types.
+  editor.onDidCreateEditor((each) =>
+    each.onDidChangeModel(({ newModelUrl }) =>
+      each.updateOptions({ readOnly: newModelUrl?.toString() !== FILE.toString() }),
+    ),
+  );
+
   const created = editor.create(container, {
     model: editor.createModel('', 'typescript', FILE),
     theme: theme(),

@@ -30,3 +30,8 @@ export const EXAMPLES: Record<string, string> = {
   'Secrets in errors': secrets,
   PullRequestEvent: pullRequest,
 };
+
+/** The `process.env` of the examples that read one. Every other program gets an empty one. */
+export const ENVIRONMENTS: Record<string, Record<string, string>> = {
+  Config: { APP__DB__PASSWORD: 'secret', APP__DB__POOL_SIZE: '20' },
+};

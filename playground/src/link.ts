@@ -3,6 +3,8 @@ import { keep, recall } from './drafts.js';
 /** What the page's address holds, so that a link shares it. */
 export interface Link {
   example: string | undefined;
+  /** Only if `example` is a link's own place: the example that its code began as. */
+  origin: string | undefined;
   /** Only once it differs from the example. */
   code: string | undefined;
   isStrict: boolean;
@@ -15,6 +17,7 @@ export function readLink(): Link {
   const fields = new URLSearchParams(location.hash.slice(1));
   return {
     example: fields.get('example') ?? undefined,
+    origin: fields.get('origin') ?? undefined,
     code: fields.get('code') ?? undefined,
     isStrict: !OFF.includes(fields.get('strict')?.toLowerCase() ?? 'off'),
   };
@@ -26,9 +29,10 @@ export function isOwnLink(): boolean {
 }
 
 /** Into the fragment, which is never sent to a server. */
-export function writeLink({ example, code, isStrict }: Link): void {
+export function writeLink({ example, origin, code, isStrict }: Link): void {
   const fields = new URLSearchParams();
   if (example !== undefined) fields.set('example', example);
+  if (origin) fields.set('origin', origin);
   if (isStrict) fields.set('strict', 'on');
   if (code !== undefined) fields.set('code', code);
   history.replaceState(null, '', `#${fields}`);

@@ -3,8 +3,9 @@ import { emit, hasErrors, setStrict, setUpCompiler } from './compiler.js';
 import { setUpCompletions } from './completions.js';
 import { keep, recall } from './drafts.js';
 import { createEditor, FILE, onErrors, onLoadFailure } from './editor.js';
-import { EXAMPLES } from './examples.js';
+import { ENVIRONMENTS, EXAMPLES } from './examples.js';
 import { isOwnLink, readLink, writeLink } from './link.js';
+import { addLinked, linkedNames, originOf } from './linked.js';
 import { clearOutput, element, print, showErrors, showNotice } from './panes.js';
 import { setUpRename } from './rename.js';
 import { start } from './runner.js';
@@ -13,8 +14,6 @@ const menu = element('example') as HTMLSelectElement;
 const strict = element('strict') as HTMLInputElement;
 const reset = element('reset') as HTMLButtonElement;
 
-/** A link's code has its own place in the menu, so that it replaces no draft. */
-const FROM_A_LINK = 'From a link';
 const PRESS_RUN = 'Press Run to start this program.';
 const LOAD_FAILED = 'The compiler could not be loaded. Check your connection, and reload the page.';
 // Browsers refuse a page that changes its address at every key.
@@ -53,8 +52,9 @@ async function run(): Promise<void> {
   const thisRun = runs;
   trusted.add(menu.value);
   lastRun = editor.getValue();
-  const code = await emit(FILE);
-  if (thisRun === runs) stop = start(code, { print, showNotice });
+  const env = { ...ENVIRONMENTS[originOf(menu.value)] };
+  const emitted = await emit(FILE);
+  if (thisRun === runs) stop = start({ ...emitted, env }, { print, showNotice });
 }
 
 /** Runs an edited text once it compiles. Until then the output says that it is old. */
@@ -80,15 +80,11 @@ function open(): void {
 }
 
 function openLink(): void {
-  const { example = '', code, isStrict } = readLink();
+  const { example = '', origin = example, code, isStrict } = readLink();
   const isForeign = code !== undefined && !isOwnLink();
-  if (isForeign) {
-    keep(`draft ${FROM_A_LINK}`, code);
-    trusted.delete(FROM_A_LINK);
-  }
-  const names = Object.keys(EXAMPLES);
-  if (recall(`draft ${FROM_A_LINK}`) !== undefined) names.push(FROM_A_LINK);
-  const chosen = isForeign ? FROM_A_LINK : example;
+  const chosen = isForeign ? addLinked(code, origin) : example;
+  if (isForeign) trusted.delete(chosen);
+  const names = [...Object.keys(EXAMPLES), ...linkedNames()];
   menu.replaceChildren(...names.map((name) => new Option(name, name, false, name === chosen)));
   strict.checked = isStrict;
   setStrict(isStrict);
@@ -99,6 +95,7 @@ function saveLink(): void {
   const code = editor.getValue();
   writeLink({
     example: menu.value,
+    origin: menu.value in EXAMPLES ? undefined : originOf(menu.value),
     code: code === EXAMPLES[menu.value] ? undefined : code,
     isStrict: strict.checked,
   });
@@ -130,5 +127,9 @@ editor.onDidChangeModelContent(() => {
   }, PAUSE_MILLISECONDS);
 });
 addEventListener('hashchange', openLink);
-onErrors(showErrors);
+onErrors((errors) => {
+  showErrors(errors);
+  // The strict switch can clear the last error without an edit.
+  if (!errors.length && !hasFailed) void follow();
+});
 openLink();

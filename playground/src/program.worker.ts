@@ -4,8 +4,9 @@ import webhooks from 'virtual:webhooks';
 import * as zustand from 'zustand/vanilla';
 import * as surepath from '../../dist/index.js';
 import config from '../../examples/config.json';
-import { redirectConsole } from './console.js';
+import { createThrowPrinter, redirectConsole } from './console.js';
 import type { Order, Report } from './messages.js';
+import { lineOf, toFunction } from './stack.js';
 import { watchTimers } from './timers.js';
 
 const MODULES: Record<string, unknown> = {
@@ -18,11 +19,6 @@ const MODULES: Record<string, unknown> = {
   './webhooks.js': webhooks,
 };
 
-// The environment of the config example.
-Object.assign(globalThis, {
-  process: { env: { APP__DB__PASSWORD: 'secret', APP__DB__POOL_SIZE: '20' } },
-});
-
 const report = (message: Report): void => postMessage(message);
 
 function require(name: string): unknown {
@@ -33,22 +29,29 @@ function require(name: string): unknown {
 redirectConsole(report);
 watchTimers((waiting) => report({ kind: 'timers', waiting }));
 
-addEventListener('unhandledrejection', ({ reason }) => console.error(reason));
-addEventListener('error', (event) => {
-  event.preventDefault();
-  console.error(event.error);
-});
+const printThrow = createThrowPrinter(report);
+// An error from deep in a library would otherwise lack the program's own frame.
+Object.assign(Error, { stackTraceLimit: 100 });
 
 onmessage = async ({ data: order }: MessageEvent<Order>) => {
   if (order.kind === 'ping') return report({ kind: 'idle' });
+  const { program } = order;
+  const onThrow = (error: unknown): void => printThrow(error, lineOf(error, program));
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    onThrow(event.reason);
+  });
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    onThrow(event.error);
+  });
+  Object.assign(globalThis, { process: { env: program.env } });
+
   report({ kind: 'started' });
   try {
-    await new Function('require', 'exports', `return (async () => {\n${order.code}\n})();`)(
-      require,
-      {},
-    );
+    await toFunction(program)(require, {});
   } catch (error) {
-    console.error(error);
+    onThrow(error);
   }
   report({ kind: 'ended' });
 };

@@ -1,4 +1,4 @@
-import type { Line, Order, Report } from './messages.js';
+import type { Line, Order, Program, Report } from './messages.js';
 import ProgramWorker from './program.worker.ts?worker';
 
 const TIME_LIMIT_SECONDS = 3;
@@ -10,7 +10,7 @@ interface Output {
 }
 
 /** Runs a program in a worker of its own, until the time limit or a call of the result. */
-export function start(code: string, { print, showNotice }: Output): () => void {
+export function start(program: Program, { print, showNotice }: Output): () => void {
   const worker = new ProgramWorker();
   const send = (order: Order): void => worker.postMessage(order);
   let timer: number | undefined;
@@ -49,6 +49,6 @@ export function start(code: string, { print, showNotice }: Output): () => void {
     if (hasEnded && !hasPrinted) showNotice('The program has printed nothing.');
   };
   worker.onerror = () => showNotice('The program could not be started.');
-  send({ kind: 'run', code });
+  send({ kind: 'run', program });
   return stop;
 }

@@ -72,6 +72,35 @@ test("a link's code replaces no draft, and waits for Run even after another exam
   await textOf('#output').toBe('theirs');
 });
 
+test('a second link keeps the edits of the first', async () => {
+  await open();
+  const visit = (code) => page.goto(`${host.address}#${new URLSearchParams({ code })}`);
+  await visit('const first = 1;');
+  await textOf('.view-lines').toContain('first');
+  await write('const edited = 1;');
+  await visit('const second = 2;');
+  await textOf('.view-lines').toContain('second');
+  await page.reload();
+  await textOf('.view-lines').toContain('second');
+  await choose('From a link');
+  await textOf('.view-lines').toContain('edited');
+});
+
+test('a link to an edited Config example keeps its variables, also when it is passed on', async () => {
+  await open();
+  const code = 'console.log(process.env.APP__DB__POOL_SIZE);';
+  await page.goto(`${host.address}#${new URLSearchParams({ example: 'Config', code })}`);
+  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('link');
+  const passedOn = page.url();
+  await page.close();
+
+  await createPage();
+  await page.goto(passedOn);
+  await textOf('#output').toBe(PRESS_RUN);
+  await page.getByRole('button', { name: 'Run' }).click();
+  await textOf('#output').toBe('20');
+});
+
 test.each([
   ['on', true],
   ['off', false],

@@ -46,7 +46,9 @@ test('ends an endless loop, and shows output as text', async () => {
   await run(
     "import { set } from 'surepath'; console.log({ a: [1n] }); set({}, '__proto__' as never, 1);",
   );
-  await textOf('#output').toMatch(/^\{ a: \[ 1n \] \}\nPathError: .*prototypes are never written$/);
+  await textOf('#output').toMatch(
+    /^\{ a: \[ 1n \] \}\nLine 1: PathError: .*prototypes are never written$/,
+  );
 });
 
 test('ends an endless loop in a function that nothing awaits', async () => {
@@ -87,6 +89,82 @@ test('prints as a console does', async () => {
   await textOf('#output').toBe(
     '(index) | Key | Values\n0       | a   | 1\n{ b: Set(1) { 2 } }\nAda has 3\nAssertion failed: no',
   );
+});
+
+test('runs when the strict switch clears the only error', async () => {
+  await open();
+  await page.getByLabel('Strict').check();
+  await write("import { get } from 'surepath'; console.log(get({ a: 7 }, String('a')));");
+  await textOf('#output').toContain('This output is out of date');
+  await page.getByLabel('Strict').uncheck();
+  await textOf('#output').toBe('7');
+});
+
+test.each([
+  ['at once', "getOrThrow({} as Box, 'a');"],
+  ['in a timer', "setTimeout(() => getOrThrow({} as Box, 'a'));"],
+  ['in a promise', "void Promise.resolve().then(() => getOrThrow({} as Box, 'a'));"],
+])('shows a throw %s after 600 printed lines, with its line', async (_, statement) => {
+  await open();
+  // The types and the empty line are not in the JavaScript, so its lines are others.
+  const lines = [
+    "import { getOrThrow } from 'surepath';",
+    'type Box = { a?: 1 };',
+    'type Other = 1;',
+    '',
+    'for (let line = 0; line < 600; line++) console.log(line);',
+    statement,
+  ];
+  await run(lines.join('\n'));
+  await textOf('#output').toMatch(
+    /first 500 lines are shown\.\nLine 6: PathError: Path 'a' failed.*$/,
+  );
+});
+
+test('a timer that keeps throwing does not flood the page', async () => {
+  await open();
+  await run("setInterval(() => { throw 'again'; }, 1);");
+  await textOf('#output').toMatch(/^(again\n){20}Only the first 20 errors are shown\.\nA timer/);
+});
+
+test('only the Config example has variables', async () => {
+  await open();
+  await run(
+    "import { fromEnv } from 'surepath'; console.log(fromEnv({ port: 1 }, process.env, { prefix: 'APP' }));",
+  );
+  await textOf('#output').toBe('{}');
+  await page.getByLabel('Example').selectOption('Config');
+  await textOf('#output').toContain('db1 20');
+});
+
+test('a wide table scrolls', async () => {
+  await open();
+  await run("console.table([{ a: 'word '.repeat(60), b: 'end' }]);");
+  await textOf('#output').toContain('| end');
+  const [isScrolled, lines] = await page.locator('#output .table').evaluate((table) => {
+    table.scrollLeft = 100;
+    const { lineHeight } = globalThis.getComputedStyle(table);
+    return [table.scrollLeft > 0, Math.round(table.clientHeight / parseFloat(lineHeight))];
+  });
+  expect([isScrolled, lines]).toEqual([true, 2]);
+});
+
+test('prints times and counts', async () => {
+  await open();
+  await run(
+    "console.time('a'); console.timeLog('a', 1); console.timeEnd('a'); console.timeEnd('a'); console.count(); console.count(); console.countReset(); console.count();",
+  );
+  await textOf('#output').toMatch(
+    /^a: [\d.]+ms 1\na: [\d.]+ms\nThere is no timer 'a'\.\ndefault: 1\ndefault: 2\ndefault: 1$/,
+  );
+});
+
+test('prints a value that is seven levels deep, also in a table', async () => {
+  await open();
+  await run(
+    "const deep = { a: { b: { c: { d: { e: { f: { g: 'bottom' } } } } } } }; console.log(deep); console.table([deep]);",
+  );
+  await textOf('#output').toMatch(/g: 'bottom'[^]*\n0 +\| \{ b: .*g: 'bottom'/);
 });
 
 test.each(['compiler.worker', 'tsMode'])('says so if the download of %s fails', async (name) => {

@@ -143,6 +143,30 @@ test.each([
     .toContain(declaration);
 });
 
+test('the preview of a definition is read-only, and the program is not', async () => {
+  await open();
+  await run("import { get } from 'surepath'; console.log(1); get({ a: 1 }, 'a');");
+  await textOf('#output').toBe('1');
+  await moveBack("et({ a: 1 }, 'a');".length);
+  await page.keyboard.press('F12');
+  const preview = page.locator('.peekview-widget .view-lines');
+  await preview.getByText('get').first().waitFor();
+  await preview.click();
+  await page.keyboard.type('zzz');
+  await textOf('.monaco-editor-overlaymessage').toContain('read-only');
+  expect(await preview.innerText()).not.toContain('zzz');
+
+  await page.locator('.peekview-widget .codicon-close').click();
+  await run('console.log(2);');
+  await textOf('#output').toBe('2');
+});
+
+test('the quote alone opens the list, in the first example', async () => {
+  await open();
+  await typeLine(page, "get(info, '");
+  await textOf('.suggest-widget.visible').toMatch(/^Gen/);
+});
+
 test('Tab goes through the page, and out of the editor', async () => {
   await open();
   const stops = [];
