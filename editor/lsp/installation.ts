@@ -16,11 +16,10 @@ export interface Installation {
 export function findInstallation(folder: string | undefined): Installation {
   const manifest = findManifest(folder);
   const load = createRequire(manifest);
-  const { name, version } = load(manifest) as { name: string; version: string };
-  const [major = 0, minor = 0] = version.split('.').map(Number);
-  if (major < 7 || (major === 7 && minor < 1)) {
+  const { name, version } = describe(manifest);
+  if (!isRecent(version)) {
     const advice =
-      major < 7 ?
+      parseInt(version) < 7 ?
         ' For 5.9 and 6, add { "name": "surepath/plugin" } to "plugins" in tsconfig.json.'
       : '';
     throw new Error(
@@ -37,14 +36,35 @@ export function findInstallation(folder: string | undefined): Installation {
   };
 }
 
+/** A project that needs TypeScript 6 for its other tools installs 7 beside it, under another name. */
+const PACKAGES = ['typescript', '@typescript/native'];
+
 function findManifest(folder: string | undefined): string {
-  const { resolve: locate } = createRequire(__filename);
+  const places = folder === undefined ? PACKAGES : [resolve(folder)];
+  const seenFrom = (from: string): string[] =>
+    places.flatMap((place) => manifestOf(place, from) ?? []);
+  const inProject = seenFrom(process.cwd());
+  const found = inProject.length ? inProject : seenFrom(__dirname);
+  const manifest = found.find((each) => isRecent(describe(each).version)) ?? found[0];
+  if (manifest !== undefined) return manifest;
+  throw new Error(
+    `TypeScript was not found in ${resolve(folder ?? '')}. Install it there, or name its folder with --typescript.`,
+  );
+}
+
+function manifestOf(place: string, from: string): string | undefined {
   try {
-    if (folder !== undefined) return locate(resolve(folder, 'package.json'));
-    return locate('typescript/package.json', { paths: [process.cwd(), __dirname] });
+    return createRequire(__filename).resolve(`${place}/package.json`, { paths: [from] });
   } catch {
-    throw new Error(
-      `TypeScript was not found in ${resolve(folder ?? '')}. Install it there, or name its folder with --typescript.`,
-    );
+    return undefined;
   }
+}
+
+function describe(manifest: string): { name: string; version: string } {
+  return createRequire(manifest)(manifest) as { name: string; version: string };
+}
+
+function isRecent(version: string): boolean {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  return major > 7 || (major === 7 && minor >= 1);
 }

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-jsonrpc/node';
 import { tscPath, writeFiles } from '../support/compilers.js';
 import { installProject } from '../support/installed.js';
@@ -108,6 +108,20 @@ describe('surepath-lsp', () => {
     expect(await server.connection.sendRequest('custom/initializeAPISession', {})).toHaveProperty(
       'pipe',
     );
+    expect(await server.references('main.ts', IN_PATH)).toHaveLength(3);
+    await server.close();
+  });
+
+  test('finds TypeScript 7 where it is installed as @typescript/native, beside 6', async () => {
+    const both = installProject('6', { 'main.ts': MAIN });
+    onTestFinished(() => rmSync(both, { recursive: true }));
+    const tsc = join(realpathSync(join(both, 'node_modules/surepath/tsdk')), 'tsc');
+    expect(spawnSync(tsc, ['--stdio'], { cwd: both }).stderr.toString()).toContain('has 6.0');
+
+    mkdirSync(join(both, 'node_modules/@typescript'));
+    symlinkSync(join(tscPath('7'), '../..'), join(both, 'node_modules/@typescript/native'));
+    const server = await startLsp(both, [tsc, '--lsp', '--stdio'], { isExecutable: true });
+    await server.write('main.ts', MAIN);
     expect(await server.references('main.ts', IN_PATH)).toHaveLength(3);
     await server.close();
   });
