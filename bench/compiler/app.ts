@@ -1,11 +1,10 @@
 // A store's state as an app has it, with 2,000 calls that each have another path.
 import { plainAccess, type Library } from './libraries.js';
-import { SAME, type Program } from './programs.js';
+import { inFunctions, SAME, type Program } from './programs.js';
 import { range, type Key } from './workloads.js';
 
 const SLICES = 25;
 const FIELDS = 16;
-const CALLS_A_FUNCTION = 20;
 
 const FIELD_TYPES = ['string', 'number', 'boolean', 'string'];
 
@@ -85,14 +84,6 @@ function write(call: AppCall, library: Library): string {
   const parent = `data.${slice}.${part.name}`;
   const assignment = `${parent}${part.plain.replace('?', '!')}.${field} = ${value};`;
   return part.test ? `if (${parent}${part.test}) ${assignment}` : assignment;
-}
-
-/** In functions, as an app has them. The compiler does not follow the flow of one block this long. */
-function inFunctions(statements: string[]): string[] {
-  return range(Math.ceil(statements.length / CALLS_A_FUNCTION), (index) => {
-    const body = statements.slice(index * CALLS_A_FUNCTION, (index + 1) * CALLS_A_FUNCTION);
-    return `(data: Schema, id: string, i: number) => { ${body.join(' ')} };`;
-  });
 }
 
 export function app(library: Library): Program {

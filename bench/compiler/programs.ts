@@ -1,6 +1,6 @@
 import { unflatten } from '../../dist/index.js';
 import { plainAccess, type Library, type Several } from './libraries.js';
-import { deployment, type Key, type Workload } from './workloads.js';
+import { deployment, range, type Key, type Workload } from './workloads.js';
 
 /** A file that compiles without an error. */
 export interface Program {
@@ -16,6 +16,16 @@ export const SAME =
   'type Same<A, B> = 0 extends 1 & A ? false : [Exclude<A, undefined>, B] extends [B, A] ? true : false;';
 
 const DATA = 'declare const data: Schema;';
+
+const CALLS_A_FUNCTION = 20;
+
+/** In functions, as an app has them. The compiler does not follow the flow of one block this long. */
+export function inFunctions(statements: string[]): string[] {
+  return range(Math.ceil(statements.length / CALLS_A_FUNCTION), (index) => {
+    const body = statements.slice(index * CALLS_A_FUNCTION, (index + 1) * CALLS_A_FUNCTION);
+    return `(data: Schema, id: string, i: number) => { ${body.join(' ')} };`;
+  });
+}
 
 function depthOf({ reads }: Workload): number {
   return Math.max(...reads.map(([keys]) => keys.length));
@@ -41,14 +51,18 @@ function readingBy(workload: Workload, setUp: string[], read: (keys: Key[]) => s
     workload,
     [
       ...setUp,
-      ...workload.reads.map(
-        ([keys, type], index) => `const value${index}: ${type}${gap} = ${read(keys)};`,
+      ...inFunctions(
+        workload.reads.map(
+          ([keys, type], index) => `const value${index}: ${type}${gap} = ${read(keys)};`,
+        ),
       ),
     ],
     `${read(workload.typo)};`,
-    workload.reads.map(
-      ([keys, type]) =>
-        `{ const value = ${read(keys)}; true satisfies Same<typeof value, ${type}>; }`,
+    inFunctions(
+      workload.reads.map(
+        ([keys, type]) =>
+          `{ const value = ${read(keys)}; true satisfies Same<typeof value, ${type}>; }`,
+      ),
     ),
   );
 }
