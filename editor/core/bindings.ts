@@ -85,13 +85,13 @@ export function* bindInstantiation(
   outer: Bindings,
   written: readonly ts.TypeNode[] = [],
 ): Task<Bindings> {
-  const shapes = yield* each(typeParameters, compiler.shapeOf);
+  const structures = yield* each(typeParameters, compiler.structureOf);
   return new Map(
-    shapes.flatMap((shape, index) =>
-      shape.kind === 'parameter' ?
+    structures.flatMap((structure, index) =>
+      structure.kind === 'parameter' ?
         [
           [
-            shape.symbol,
+            structure.symbol,
             { type: typeArguments[index], node: written[index], bindings: outer },
           ] as const,
         ]

@@ -56,18 +56,18 @@ function* withoutResolving(compiler: Compiler, call: Call): Task<Callee | undefi
   if (!signature || rival) return undefined;
 
   const named = yield* each(signature.parameters, (parameter) => nameOfType(compiler, parameter));
-  const shapes = yield* each(signature.typeParameters, compiler.shapeOf);
+  const structures = yield* each(signature.typeParameters, compiler.structureOf);
   const bindings = new Map<ts.Symbol, BoundType>();
-  for (const [index, shape] of shapes.entries()) {
-    if (shape.kind !== 'parameter') continue;
+  for (const [index, structure] of structures.entries()) {
+    if (structure.kind !== 'parameter') continue;
     const [argument, other] = [...call.arguments].filter(
-      (_, position) => named[position] === shape.symbol.name,
+      (_, position) => named[position] === structure.symbol.name,
     );
     const infer = function* (): Task<ts.Type | undefined> {
       if (argument && !other) return yield* compiler.typeOfExpression(argument);
       return (yield* compiler.signatureOf(call))?.typeArguments[index];
     };
-    bindings.set(shape.symbol, { infer, bindings: UNBOUND });
+    bindings.set(structure.symbol, { infer, bindings: UNBOUND });
   }
   return { signature, bindings };
 }

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { wait, type Task } from './task.js';
 
-// The syntax trees of all the compilers have one shape. Types and symbols do not, so the core only
+// The syntax trees of all the compilers are built alike. Types and symbols do not, so the core only
 // hands them back, and reads nothing but a symbol's name.
 
-export type Shape =
+export type Structure =
   | { kind: 'union' | 'intersection'; types: readonly ts.Type[] }
   /** The first `required` of a tuple's elements are always there. */
   | { kind: 'tuple'; types: readonly ts.Type[]; required: number; isReadonly: boolean }
@@ -50,7 +50,7 @@ interface Questions {
   /** For a class or an interface. */
   instanceOf(type: ts.Type): (Instantiation & { bases: readonly ts.Type[] }) | undefined;
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
-  shapeOf(type: ts.Type): Shape;
+  structureOf(type: ts.Type): Structure;
   isAssignable(source: ts.Type, target: ts.Type): boolean;
   /** Whether it is assignable to one member of a union, which can be far cheaper to ask. */
   isAmong(source: ts.Type, union: ts.Type): boolean;

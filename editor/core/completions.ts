@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_DEPTH, ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import { DeepRows } from './deep-rows.js';
 import { demandsOf } from './demands.js';

@@ -1,4 +1,4 @@
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Entry } from './entries.js';
 import { isOffered } from './fit.js';
 import type { Level, LevelReader, Offer } from './levels.js';

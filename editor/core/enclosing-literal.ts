@@ -2,8 +2,8 @@ import type ts from 'typescript';
 import { cached } from './cached.js';
 import type { Compiler } from './compiler.js';
 
-/** One step down from a typed value: to an element, to a property's value, or to a key itself. */
-export type Step =
+/** One move down from a typed value: to an element, to a property's value, or to a key itself. */
+export type Move =
   | { to: 'element'; index: number; elements: readonly ts.Node[] }
   | { to: 'value'; name: string }
   | { to: 'key' };
@@ -11,7 +11,7 @@ export type Step =
 export interface EnclosingLiteral {
   /** The outermost literal around a text. Its parent may say what type it must have. */
   readonly top: ts.Node;
-  readonly steps: readonly Step[];
+  readonly moves: readonly Move[];
 }
 
 /** Each of 10,000 paths in one list asks for its own index. */
@@ -24,14 +24,14 @@ const indexed = cached((list: readonly ts.Node[]) => {
 export function enclosingLiteral(
   compiler: Compiler,
   node: ts.Node,
-  steps: readonly Step[] = [],
+  moves: readonly Move[] = [],
 ): EnclosingLiteral {
   const { is } = compiler;
   const { parent } = node;
-  const onward = (from: ts.Node, step: Step): EnclosingLiteral =>
-    enclosingLiteral(compiler, from, [step, ...steps]);
+  const onward = (from: ts.Node, move: Move): EnclosingLiteral =>
+    enclosingLiteral(compiler, from, [move, ...moves]);
 
-  if (passesOn(compiler, parent, node)) return enclosingLiteral(compiler, parent, steps);
+  if (passesOn(compiler, parent, node)) return enclosingLiteral(compiler, parent, moves);
   if (is(parent, 'ArrayLiteralExpression', 'TupleType')) {
     const { nodes, indexes } = indexed(parent.elements);
     return onward(parent, { to: 'element', index: indexes.get(node) ?? -1, elements: nodes });
@@ -45,7 +45,7 @@ export function enclosingLiteral(
   if (is(parent, 'JsxAttribute') && parent.name !== node && is(parent.name, 'Identifier')) {
     return onward(parent.parent, { to: 'value', name: parent.name.text });
   }
-  return { top: node, steps };
+  return { top: node, moves };
 }
 
 /** Whether a node's value is the child's own. */

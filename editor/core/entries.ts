@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Bindings } from './bindings.js';
 import type { Compiler, IndexSignature, PropertyTraits } from './compiler.js';
 import type { Leaves } from './leaves.js';
@@ -28,7 +28,7 @@ const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 /** The keys that the types take in one member. An array has `0`, `length` and `*`, and a record `*`. */
 export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): Task<Entry[]> {
-  const { type, shape, bindings } = member;
+  const { type, structure, bindings } = member;
   const length: Entry = { key: 'length', kind: 'length', bindings, isOptional: false };
   const elements = (element: ts.Type, isReadonly: boolean): Entry[] => [
     { key: 0, kind: 'element', type: element, bindings, isOptional: true, isReadonly },
@@ -36,9 +36,9 @@ export function* entriesOf(compiler: Compiler, leaves: Leaves, member: Member): 
     length,
   ];
 
-  if (shape.kind === 'array') return elements(shape.element, shape.isReadonly);
-  if (shape.kind === 'tuple') {
-    const { types, required, isReadonly } = shape;
+  if (structure.kind === 'array') return elements(structure.element, structure.isReadonly);
+  if (structure.kind === 'tuple') {
+    const { types, required, isReadonly } = structure;
     const positions = types.map((element, key): Entry => {
       return {
         key,

@@ -1,5 +1,6 @@
 // The editor's twin of the rules in src/types/check/, which no compiler lets us run on a path of our own.
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { isForbiddenKey } from '../../src/core/path/forbidden-key.js';
+import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import { writes, type Demands } from './demands.js';
 import type { Entry } from './entries.js';
@@ -14,7 +15,7 @@ export type Fit = 'yes' | 'maybe' | 'no';
 export function isOffered({ key, kind, keyType }: Entry, demands: Demands): boolean {
   const { role, operation } = demands;
   const selects = role === 'selection' || role === 'allowed';
-  if (key === '__proto__') return role === 'path' && !writes(demands);
+  if (isForbiddenKey(key)) return role === 'path' && !writes(demands);
   if (kind === 'length') {
     return role !== 'member' && role !== 'layer' && !selects && !writes(demands);
   }
@@ -75,9 +76,12 @@ function* fitOfValue(
       (yield* compiler.isAssignable(type, wanted)) || (yield* compiler.isAssignable(type, none))
     );
   });
-  const shape = yield* compiler.shapeOf(wanted);
-  const taken = yield* each(shape.kind === 'union' ? shape.types : [wanted], function* (part) {
-    return (yield* each(held, (type) => compiler.isAssignable(part, type))).includes(true);
-  });
+  const structure = yield* compiler.structureOf(wanted);
+  const taken = yield* each(
+    structure.kind === 'union' ? structure.types : [wanted],
+    function* (part) {
+      return (yield* each(held, (type) => compiler.isAssignable(part, type))).includes(true);
+    },
+  );
   return [...given, ...taken].includes(false) ? 'no' : 'yes';
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { SyntaxOptions } from '../../src/core/path/path.js';
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { BoundType } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { leavesIn } from './leaves.js';
@@ -113,16 +113,16 @@ interface Lead {
   readonly isFollowed?: boolean;
 }
 
-export function* leadTo(compiler: Compiler, { role, steps: all }: PathPlace): Task<Lead> {
-  const steps = role === 'selection' && all[0]?.to === 'element' ? all.slice(1) : all;
-  const last = steps.at(-1);
+export function* leadTo(compiler: Compiler, { role, moves: all }: PathPlace): Task<Lead> {
+  const moves = role === 'selection' && all[0]?.to === 'element' ? all.slice(1) : all;
+  const last = moves.at(-1);
   const none = { before: [], isOneKey: false };
 
   if (role === 'layer') {
-    const above = steps.slice(0, -1).map((step) => (step.to === 'value' ? step.name : ANY_KEY));
+    const above = moves.slice(0, -1).map((move) => (move.to === 'value' ? move.name : ANY_KEY));
     return last?.to === 'key' ? { before: [above], isOneKey: true } : none;
   }
-  if (steps.length > 1 || (role === 'patch') !== (last?.to === 'key')) return none;
+  if (moves.length > 1 || (role === 'patch') !== (last?.to === 'key')) return none;
   if (!last || last.to === 'key') return { before: [[]], isOneKey: false };
   if (last.to !== 'element' || role === 'member') return none;
   const earlier = last.elements.slice(0, last.index);

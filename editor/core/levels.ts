@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Bindings } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { isSelective, judgesUnions, writes, type Demands } from './demands.js';
@@ -150,7 +150,8 @@ export class LevelReader {
     }
     const isOpaque = members.filter(isContainer).length < entered.filter(isContainer).length;
     const leadsOutOfSight =
-      (isOpaque && demands.role !== 'member') || members.some(({ shape }) => shape.kind === 'open');
+      (isOpaque && demands.role !== 'member') ||
+      members.some(({ structure }) => structure.kind === 'open');
     // Another level may have read it meanwhile.
     if (!this.values.has(type)) this.values.set(type, { members, leadsOutOfSight });
   }
@@ -163,6 +164,6 @@ function meansSeveralThings({ containers, keys }: Level, key: Entry['key']): boo
   return containers.length > 1 && (isRecord || typeof key === 'number');
 }
 
-function isContainer({ shape: { kind } }: Member): boolean {
+function isContainer({ structure: { kind } }: Member): boolean {
   return kind === 'object' || kind === 'intersection' || kind === 'array' || kind === 'tuple';
 }

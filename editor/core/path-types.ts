@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { defaultOf, UNBOUND, type BoundType } from './bindings.js';
 import { cached } from './cached.js';
-import type { Step } from './enclosing-literal.js';
+import type { Move } from './enclosing-literal.js';
 
 /** How a type takes its paths. A `member` is one of `Paths<T>`, which has one spelling for each. `allowed` is an allow-list's. */
 export type Role = 'path' | 'pattern' | 'selection' | 'allowed' | 'member' | 'patch' | 'layer';
@@ -39,7 +39,7 @@ const ARGUMENT_ROLES: Record<string, Role> = {
   Paths: 'selection',
 };
 
-/** A place that takes paths, and the steps from there to a text. */
+/** A place that takes paths, and the moves from there to a text. */
 export interface PathPlace {
   /** The library's declarations. */
   readonly library: ts.SourceFile;
@@ -54,7 +54,7 @@ export interface PathPlace {
   readonly options: readonly BoundType[];
   /** What else a union takes here, such as `'newest'` beside the paths. */
   readonly alternatives: readonly BoundType[];
-  readonly steps: readonly Step[];
+  readonly moves: readonly Move[];
 }
 
 const isOurFile = cached(({ text }: ts.SourceFile) =>
@@ -69,9 +69,9 @@ export function isOurs(declaration: ts.Node): boolean {
 export function placeOfValue(
   alias: ts.TypeAliasDeclaration,
   given: readonly BoundType[],
-  steps: readonly Step[],
+  moves: readonly Move[],
 ): PathPlace | undefined {
-  const [first, ...rest] = steps;
+  const [first, ...rest] = moves;
   if (alias.name.text === 'Change') {
     const isPath = first?.to === 'value' && first.name === 'path';
     return isPath ? placeOf(alias, given, 'member', rest) : undefined;
@@ -79,16 +79,16 @@ export function placeOfValue(
   const inList = first?.to === 'element' ? LIST_ROLES[alias.name.text] : undefined;
   return inList ?
       placeOf(alias, given, inList, rest)
-    : placeOf(alias, given, VALUE_ROLES[alias.name.text], steps);
+    : placeOf(alias, given, VALUE_ROLES[alias.name.text], moves);
 }
 
 export function placeOfArgument(
   alias: ts.TypeAliasDeclaration,
   given: readonly BoundType[],
   index: number,
-  steps: readonly Step[],
+  moves: readonly Move[],
 ): PathPlace | undefined {
-  return placeOf(alias, given, ARGUMENT_ROLES[parameterNames(alias)[index] ?? ''], steps);
+  return placeOf(alias, given, ARGUMENT_ROLES[parameterNames(alias)[index] ?? ''], moves);
 }
 
 /** One place that takes the paths of them all, if they take them alike. */
@@ -97,9 +97,9 @@ export function joinPlaces(
   others: readonly BoundType[],
 ): PathPlace | undefined {
   const [one] = places;
-  const isAlike = ({ role, steps, syntaxes }: PathPlace): boolean =>
+  const isAlike = ({ role, moves, syntaxes }: PathPlace): boolean =>
     role === one?.role &&
-    steps.length === one.steps.length &&
+    moves.length === one.moves.length &&
     !syntaxes.length === !one.syntaxes.length;
   if (!one || !places.every(isAlike)) return undefined;
   return {
@@ -117,7 +117,7 @@ function placeOf(
   alias: ts.TypeAliasDeclaration,
   given: readonly BoundType[],
   role: Role | undefined,
-  steps: readonly Step[],
+  moves: readonly Move[],
 ): PathPlace | undefined {
   const names = parameterNames(alias);
   const schema = given[names.indexOf('Schema')];
@@ -140,7 +140,7 @@ function placeOf(
       wanted: named('Value'),
       options: named('Options'),
       alternatives: [],
-      steps,
+      moves,
     }
   );
 }

@@ -5,22 +5,22 @@ import type { Compiler } from './compiler.js';
 import { findPlace, symbolOfReference } from './expected.js';
 import { isOurs, placeOfArgument, type PathPlace } from './path-types.js';
 import type { Task } from './task.js';
-import { enclosingLiteral, type Step, type EnclosingLiteral } from './enclosing-literal.js';
+import { enclosingLiteral, type Move, type EnclosingLiteral } from './enclosing-literal.js';
 
 type Found = Task<PathPlace | undefined>;
 
 /**
  * The place that takes a text as a path, if one does. It is known by its type, never by a function's
- * name. With `below`, the text is not written yet, and those are the steps to it from the node.
+ * name. With `below`, the text is not written yet, and those are the moves to it from the node.
  */
-export function* placeOf(compiler: Compiler, text: ts.Node, below: readonly Step[] = []): Found {
+export function* placeOf(compiler: Compiler, text: ts.Node, below: readonly Move[] = []): Found {
   const { is } = compiler;
   const way = enclosingLiteral(compiler, text, below);
-  const { top, steps } = way;
+  const { top, moves } = way;
   const { parent } = top;
 
   if (top.kind === compiler.kinds.JsxAttributes) {
-    return yield* inCall(compiler, parent as ts.JsxOpeningElement, 0, steps);
+    return yield* inCall(compiler, parent as ts.JsxOpeningElement, 0, moves);
   }
   if (is(parent, 'TypeReference', 'ImportType')) {
     return yield* inTypeArgument(compiler, parent, way);
@@ -30,7 +30,7 @@ export function* placeOf(compiler: Compiler, text: ts.Node, below: readonly Step
     const index = given.indexOf(top);
     const isCounted =
       index >= 0 && !given.slice(0, index).some((node) => is(node, 'SpreadElement'));
-    return isCounted ? yield* inCall(compiler, parent, index, steps) : undefined;
+    return isCounted ? yield* inCall(compiler, parent, index, moves) : undefined;
   }
   const typed = is(parent, 'ReturnStatement') ? functionAround(compiler, parent) : parent;
   const isValue =
@@ -40,7 +40,7 @@ export function* placeOf(compiler: Compiler, text: ts.Node, below: readonly Step
     (is(parent, 'VariableDeclaration', 'Parameter', 'PropertyDeclaration') &&
       parent.initializer === top);
   const node = isValue && typed ? yield* compiler.annotationOf(typed) : undefined;
-  return node && (yield* findPlace(compiler, { node, bindings: UNBOUND }, steps));
+  return node && (yield* findPlace(compiler, { node, bindings: UNBOUND }, moves));
 }
 
 function functionAround({ is }: Compiler, node: ts.Node): ts.Node | undefined {
@@ -61,7 +61,7 @@ function functionAround({ is }: Compiler, node: ts.Node): ts.Node | undefined {
   return around;
 }
 
-function* inCall(compiler: Compiler, call: Call, index: number, steps: readonly Step[]): Found {
+function* inCall(compiler: Compiler, call: Call, index: number, moves: readonly Move[]): Found {
   const callee = yield* calleeOf(compiler, call);
   if (!callee) return undefined;
   const { parameters, hasRest } = callee.signature;
@@ -69,15 +69,15 @@ function* inCall(compiler: Compiler, call: Call, index: number, steps: readonly 
   const parameter = parameters[pastRest < 0 ? index : parameters.length - 1];
   if (!parameter) return undefined;
 
-  const way: readonly Step[] =
-    pastRest < 0 ? steps : [{ to: 'element', index: pastRest, elements: [] }, ...steps];
+  const way: readonly Move[] =
+    pastRest < 0 ? moves : [{ to: 'element', index: pastRest, elements: [] }, ...moves];
   return yield* findPlace(compiler, yield* boundOf(compiler, parameter, callee.bindings), way);
 }
 
 function* inTypeArgument(
   compiler: Compiler,
   reference: ts.TypeReferenceNode | ts.ImportTypeNode,
-  { top, steps }: EnclosingLiteral,
+  { top, moves }: EnclosingLiteral,
 ): Found {
   const written = [...(reference.typeArguments ?? [])];
   const index = written.indexOf(top as ts.TypeNode);
@@ -87,7 +87,7 @@ function* inTypeArgument(
 
   const given = written.map((node) => ({ node, bindings: UNBOUND }));
   if (compiler.is(declaration, 'TypeAliasDeclaration') && isOurs(declaration)) {
-    return placeOfArgument(declaration, given, index, steps);
+    return placeOfArgument(declaration, given, index, moves);
   }
   const node = (declaration as ts.TypeAliasDeclaration).typeParameters?.[index]?.constraint;
   return (
@@ -95,7 +95,7 @@ function* inTypeArgument(
     (yield* findPlace(
       compiler,
       { node, bindings: yield* bindDeclared(compiler, declaration, given) },
-      steps,
+      moves,
     ))
   );
 }

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_DEPTH, ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import type { WayKey } from './deep-search.js';
 import { isSelective, writes } from './demands.js';
@@ -87,9 +87,9 @@ export function* alternativeRows({ compiler, typing, key }: AtKey): Task<Row[]> 
   const { place, string } = typing;
   if (!string || !key.isLast || key.before[0]?.length) return [];
   const rows = yield* each(yield* membersOf(compiler, place.alternatives), function* (member) {
-    const { type, shape } = member;
-    if (shape.kind !== 'literal' || !(yield* compiler.print(type)).startsWith('"')) return [];
-    const name = spellInString(compiler, string, shape.text);
+    const { type, structure } = member;
+    if (structure.kind !== 'literal' || !(yield* compiler.print(type)).startsWith('"')) return [];
+    const name = spellInString(compiler, string, structure.text);
     const traits = { sortText: '10', isOptional: false, isDeprecated: false, keys: [] };
     return name === undefined ? [] : { name, text: name, filterText: name, ...traits };
   });

@@ -1,15 +1,15 @@
 import type ts from 'typescript';
 import { toInteger } from '../../src/core/path/integer.js';
-import { ANY_DEPTH, ANY_KEY } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_DEPTH, ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import { typeOf, type Bindings, type BoundType } from './bindings.js';
-import type { Compiler, Shape } from './compiler.js';
+import type { Compiler, Structure } from './compiler.js';
 import type { Leaves } from './leaves.js';
 import { each, type Task } from './task.js';
 
 /** One member of a type, with no union or type parameter left at its top. */
 export interface Member {
   readonly type: ts.Type;
-  readonly shape: Shape;
+  readonly structure: Structure;
   readonly bindings: Bindings;
   readonly mappedBy?: BoundType['mappedBy'];
 }
@@ -43,9 +43,9 @@ export function* membersOf(
     const type = yield* typeOf(compiler, bound);
     if (!type) return [];
     const { bindings, mappedBy } = bound;
-    const member = { type, shape: yield* compiler.shapeOf(type), bindings, mappedBy };
+    const member = { type, structure: yield* compiler.structureOf(type), bindings, mappedBy };
     if (closed && hasKeys(member) && (yield* compiler.isAmong(type, closed))) {
-      return [{ ...member, shape: { kind: 'primitive' } }];
+      return [{ ...member, structure: { kind: 'primitive' } }];
     }
     const parts = yield* partsOf(compiler, member, level + 1);
     return parts ? yield* membersOf(compiler, parts, closed, level + 1) : [member];
@@ -55,24 +55,24 @@ export function* membersOf(
 
 function* partsOf(
   compiler: Compiler,
-  { type, shape, bindings, mappedBy }: Member,
+  { type, structure, bindings, mappedBy }: Member,
   level: number,
 ): Task<readonly BoundType[] | undefined> {
   const bind = (part: ts.Type | undefined): BoundType => ({ type: part, bindings, mappedBy });
-  if (shape.kind === 'union') return shape.types.map(bind);
-  if (shape.kind === 'parameter' || shape.kind === 'deferred') {
-    const bound = shape.kind === 'parameter' ? bindings.get(shape.symbol) : undefined;
+  if (structure.kind === 'union') return structure.types.map(bind);
+  if (structure.kind === 'parameter' || structure.kind === 'deferred') {
+    const bound = structure.kind === 'parameter' ? bindings.get(structure.symbol) : undefined;
     return [bound ? { ...bound, mappedBy } : bind(yield* compiler.constraintOf(type))];
   }
-  if (shape.kind === 'indexed') {
-    const objects = yield* membersOf(compiler, [bind(shape.object)], undefined, level);
-    const names = textsOf(yield* membersOf(compiler, [bind(shape.index)], undefined, level));
+  if (structure.kind === 'indexed') {
+    const objects = yield* membersOf(compiler, [bind(structure.object)], undefined, level);
+    const names = textsOf(yield* membersOf(compiler, [bind(structure.index)], undefined, level));
     return (yield* each(names, (name) => lookUp(compiler, objects, name))).flatMap(
       ({ values }) => values,
     );
   }
   if (!bindings.size || !(yield* isGeneric(compiler, type))) return undefined;
-  if (shape.kind === 'intersection') return shape.types.map(bind);
+  if (structure.kind === 'intersection') return structure.types.map(bind);
   const { symbol, typeArguments: [inner, keys] = [] } = (yield* compiler.aliasOf(type)) ?? {};
   const mapping = { name: symbol?.name ?? '', keys: { type: keys, bindings } };
   return [{ type: inner, bindings, mappedBy: [...(mappedBy ?? []), mapping] }];
@@ -80,11 +80,13 @@ function* partsOf(
 
 /** Whether a type's keys wait for a type parameter. */
 export function* isGeneric(compiler: Compiler, type: ts.Type): Task<boolean> {
-  const shape = yield* compiler.shapeOf(type);
-  if (shape.kind === 'union' || shape.kind === 'intersection') {
-    return (yield* each(shape.types, (part) => isGeneric(compiler, part))).includes(true);
+  const structure = yield* compiler.structureOf(type);
+  if (structure.kind === 'union' || structure.kind === 'intersection') {
+    return (yield* each(structure.types, (part) => isGeneric(compiler, part))).includes(true);
   }
-  if (shape.kind !== 'object') return ['parameter', 'indexed', 'deferred'].includes(shape.kind);
+  if (structure.kind !== 'object') {
+    return ['parameter', 'indexed', 'deferred'].includes(structure.kind);
+  }
   const { symbol, typeArguments: [inner] = [] } = (yield* compiler.aliasOf(type)) ?? {};
   return !!inner && SAME_KEYS.includes(symbol?.name ?? '') && (yield* isGeneric(compiler, inner));
 }
@@ -92,12 +94,16 @@ export function* isGeneric(compiler: Compiler, type: ts.Type): Task<boolean> {
 /** The texts that a value of these types can put in a path. */
 export function textsOf(members: readonly Member[]): string[] {
   return [
-    ...new Set(members.map(({ shape }) => (shape.kind === 'literal' ? shape.text : UNKNOWN_TEXT))),
+    ...new Set(
+      members.map(({ structure }) =>
+        structure.kind === 'literal' ? structure.text : UNKNOWN_TEXT,
+      ),
+    ),
   ];
 }
 
-export function hasKeys({ shape }: Member): boolean {
-  return shape.kind === 'intersection' || shape.kind === 'object';
+export function hasKeys({ structure }: Member): boolean {
+  return structure.kind === 'intersection' || structure.kind === 'object';
 }
 
 /** One step of a path or a pattern, with the members that the key was looked for in. */
@@ -128,7 +134,7 @@ export function* lookUp(
 }
 
 function* lookInto(compiler: Compiler, member: Member, key: PropertyKey): Task<Lookup> {
-  const { type, shape, bindings } = member;
+  const { type, structure, bindings } = member;
   const holding = (
     types: readonly ts.Type[],
     properties: readonly ts.Symbol[] = [],
@@ -140,15 +146,15 @@ function* lookInto(compiler: Compiler, member: Member, key: PropertyKey): Task<L
     mayLack: !properties.length,
   });
 
-  if (shape.kind === 'open') return holding([type], [], true);
-  if (shape.kind === 'array' || shape.kind === 'tuple') {
-    const elements = shape.kind === 'array' ? [shape.element] : shape.types;
+  if (structure.kind === 'open') return holding([type], [], true);
+  if (structure.kind === 'array' || structure.kind === 'tuple') {
+    const elements = structure.kind === 'array' ? [structure.element] : structure.types;
     if (key === ANY_KEY || key === UNKNOWN_TEXT) return holding(elements);
     const index = toInteger(key);
     if (index === undefined) return holding([]);
     // Past its fixed elements, a tuple has those of its rest.
     const found = holding([elements.at(index) ?? elements.at(-1) ?? []].flat());
-    return { ...found, mayLack: shape.kind === 'array' || index >= shape.required };
+    return { ...found, mayLack: structure.kind === 'array' || index >= structure.required };
   }
   if (!hasKeys(member)) return holding([]);
 

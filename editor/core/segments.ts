@@ -1,7 +1,7 @@
 import type { SyntaxOptions } from '../../src/core/path/path.js';
-import { wildcardFor } from '../../src/wildcards/search/parse-pattern.js';
 import { createGrammar } from '../../src/core/syntax/custom-grammar.js';
 import { DOTTED } from '../../src/core/syntax/grammar.js';
+import { wildcardFor } from '../../src/core/syntax/wildcards.js';
 import type { Range, WrittenText } from './written-text.js';
 
 /** How a key stands in its text: between separators, in brackets with or without a quote, or as all of it. */

@@ -1,4 +1,4 @@
-import { ANY_KEY, isWildcard } from '../../src/wildcards/search/parse-pattern.js';
+import { ANY_KEY, isWildcard } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import type { WayKey } from './deep-search.js';
 import { quoteOf, spellAsName, spellInPath, spellInString } from './spell.js';
@@ -14,7 +14,7 @@ export function spellRow(
   mayCreateParent: boolean,
 ): { name: string; text: string } | undefined {
   const { string, syntax } = typing;
-  const spelt = keys.map((key) => spellKey(typing, form, key, mayCreateParent));
+  const spelt = keys.map((key) => segmentOf(typing, form, key, mayCreateParent));
   if (!spelt.every((key) => key !== undefined)) return undefined;
 
   const inSource = (text: string): string | undefined =>
@@ -32,7 +32,7 @@ export function spellRow(
   return { name, text: string ? closed : spellAsName(path) };
 }
 
-function spellKey(
+function segmentOf(
   { place: { role }, syntax }: Typing,
   form: Form,
   { key, kind, keyType }: WayKey,

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { wildcardFor } from '../../src/wildcards/search/parse-pattern.js';
-import { createEscaper } from '../../src/core/syntax/escape.js';
+import { createSpeller } from '../../src/core/syntax/spell.js';
+import { wildcardFor } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import { locationOf } from './find.js';
 import type { Key } from './keys.js';
@@ -58,8 +58,8 @@ export function spellInPath(
   if (form === '"' || form === "'") {
     return name.replaceAll('\\', '\\\\').replaceAll(form, `\\${form}`);
   }
-  if (isWildcard) return `\\${name}`;
-  return form === '[' ? name.replace(/[\\[\]]|^["'\d-]/g, '\\$&') : createEscaper(syntax)(name);
+  if (form === '[' && !isWildcard) return name.replace(/[\\[\]]|^["'\d-]/g, '\\$&');
+  return createSpeller(syntax)(name, isWildcard ? 'pattern' : 'path');
 }
 
 function spellInSource(compiler: Compiler, key: Key, text: string): string | undefined {

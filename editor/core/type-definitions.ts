@@ -25,13 +25,13 @@ function* symbolsOf(compiler: Compiler, value: BoundType): Task<ts.Symbol[]> {
   const alias = type && (yield* compiler.aliasOf(type));
   if (alias && !alias.typeArguments.length) return [alias.symbol];
   const symbols = yield* each(yield* membersOf(compiler, [value]), function* (member) {
-    const { shape, bindings } = member;
+    const { structure, bindings } = member;
     const named = yield* compiler.aliasOf(member.type);
     if (named) return [named.symbol];
-    if (shape.kind === 'array') {
-      return yield* symbolsOf(compiler, { type: shape.element, bindings });
+    if (structure.kind === 'array') {
+      return yield* symbolsOf(compiler, { type: structure.element, bindings });
     }
-    return shape.kind === 'object' && shape.symbol ? [shape.symbol] : [];
+    return structure.kind === 'object' && structure.symbol ? [structure.symbol] : [];
   });
   return symbols.flat();
 }

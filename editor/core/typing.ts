@@ -64,7 +64,7 @@ export function* typingAt(
     place,
     syntax,
     string: compiler.is(text, 'Identifier') ? undefined : text,
-    siblings: place.steps.at(-1)?.to === 'key' ? namesIn(compiler, literal, text) : [],
+    siblings: place.moves.at(-1)?.to === 'key' ? namesIn(compiler, literal, text) : [],
     key: key && {
       ...key,
       before: ways.map((way) => way.flat()),

@@ -88,7 +88,7 @@ export function compilerFor(
       ]);
       return symbol && { symbol, typeArguments };
     },
-    async shapeOf(type: Type) {
+    async structureOf(type: Type) {
       const { flags } = type;
       if (type.isLiteralType()) return { kind: 'literal', text: String(type.value) };
       if (type.isUnionType()) return { kind: 'union', types: await type.getTypes() };

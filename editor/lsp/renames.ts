@@ -8,7 +8,7 @@ import type { Task } from '../core/task.js';
 import { askAt, keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import type { Request } from './request.js';
 
-type Change = Renamed & Edit;
+type RenameEdit = Renamed & Edit;
 
 export function* prepareRename(
   request: Request,
@@ -24,7 +24,7 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
   if (!subject) return undefined;
   const { compiler, key, name } = subject;
 
-  function* changesIn(answer: WorkspaceEdit | undefined): Task<Change[]> {
+  function* changesIn(answer: WorkspaceEdit | undefined): Task<RenameEdit[]> {
     const edits = editsIn(answer);
     const locations = yield* request.positions.toLocations(edits);
     return locations.map((location, index) => {
@@ -32,7 +32,7 @@ export function* rename(request: Request): Task<WorkspaceEdit | undefined> {
       return { ...location, text, keepsProperty: text === `${name}: ${newName}` };
     });
   }
-  const renamer: Renamer<Change> = {
+  const renamer: Renamer<RenameEdit> = {
     renameAtCursor: () => changesIn(request.own as WorkspaceEdit | undefined),
     *renameAt(at) {
       return yield* changesIn(

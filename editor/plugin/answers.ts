@@ -5,7 +5,7 @@ import {
   isUnspellable,
   requiredElements,
   type Compiler,
-  type Shape,
+  type Structure,
   type Signature,
 } from '../core/compiler.js';
 
@@ -20,7 +20,7 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
   const { ElementFlags, ModifierFlags, ObjectFlags, SymbolFlags, TypeFlags } = typescript;
   const checker = program.getTypeChecker();
 
-  function shapeOf(type: ts.Type): Shape {
+  function structureOf(type: ts.Type): Structure {
     const is = (flags: ts.TypeFlags): boolean => (type.flags & flags) !== 0;
     if (is(TypeFlags.BooleanLiteral)) return { kind: 'literal', text: checker.typeToString(type) };
     if (is(TypeFlags.StringOrNumberLiteral)) {
@@ -98,7 +98,7 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
       },
       aliasOf: ({ aliasSymbol, aliasTypeArguments = [] }) =>
         aliasSymbol && { symbol: aliasSymbol, typeArguments: aliasTypeArguments },
-      shapeOf,
+      structureOf,
       isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
       // Against the whole union, the checker would try each key of the source as a discriminant.
       isAmong: (source, union) =>

@@ -15,7 +15,7 @@ export interface RenameOptions {
   readonly preferences: ts.UserPreferences;
 }
 
-type Change = Renamed & { readonly original: ts.RenameLocation };
+type RenamedLocation = Renamed & { readonly original: ts.RenameLocation };
 
 export function* renameInfo({ compiler, spans, cursor }: Request): Task<ts.RenameInfo | undefined> {
   const key = yield* keyAt(compiler, cursor.file, cursor.start);
@@ -41,15 +41,15 @@ export function* renameLocations(
   const { name } = subject;
 
   const takesAffixes = !!preferences.providePrefixAndSuffixTextForRename;
-  const toChanges = (original: ts.RenameLocation): Change[] =>
+  const toChanges = (original: ts.RenameLocation): RenamedLocation[] =>
     spans
       .toLocations(original)
       .map((at) => ({ ...at, keepsProperty: original.prefixText === `${name}: `, original }));
-  const changesAt = (file: string, start: number): Change[] =>
+  const changesAt = (file: string, start: number): RenamedLocation[] =>
     (service.findRenameLocations(file, start, inStrings, inComments, preferences) ?? []).flatMap(
       toChanges,
     );
-  const renamer: Renamer<Change> = {
+  const renamer: Renamer<RenamedLocation> = {
     renameAtCursor: () => wait(changesAt(cursor.file, position)),
     renameAt: (at) => wait(changesAt(at.file, spans.toRequest(at))),
     referencesAt: (at) =>

@@ -3,11 +3,12 @@ import { spellingIn } from './env/variables.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**
- * The variables that `fromEnv` takes, in the shape's order, for a `.env.example` or a help text. In a
- * name and its path, a record's key is `<KEY>` and an index is `<N>`.
+ * Lists the environment variables that `fromEnv` reads, for a `.env.example` or a help text. In a
+ * name and its path, `<KEY>` stands for a record's key and `<N>` for an index.
  *
- * @param shape A schema with Standard JSON Schema, a JSON Schema, or a template of default values.
- * @throws `PathError` for a shape or an option that `fromEnv` would not take.
+ * @param shape Your schema, a JSON Schema, or an object of default values. It says which keys exist
+ * and what each string means.
+ * @throws `PathError` if `fromEnv` would not accept the shape or an option.
  * @example
  * ```ts
  * const [first] = envNames({ db: { poolSize: 5 } }, { prefix: 'APP' });

@@ -8,12 +8,13 @@ import { baseIn } from './shapes/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**
- * Nested settings from environment variables. `APP__DB__POOL_SIZE` is `db.poolSize`, and the shape
- * says what the string means there. With a prefix, a name that is no setting is refused.
+ * Reads nested settings from environment variables, so that `APP__DB__POOL_SIZE` becomes
+ * `db.poolSize`. If you give a prefix, a variable that has it must name a setting.
  *
- * @param shape A schema with Standard JSON Schema, a JSON Schema, or a template of default values.
+ * @param shape Your schema, a JSON Schema, or an object of default values. It says which keys exist
+ * and what each string means.
  * @param env The variables, such as `process.env`.
- * @throws `PathError` that lists the wrong variables by their names, and shows no value.
+ * @throws `PathError` that lists the wrong variables by name. It never shows a value.
  * @example
  * ```ts
  * const defaults = { db: { poolSize: 5 }, debug: true };

@@ -7,13 +7,13 @@ import { baseIn } from './shapes/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**
- * Nested values from a form, a query or `--set db.port=5433`. The shape says which paths exist and
- * what each string means. It is safe on untrusted input, but does not validate: give the result to
- * your schema.
+ * Reads nested values from a form, a query string or arguments such as `--set db.port=5433`. It is
+ * safe on untrusted input. It does not validate the values, so pass the result to your schema.
  *
- * @param shape A schema with Standard JSON Schema, a JSON Schema, or a template of default values.
+ * @param shape Your schema, a JSON Schema, or an object of default values. It says which keys exist
+ * and what each string means.
  * @param pairs `URLSearchParams`, `FormData`, a parsed body, or strings such as `'db.port=5433'`.
- * @throws `PathError` that lists the wrong pairs by their paths, and shows no value.
+ * @throws `PathError` that lists the wrong pairs by path. It never shows a value.
  * @example
  * ```ts
  * const defaults = { db: { port: 5432 }, tags: ['a', 'b'] };
@@ -29,7 +29,7 @@ export function fromPairs(
   options?: {
     /** The result is then a copy of this object, in which only the named places have changed. */
     base?: object | undefined;
-    /** What becomes of a path that the shape lacks. The default is `'refuse'`. */
+    /** Whether a path that the shape lacks throws, which is the default, or is ignored. */
     unknown?: 'refuse' | 'ignore' | undefined;
   },
 ): object & Dynamic {

@@ -5,7 +5,7 @@ import type { MissingKey } from '../types/check/missing-key.js';
 import type { List } from '../types/infer/array-step.js';
 import type { HasPrivateMembers } from '../types/infer/keys.js';
 import type { Step } from '../types/infer/step.js';
-import type { HasMethods } from '../types/listing/own-shape.js';
+import type { HasMethods } from '../types/listing/own-part.js';
 import type { Dotted } from '../core/path/path.js';
 import type { No } from '../types/quirks/switch.js';
 import type { Token } from '../core/syntax/token.js';

@@ -5,11 +5,13 @@ import { copyFields } from '../write/shallow-copy.js';
 import type { ValidOptionalLayer } from './valid-layer.js';
 
 /**
- * A new object with each layer laid over the base. Plain objects merge key by key, and anything else
- * replaces whole. `undefined` changes nothing, and no input is changed.
+ * Merges layers over a base, and returns a new object. Plain objects are merged key by key. Any
+ * other value, including an array, replaces what was there. A value of `undefined` changes nothing,
+ * and the arguments are never changed.
  *
- * @param layers Later ones win. `null` and `undefined` are skipped.
- * @throws `PathError` if the base or a layer is no plain object, or a layer has `__proto__` or a cycle.
+ * @param layers A later layer wins. `null` and `undefined` are skipped.
+ * @throws `PathError` if the base or a layer is not a plain object, or if a layer contains itself
+ * or the key `__proto__`.
  * @example
  * ```ts
  * const defaults = { db: { host: 'localhost', port: 5432 }, origins: ['a', 'b'] };

@@ -21,12 +21,15 @@ import { equalityIn } from './equality.js';
 import { parseChanges } from './parse-changes.js';
 
 /**
- * A copy with the changes of a `diff` applied, or with `revert` taken back. All of them land or none.
- * It shares every untouched branch, and is the object itself if each place already has its value.
+ * Returns a copy of the object with the changes from a `diff` applied. With `revert`, it takes them
+ * back instead. Either all of them are applied, or none is. If they are all there already, you get
+ * the same object back.
  *
- * @param changes They may have come through JSON. Their form is checked, but not their values' types.
- * @throws `PathError` with the reason `conflict` if a place lacks its parent, or holds neither the
- * change's `previous` nor its `value`. Also for a wrong form, and where `setIn` would.
+ * @param changes They may have come through JSON. Their form is checked, but the types of their
+ * values are not.
+ * @throws `PathError` with the reason `conflict` if a path lacks its parent, or holds neither the
+ * change's `previous` nor its `value`. It also throws if a change is malformed, and where `setIn`
+ * would.
  * @example
  * ```ts
  * const before = { title: 'Fjords', days: 3 };
@@ -47,7 +50,7 @@ export function applyChanges<Schema extends object, Changes = unknown>(
   options?: {
     /** Whether to take the changes back. */
     revert?: boolean | undefined;
-    /** As in `diff`: whether what a place holds, and what a change names, still count as equal. */
+    /** Return `true` if the object's value and the change's value should count as equal. */
     equal?: ((held: unknown, named: unknown) => boolean) | undefined;
   },
 ): Copied<Schema, string, []>;
@@ -60,7 +63,8 @@ export function applyChanges(object: unknown, changes: unknown, options?: unknow
   let root: unknown = object;
 
   for (const { route, previous, value } of parseChanges(changes)) {
-    const [from, to] = reverts ? [value, previous] : [previous, value];
+    const from = reverts ? value : previous;
+    const to = reverts ? previous : value;
     const trail: Target[] = [];
     const target = findTarget(root, route, trail);
     const misplaced = placeConflict(trail, target, route, from === undefined || to === undefined);
@@ -105,9 +109,9 @@ function placeConflict(
 ): PathError | undefined {
   const { node, slot, depth } = target;
   // A count from the end would name another element once the array has changed.
-  const uncounted = [...trail, target].find(
-    (level) => Array.isArray(level.node) && !isIndex(route.keys[level.depth] as PropertyKey),
-  );
+  const lacksIndex = (level: Target): boolean =>
+    Array.isArray(level.node) && !isIndex(route.keys[level.depth] as PropertyKey);
+  const uncounted = trail.find(lacksIndex) ?? (lacksIndex(target) ? target : undefined);
   if (uncounted) {
     return failure('conflict', route, uncounted.depth, uncounted.node, ' without that key');
   }

@@ -6,15 +6,15 @@ import type { Entries, Entry } from '../types/listing/entries.js';
 import type { LevelIn, NodeOf, ParentOf, PrefixOf, SegmentOf } from '../types/listing/frame.js';
 import type { ListLevels } from '../types/listing/levels.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
-import type { EnteredShapes, HeldUnder, OwnShapesIn } from '../types/listing/own-values.js';
+import type { EnteredParts, HeldUnder, OwnPartsIn } from '../types/listing/own-values.js';
 import type { ValueBits } from '../types/listing/size-limit.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { Genericity } from '../types/quirks/genericity.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
 
 /**
- * One result of `diff`: a union over the paths of `Schema`. To compare `path` with a path narrows
- * `value` and `previous`, and so does `op`. Below where a type recurs, they are `unknown`.
+ * One change in the result of `diff`. Once you have compared its `path` or its `op`, the compiler
+ * knows the types of `value` and `previous`. Inside a recursive type, they are `unknown`.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export type Change<Schema> =
 interface ChangeCases<in out Schema> {
   // Unlike `Paths`, this listing has one frame for each prefix, as two members of a union are compared there.
   concrete: ChangesIn<
-    LevelIn<ListLevels<EnteredShapes<OwnShapesIn<Schema, Opaque>>, Comparing>, number>
+    LevelIn<ListLevels<EnteredParts<OwnPartsIn<Schema, Opaque>>, Comparing>, number>
   >;
   generic: AnyChange;
 }

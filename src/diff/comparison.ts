@@ -1,13 +1,13 @@
 import { childKeys, hasElement } from '../core/data/children.js';
-import { isPlainObject, type Container } from '../core/data/container.js';
+import { isObject, isPlainObject, type Container } from '../core/data/container.js';
 import { isEnumerable } from '../core/data/properties.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow, assertShort } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
 import type { Keys } from '../core/path/path.js';
+import { spellDotted } from '../core/syntax/spell.js';
 import type { LeafTest } from '../read/options.js';
 import { read } from '../read/step.js';
-import { spellKey } from '../wildcards/search/spell-key.js';
 import type { AnyChange } from './change.js';
 import { haveSameTime, type Equality } from './equality.js';
 
@@ -38,6 +38,7 @@ export class Comparison {
   areSame(keys: Keys, previous: unknown, value: unknown): boolean {
     if (Object.is(previous, value)) return true;
     if (previous === undefined || value === undefined) return false;
+    if (!isObject(previous)) return !this.isReplaced(previous, value);
     this.keys = [...keys];
     this.isWhole = true;
     const differs = this.isReplaced(previous, value) || this.differs;
@@ -154,10 +155,12 @@ export class Comparison {
     this.differs = this.isWhole;
     if (this.isWhole) return;
     const { keys, prefixes } = this;
+    const segmentAt = (depth: number): string =>
+      spellDotted(keys[depth] as string | number, 'pattern');
     for (let depth = prefixes.length; depth < keys.length; depth++) {
-      prefixes.push(`${prefixes[depth - 1] as string}${spellKey(keys[depth - 1] as PropertyKey)}.`);
+      prefixes.push(`${prefixes[depth - 1] as string}${segmentAt(depth - 1)}.`);
     }
-    const path = (prefixes[keys.length - 1] as string) + spellKey(keys.at(-1) as PropertyKey);
+    const path = (prefixes[keys.length - 1] as string) + segmentAt(keys.length - 1);
     assertShort(path, path.length, Limit.PathLength);
     this.changes.push({ op, path, value, previous });
   }

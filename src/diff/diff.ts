@@ -5,10 +5,12 @@ import { Comparison } from './comparison.js';
 import { equalityIn } from './equality.js';
 
 /**
- * What changed between two plain objects, in document order. No change lies inside another, so they
- * apply in any order. An array whose length changed is one change, and `undefined` counts as absent.
+ * Lists what changed between two plain objects. An array whose length changed is one change, and a
+ * key that holds `undefined` counts as absent. No change lies inside another, so you can apply them
+ * in any order.
  *
- * @throws `PathError` for a root that is no plain object, a cycle, or over 1,000 levels.
+ * @throws `PathError` if an argument is not a plain object, contains itself, or is over 1,000
+ * levels deep.
  * @example
  * ```ts
  * const before = { db: { port: 1 }, tags: ['a'] };
@@ -21,9 +23,9 @@ export function diff<Schema extends object>(
   before: Schema,
   after: Schema,
   options?: {
-    /** Whether an array or a plain object is one value. If its contents differ, it is one change. */
+    /** Return `true` to report an array or a plain object as one change if its contents differ. */
     leaf?: ((value: unknown) => boolean) | undefined;
-    /** Whether two values that are not entered, and are not the same, still count as equal. */
+    /** Return `true` if two different values, such as two instances, should count as equal. */
     equal?: ((before: unknown, after: unknown) => boolean) | undefined;
   },
 ): Change<Schema>[];

@@ -1,6 +1,7 @@
-import { isContainer } from '../core/data/container.js';
+import { isContainer, type Container } from '../core/data/container.js';
 import { failureAt, refuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
+import { isForbiddenKey } from '../core/path/forbidden-key.js';
 import { addToTree, type KeyTree } from '../core/path/key-tree.js';
 import type { Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
@@ -21,7 +22,7 @@ export function parseChanges(changes: unknown): ParsedChange[] {
   for (let index = 0; index < changes.length; index++) {
     const change = parseChange(read(changes, [index]), index);
     const { route } = change;
-    if (!addToTree(taken, route.keys)) {
+    if (changes.length > 1 && !addToTree(taken, route.keys)) {
       throw failureAt('conflict', route, route.keys.length, 'overlaps another change of the list');
     }
     parsed.push(change);
@@ -30,30 +31,42 @@ export function parseChanges(changes: unknown): ParsedChange[] {
 }
 
 function parseChange(change: unknown, index: number): ParsedChange {
-  const wrong = (problem: string): never => refuse([], `The change at index ${index} ${problem}`);
-  if (!isContainer(change)) return wrong(`is ${kindOf(change)}, not an object`);
-  const { op, path, value, previous } = { __proto__: null, ...change } as Record<string, unknown>;
+  if (!isContainer(change)) refuseChange(index, `is ${kindOf(change)}, not an object`);
+  const op = fieldOf(change, 'op');
+  const path = fieldOf(change, 'path');
   if (op !== 'add' && op !== 'replace' && op !== 'remove') {
-    return wrong("needs the op 'add', 'replace' or 'remove'");
+    refuseChange(index, "needs the op 'add', 'replace' or 'remove'");
   }
-  if (typeof path !== 'string') return wrong(`needs a string as its path, not ${kindOf(path)}`);
-
-  const side = (name: string, given: unknown, isExpected: boolean): unknown => {
-    if (isExpected) return given === undefined ? wrong(`lacks its '${name}'`) : given;
-    // Some databases store `undefined` as `null`.
-    return given == null ? undefined : wrong(`has a '${name}', which its op does not take`);
-  };
+  if (typeof path !== 'string')
+    refuseChange(index, `needs a string as its path, not ${kindOf(path)}`);
   return {
     route: writableRoute(path),
-    previous: side('previous', previous, op !== 'add'),
-    value: side('value', value, op !== 'remove'),
+    previous: sideOf(change, 'previous', op !== 'add', index),
+    value: sideOf(change, 'value', op !== 'remove', index),
   };
+}
+
+function sideOf(change: Container, name: string, isExpected: boolean, index: number): unknown {
+  const given = fieldOf(change, name);
+  if (isExpected) return given === undefined ? refuseChange(index, `lacks its '${name}'`) : given;
+  // Some databases store `undefined` as `null`.
+  return given == null ? undefined : (
+      refuseChange(index, `has a '${name}', which its op does not take`)
+    );
+}
+
+function fieldOf(change: Container, name: string): unknown {
+  return Object.hasOwn(change, name) ? change[name] : undefined;
+}
+
+function refuseChange(index: number, problem: string): never {
+  return refuse([], `The change at index ${index} ${problem}`);
 }
 
 /** The walk would refuse the key too, but not below a parent that is missing. */
 function writableRoute(path: string): Route {
   const route = toRoute(path);
-  const depth = route.keys.indexOf('__proto__');
+  const depth = route.keys.findIndex(isForbiddenKey);
   if (depth < 0) return route;
   throw failureAt('unsafe', route, depth, 'would lead to a prototype, which is never written');
 }

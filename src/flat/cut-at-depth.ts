@@ -1,7 +1,7 @@
 // At the limit of `depth`, a container is kept whole. A pattern with fewer segments can match its
 // key, so the pattern is followed as in overlapping-keys.ts, this time with a count of the segments.
 import type { ParentOf, SegmentOf } from '../types/listing/frame.js';
-import type { HeldUnder, OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
+import type { HeldUnder, OwnPartsIn, EnteredParts } from '../types/listing/own-values.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { HasPattern } from '../types/quirks/has-pattern.js';
 import type { FlatField } from './leaf-fields.js';
@@ -66,7 +66,7 @@ type ReachedAtAnyDepth<Front, How extends ListingOptions, Found> =
 /** The escaped key `a\.b` is one segment, though it is matched as two. */
 type ReachedByEscape<From, How extends ListingOptions> =
   From extends ReachedKey ?
-    ReachedKey<never, EscapedKeyTails<EnteredShapes<From['within']>, How>, From['segments']>
+    ReachedKey<never, EscapedKeyTails<EnteredParts<From['within']>, How>, From['segments']>
   : never;
 
 type ReachedChild<From, Segment extends string, How extends ListingOptions> =
@@ -78,6 +78,6 @@ type ReachedChild<From, Segment extends string, How extends ListingOptions> =
 
 type ReachedValue<Held, Segments extends 0[], How extends ListingOptions> = ReachedKey<
   Held,
-  OwnShapesIn<Held, How['leaf']>,
+  OwnPartsIn<Held, How['leaf']>,
   Segments
 >;

@@ -2,6 +2,7 @@ import { isObject, type Container } from '../core/data/container.js';
 import { putOwn } from '../core/data/properties.js';
 import { makeSparse, NEAR_INDICES } from '../core/data/sparse.js';
 import { failureAt } from '../core/errors/failure.js';
+import { isForbiddenKey } from '../core/path/forbidden-key.js';
 import { toInteger } from '../core/path/integer.js';
 import type { AnyPath, Route } from '../core/path/path.js';
 import { limitLongKeys } from './long-keys.js';
@@ -43,7 +44,7 @@ export interface FlatRoute extends Route {
 
 export function addPair(draft: Draft, route: FlatRoute, value: unknown): void {
   const { keys, appends } = route;
-  const unsafeAt = keys.indexOf('__proto__');
+  const unsafeAt = keys.findIndex(isForbiddenKey);
   if (unsafeAt >= 0) throw failureAt('unsafe', route, unsafeAt, "cannot take the key '__proto__'");
   if (!appends && isObject(value)) draft.values.set(value, false);
 

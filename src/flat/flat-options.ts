@@ -10,9 +10,9 @@ import {
 /** The second parameter of `flatten` and `paths`. */
 export type FlatOptions<Leaf, Depth, Position> = Unnamed<
   | {
-      /** A type guard for further values to keep whole. It is asked of containers, but not of the root. */
+      /** Return `true` to keep an object or an array whole. It is not called for the root. */
       leaf?: LeafOption<Leaf>['leaf'];
-      /** The most segments that a path may have. It also ends a cycle. */
+      /** The most keys that a path may have. With it, cyclic data is followed to that depth. */
       depth?: Depth | undefined;
     }
   | MapIndex<Position>

@@ -1,6 +1,6 @@
 import type { UndefinedIfLeaf } from '../types/listing/container-branches.js';
 import type { LevelIn, NodeOf, ParentOf, PrefixOf, SegmentOf } from '../types/listing/frame.js';
-import type { OwnShapesIn } from '../types/listing/own-values.js';
+import type { OwnPartsIn } from '../types/listing/own-values.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
@@ -128,7 +128,7 @@ type MatchedAt<Level, Top, How extends ListingOptions> =
   Level extends unknown ?
     'parent' extends keyof Level ?
       MatchedAt<ParentOf<Level>, Top, How> extends infer Above ?
-        OwnShapesIn<MatchedUnder<Above, SegmentOf<Level>, How>, How['leaf']>
+        OwnPartsIn<MatchedUnder<Above, SegmentOf<Level>, How>, How['leaf']>
       : never
     : Top
   : never;

@@ -1,5 +1,5 @@
 import type { Opaque } from '../core/data/leaves.js';
-import type { OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
+import type { OwnPartsIn, EnteredParts } from '../types/listing/own-values.js';
 import type { DepthOf, AllLeaves, ListingOptions } from '../types/listing/listing-options.js';
 import type { ValueBits } from '../types/listing/size-limit.js';
 import type { ListLevels } from '../types/listing/levels.js';
@@ -10,8 +10,9 @@ import type { FlatRecord } from './flat-record.js';
 type FlattenOptions = Partial<SyntaxOptions> & { leaf?: unknown; depth?: number };
 
 /**
- * What `flatten` returns. A key is optional if its leaf may be absent; a container that may be
- * empty or `null` has a key for that case. The options are `depth`, and the type of a `leaf`.
+ * The type that `flatten` returns. A key is optional if its value may be absent. An object or array
+ * that may be empty or `null` also has a key of its own. The options are `depth`, and `leaf` for a
+ * type to keep whole.
  *
  * @example
  * ```ts
@@ -27,7 +28,7 @@ export type Flatten<Schema, Options extends FlattenOptions = Dotted> =
 interface FlattenCases<in out Schema, in out Options> {
   exact: ExactFlatten<
     // The root is entered whatever the guard says of it.
-    OwnShapesIn<Schema, Opaque>,
+    OwnPartsIn<Schema, Opaque>,
     ListingOptions<
       AllLeaves<Options>,
       DepthOf<Options>,
@@ -46,7 +47,7 @@ type Precision<Schema, Depth, Each = Depth> =
   : 'vague';
 
 type ExactFlatten<Top, How extends ListingOptions> = FlatRecord<
-  ListLevels<EnteredShapes<Top>, How>,
+  ListLevels<EnteredParts<Top>, How>,
   Top,
   How
 >;

@@ -1,5 +1,5 @@
 import type { Dotted } from '../core/path/path.js';
-import { escapeDotted, type Escaper } from '../core/syntax/escape.js';
+import { spellDotted, type Speller } from '../core/syntax/spell.js';
 import type { FlatOptions, WithFlatOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';
@@ -8,13 +8,13 @@ import { limitLongKeys } from './long-keys.js';
 export function flattenWith(
   object: unknown,
   separator: string,
-  escape: Escaper,
+  spell: Speller,
   options: unknown,
 ): Record<string, unknown> {
   // Filled without a prototype, so that a key called `__proto__` is only a key.
   const flat = Object.create(null) as Record<string, unknown>;
   const admit = limitLongKeys();
-  forEachLeaf(object, separator, escape, options, (path, value) => {
+  forEachLeaf(object, separator, spell, options, (path, value) => {
     admit(path, path);
     flat[path] = value;
   });
@@ -22,10 +22,12 @@ export function flattenWith(
 }
 
 /**
- * A record from each leaf path to its value. Empty objects and arrays are leaves, and so is what
- * the guard `leaf` holds for, or lies `depth` segments down.
+ * Turns a nested object into a flat one, whose keys are paths. An empty object or array is kept as
+ * a value. The options `leaf` and `depth` keep more values whole.
  *
- * @throws `PathError` if the object is a leaf, or contains itself and no `depth` is given.
+ * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
+ * @throws `PathError` if a path cannot enter the argument, or if the object contains itself and you
+ * gave no `depth`.
  * @example
  * ```ts
  * flatten({ db: { port: 5432, hosts: ['a'], flags: {} } }); // => { 'db.port': 5432, 'db.hosts.0': 'a', 'db.flags': {} }
@@ -42,5 +44,5 @@ export function flatten<
   options?: FlatOptions<Leaf, Depth, Position>,
 ): Flatten<Schema, WithFlatOptions<Dotted, Leaf, Depth>>;
 export function flatten(object: object, options?: unknown): unknown {
-  return flattenWith(object, '.', escapeDotted, options);
+  return flattenWith(object, '.', spellDotted, options);
 }

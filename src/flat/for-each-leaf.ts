@@ -4,14 +4,14 @@ import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
 import { leafTestIn } from '../read/options.js';
-import type { Escaper } from '../core/syntax/escape.js';
+import type { Speller } from '../core/syntax/spell.js';
 import { depthIn } from './flat-options.js';
 
 /** Calls `visit` for each leaf, in order, with a path that `unflatten` reads back. */
 export function forEachLeaf(
   root: unknown,
   separator: string,
-  escape: Escaper,
+  spell: Speller,
   options: unknown,
   visit: (path: string, value: unknown) => void,
 ): void {
@@ -31,9 +31,9 @@ export function forEachLeaf(
     ancestors.push(node);
     for (const key of keys) {
       const childPath =
-        typeof key === 'string' ? prefix + escape(key)
-        : needsBrackets ? `${path}${reached.at(-1) === '' ? '[""]' : ''}[${key}]`
-        : prefix + String(key);
+        needsBrackets ?
+          `${path}${reached.at(-1) === '' ? '[""]' : ''}[${key}]`
+        : prefix + spell(key, 'path');
       const child = node[key];
       if (childPath.length > Limit.PathLength) {
         throw stuckAt(

@@ -7,7 +7,7 @@ import type {
   Padded,
   SegmentsIn,
 } from '../types/listing/container-branches.js';
-import type { IsUrl, OwnShape } from '../types/listing/own-shape.js';
+import type { IsUrl, OwnPart } from '../types/listing/own-part.js';
 import type { HeldUnder, MayBeKeptWhole } from '../types/listing/own-values.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
@@ -142,5 +142,5 @@ type MembersKeptWhole<Held, Leaf> =
   Anything extends Held ? unknown
   : Held extends Leaf ? Held
   : MayBeKeptWhole<Held, Leaf> extends true ? Held
-  : (Held extends List ? [] : NoKeys) extends OwnShape<Held> ? Held
+  : (Held extends List ? [] : NoKeys) extends OwnPart<Held> ? Held
   : never;

@@ -3,7 +3,7 @@
 // `red.lead.id` too. So a pattern is followed as the compiler matches it: `${string}` stands for the
 // record's values and everything below them, and `id` then finds both the string and the number.
 import type { Descendants, Descent } from '../types/infer/descendants.js';
-import type { HeldUnder, OwnShapesIn, EnteredShapes } from '../types/listing/own-values.js';
+import type { HeldUnder, OwnPartsIn, EnteredParts } from '../types/listing/own-values.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
 import type { Anything } from '../types/quirks/anything.js';
@@ -14,11 +14,11 @@ export type MatchedUnder<Within, Segment extends string, How extends ListingOpti
   HasPattern<Segment> extends false ? HeldUnder<Within, Segment, How>
   : Segment extends `${number}` ? HeldUnder<Within, Segment, How> | DecimalMatches<Within, How>
   : | Descendants<HeldUnder<Within, Segment, How>, FlatDescent<How>>
-    | EscapedKeyTails<EnteredShapes<Within>, How>;
+    | EscapedKeyTails<EnteredParts<Within>, How>;
 
 /** `${number}` also matches two keys that read as one number: `0.1`, `0.` and `.1`. */
 type DecimalMatches<Within, How extends ListingOptions> = FractionMatches<
-  OwnShapesIn<HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>, How['leaf']>,
+  OwnPartsIn<HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>, How['leaf']>,
   How
 >;
 
@@ -26,16 +26,16 @@ type FractionMatches<Within, How extends ListingOptions> =
   HeldUnder<Within, `${number}`, How> | HeldUnder<Within, '', How>;
 
 interface FlatDescent<How extends ListingOptions> extends Descent {
-  children: FlatChildren<EnteredShapes<OwnShapesIn<this['nodes'], How['leaf']>>, How>;
+  children: FlatChildren<EnteredParts<OwnPartsIn<this['nodes'], How['leaf']>>, How>;
 }
 
-type FlatChildren<Shape, How extends ListingOptions> =
-  Anything extends Shape ? unknown
-  : Extract<Entries<Shape, How['syntax']>, Entry>['value'] | EscapedKeyTails<Shape, How>;
+type FlatChildren<Entered, How extends ListingOptions> =
+  Anything extends Entered ? unknown
+  : Extract<Entries<Entered, How['syntax']>, Entry>['value'] | EscapedKeyTails<Entered, How>;
 
 /** To the compiler, the escaped key `a\.b` looks like a key `b` one level down. */
-export type EscapedKeyTails<Shape, How extends ListingOptions> = EscapedKeyTail<
-  Entries<Shape, How['syntax']>,
+export type EscapedKeyTails<Entered, How extends ListingOptions> = EscapedKeyTail<
+  Entries<Entered, How['syntax']>,
   How['syntax']['separator']
 >;
 

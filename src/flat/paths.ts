@@ -1,5 +1,5 @@
 import type { Dotted } from '../core/path/path.js';
-import { escapeDotted, type Escaper } from '../core/syntax/escape.js';
+import { spellDotted, type Speller } from '../core/syntax/spell.js';
 import type { FlatOptions, WithFlatOptions } from './flat-options.js';
 import type { Flatten } from './flatten-type.js';
 import { forEachLeaf } from './for-each-leaf.js';
@@ -7,17 +7,18 @@ import { forEachLeaf } from './for-each-leaf.js';
 export function pathsWith(
   object: unknown,
   separator: string,
-  escape: Escaper,
+  spell: Speller,
   options: unknown,
 ): string[] {
   const found: string[] = [];
-  forEachLeaf(object, separator, escape, options, (path) => found.push(path));
+  forEachLeaf(object, separator, spell, options, (path) => found.push(path));
   return found;
 }
 
 /**
- * The path of every leaf, in order: the keys that `flatten` would give with the same options.
+ * Lists the paths that `flatten` would use as keys, in the same order. It takes the same options.
  *
+ * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
  * @throws `PathError` where `flatten` would.
  * @example
  * ```ts
@@ -34,5 +35,5 @@ export function paths<
   options?: FlatOptions<Leaf, Depth, Position>,
 ): Extract<keyof Flatten<Schema, WithFlatOptions<Dotted, Leaf, Depth>>, string>[];
 export function paths(object: object, options?: unknown): string[] {
-  return pathsWith(object, '.', escapeDotted, options);
+  return pathsWith(object, '.', spellDotted, options);
 }

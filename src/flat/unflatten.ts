@@ -36,10 +36,13 @@ function gapsIn(options: unknown): Gaps {
 }
 
 /**
- * Nests a record of paths, or `[path, value]` pairs such as `URLSearchParams`, `FormData` or a
- * `Map`. `tags[]` appends, and a repeated key collects into an array. Safe on untrusted input.
+ * Builds a nested object from a flat one whose keys are paths. It also takes `[path, value]` pairs,
+ * such as `URLSearchParams`, `FormData` or a `Map`. A repeated key, or one that ends in `[]`, makes
+ * an array. It is safe on untrusted input.
  *
- * @throws `PathError` for a malformed path, `__proto__`, a key with both a value and keys below it, or too many holes.
+ * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
+ * @throws `PathError` if a path is malformed or contains `__proto__`, if a key has both a value and
+ * keys below it, or if the indices leave too many holes.
  * @example
  * ```ts
  * unflatten({ 'db.port': 5432, 'db.hosts.0': 'a' }); // => { db: { port: 5432, hosts: ['a'] } }

@@ -22,11 +22,11 @@ export function assertEach(object: unknown, paths: readonly AnyPath[], parser: P
 }
 
 /**
- * Checks that every path has a value, and narrows the object. Throws one `PathError` that lists
- * them all; its fields describe the first, and its `cause` holds an error for each.
+ * Checks that every path has a value, and narrows the object's type.
  *
- * @param paths A list of paths, each a string or a list of keys.
- * @throws `PathError` if a path has no value.
+ * @param paths An array of paths. Each is a string or an array of keys.
+ * @throws `PathError` that lists every path without a value. Its fields describe the first, and its
+ * `cause` has an error for each.
  * @example
  * ```ts
  * const config: { db?: { host?: string; port?: number } } = { db: { host: 'db1' } };

@@ -33,10 +33,11 @@ export function getOrThrowAt(object: unknown, route: Route): unknown {
 }
 
 /**
- * The value at a path, or a `PathError` where `get` would give `undefined`.
+ * Returns the value at a path, and throws if it is `undefined`.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
- * @throws `PathError` if there is no value. Its `reached` and `key` say where the path ends.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
+ * @throws `PathError` if there is no value. Its fields `reached` and `key` say where the path
+ * ended.
  * @example
  * ```ts
  * const config: { port?: number; tls?: { key: string } } = { port: 80 };

@@ -11,11 +11,16 @@ export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unk
 }
 
 /**
- * The value at a path, or `undefined`. The fallback replaces `undefined` only, not `null`.
+ * Returns the value at a path, or `undefined` if it is missing. Missing data never makes it throw.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
- * @param fallback What to give for `undefined`. It may be left out.
- * @throws `PathError` if the path is malformed. No data makes it throw.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
+ * @param fallback What to return in place of `undefined`. It does not replace `null`, and you can
+ * leave it out.
+ * @typeParam Expected Leave this out. It is the type that your code expects of the result, and it
+ * keeps a literal fallback from being widened.
+ * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
+ * out the types.
+ * @throws `PathError` if the path is malformed.
  * @example
  * ```ts
  * const shop = { name: 'Corner', items: [{ price: 3 }] };

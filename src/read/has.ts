@@ -10,9 +10,10 @@ export function hasAt(object: unknown, { keys }: Route): boolean {
 }
 
 /**
- * Whether the last key of a path exists, whatever its value. When true, it narrows the object.
+ * Tells whether the last key of a path exists, whatever its value is. If it does, the object's type
+ * is narrowed.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
  * @example
  * ```ts
  * const user: { address?: { city: string } } = { address: { city: 'Oslo' } };

@@ -52,9 +52,10 @@ export function locateAt(object: unknown, { keys }: Route): Located<unknown> {
 }
 
 /**
- * Where a path ends: the value with its parent and key, or how far the walk got and why it stopped.
+ * Tells where a path leads. If the path exists, you get its value with the parent and the key. If
+ * not, you get the place where it ended, and the reason.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
  * @example
  * ```ts
  * const order: { buyer: { city: string } | null } = { buyer: null };

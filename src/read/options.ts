@@ -6,7 +6,7 @@ import { read } from './step.js';
 export type LeafTest = (value: unknown) => unknown;
 
 export type LeafOption<Leaf> = Unnamed<{
-  /** A type guard for further values to keep whole. It is asked of containers, but not of the root. */
+  /** Return `true` to keep an object or an array whole. It is not called for the root. */
   leaf?: ((value: unknown) => value is Leaf) | undefined;
 }>;
 

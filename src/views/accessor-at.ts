@@ -75,8 +75,8 @@ function throughMethods(base: UntypedAccessor, route: Route, path: AnyPath): Unt
 }
 
 /**
- * An accessor further down from another one, checked against that one's value. Its `path` is the
- * full path.
+ * Makes an accessor for a path below another accessor. The path is checked against that accessor's
+ * value, and the result's `path` is the full path.
  *
  * @example
  * ```ts

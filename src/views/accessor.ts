@@ -10,9 +10,9 @@ import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
 
 /**
- * A checked path, bound to its schema. `Written` and `Copied` are what `set` and `setIn` take,
- * where that differs from the `Value` that `get` gives; pass `never` to accept any accessor that
- * reads a `Value`. `Path` is the type of `path`.
+ * A checked path, with functions that read and write it. `get` returns a `Value`, `set` takes a
+ * `Written`, and `setIn` takes a `Copied`. To accept any accessor that reads a `Value`, pass
+ * `never` for `Written`. `Path` is the type of the field `path`.
  *
  * @example
  * ```ts
@@ -72,7 +72,10 @@ export type AccessorValue<
   Operation extends 'set' | 'setIn',
   Syntax extends SyntaxOptions,
   Checked = WritablePath<Schema, Path, Operation, Syntax>,
-> = [Path] extends [Checked] ? SetValue<Schema, Path, Syntax> : Extract<Checked, Refusal<unknown>>;
+> =
+  // Without the `0`, the compiler would take `Path & Checked` for the path, and TypeScript 7 never ends that walk.
+  [Path, 0] extends [Checked, 0] ? SetValue<Schema, Path, Syntax>
+  : Extract<Checked, Refusal<unknown>>;
 
 /** The route of each accessor that was not made by hand, for `accessorAt` to go on from. */
 export const routes: WeakMap<object, Route> = /* @__PURE__ */ new WeakMap();
@@ -89,7 +92,7 @@ export function createAccessor(route: Route): Accessor<unknown, unknown> {
 }
 
 /**
- * Checks and parses a path once, for use on many objects.
+ * Checks and parses a path once, so that you can read and write it on many objects.
  *
  * @example
  * ```ts

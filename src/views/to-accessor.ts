@@ -9,8 +9,8 @@ export type AccessorFor<Schema, Value, Use, Path extends AnyPath> =
   : Accessor<Schema, Value, never, never, Path>;
 
 /**
- * The accessor for a `ValidPathTo` or a `WritablePathTo`. It knows the value's type, also in
- * generic code.
+ * Turns a `ValidPathTo` or a `WritablePathTo` into an accessor. The accessor knows the value's
+ * type, even inside a generic function.
  *
  * @example
  * ```ts

@@ -29,7 +29,7 @@ export interface View<
   in out Syntax extends SyntaxOptions = Dotted,
   in out ScopeRefusal = never,
 > {
-  /** The value at a path, or the fallback for `undefined`. */
+  /** Returns the value at a path, or the fallback if that is `undefined`. */
   readonly get: <
     const Path extends PathArgument,
     Fallback extends AnyFallback = never,
@@ -39,11 +39,11 @@ export interface View<
     path: ValidPath<Schema, Path, Syntax>,
     fallback: FallbackArgument<Fallback, Expected, Trigger>,
   ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected, Trigger>;
-  /** The value at a path, or a `PathError` that gives the full path. */
+  /** Returns the value at a path, or throws a `PathError` that has the full path. */
   readonly getOrThrow: <const Path extends PathArgument>(
     path: ValidPath<Schema, Path, Syntax>,
   ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
-  /** Whether the last key exists. */
+  /** Tells whether the last key exists. */
   readonly has: <const Path extends PathArgument>(path: ValidPath<Schema, Path, Syntax>) => boolean;
   /** Writes in place, creating missing parents, and returns the viewed value. */
   readonly set: <const Path extends PathArgument>(
@@ -55,7 +55,7 @@ export interface View<
     path: Advice<Path, 'trySet'> & ViewWritePath<ScopeRefusal, Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
-  /** `set` with `updater(current)`. */
+  /** Replaces the value at a path with what your function returns for it. */
   readonly update: <const Path extends PathArgument>(
     path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
@@ -64,7 +64,7 @@ export interface View<
   readonly unset: <const Path extends PathArgument>(
     path: Advice<Path, 'unset'> & ViewWritePath<ScopeRefusal, Schema, Path, 'unset', Syntax>,
   ) => boolean;
-  /** A view of what is at a path, looked up again at each use. */
+  /** Returns a view of the value at a path. That value is looked up again at each use. */
   readonly at: <const Path extends PathArgument>(
     path: ValidPath<Schema, Path, Syntax>,
   ) => View<

@@ -16,7 +16,7 @@ import { locateAt } from '../read/locate.js';
 import { omitWith } from '../wildcards/select/omit.js';
 import { pickWith } from '../wildcards/select/pick.js';
 import { createGrammar } from '../core/syntax/custom-grammar.js';
-import { createEscaper } from '../core/syntax/escape.js';
+import { createSpeller } from '../core/syntax/spell.js';
 import { format } from '../core/syntax/format-path.js';
 import { parse } from '../core/syntax/parse.js';
 import { createCachingParser } from '../core/syntax/path-cache.js';
@@ -39,8 +39,8 @@ import { accessorAtWith } from './accessor-at.js';
 import { createView } from './view.js';
 
 /**
- * The same functions for another separator, checked and completed alike. With `trim`, spaces, tabs
- * and line breaks around a key are ignored.
+ * Returns the path functions for another separator than the dot. Their paths are checked and
+ * completed in the same way. With `trim`, spaces, tabs and line breaks around a key are ignored.
  *
  * @param separator One or more characters, without digits, brackets or backslashes.
  * @throws `PathError` for any other separator.
@@ -64,7 +64,7 @@ export function withSeparator(
 ): Record<keyof AllPathFunctions<SyntaxOptions>, unknown> {
   const syntax = { separator, trim: options?.trim ?? false };
   const grammar = createGrammar(syntax);
-  const escape = createEscaper(syntax);
+  const spell = createSpeller(syntax);
   const parser = createCachingParser(grammar);
   const routed =
     (operation: (object: unknown, route: Route, argument: never) => unknown) =>
@@ -88,14 +88,14 @@ export function withSeparator(
     updateIn: routed(updateInAt),
     unset: routed(unsetAt),
     unsetIn: routed(unsetInAt),
-    paths: (object: unknown, settings?: unknown) => pathsWith(object, separator, escape, settings),
+    paths: (object: unknown, settings?: unknown) => pathsWith(object, separator, spell, settings),
     flatten: (object: unknown, settings?: unknown) =>
-      flattenWith(object, separator, escape, settings),
+      flattenWith(object, separator, spell, settings),
     unflatten: (flat: object, settings?: unknown) => unflattenWith(flat, grammar, settings),
     getAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
       getAllWith(object, pattern, grammar, settings),
     findAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
-      findAllWith(object, pattern, grammar, escape, settings),
+      findAllWith(object, pattern, grammar, spell, settings),
     patch: (object: unknown, changes: unknown) => patchWith(object, changes, parser),
     patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, parser),
     pick: (object: unknown, ...selectors: unknown[]) => pickWith(object, selectors, grammar),
@@ -108,11 +108,11 @@ export function withSeparator(
     toAccessor: (path: AnyPath) => createAccessor(parser(path)),
     accessorAt: (base: Accessor<unknown, unknown>, path: AnyPath) =>
       accessorAtWith(base, path, parser),
-    fieldName: (path?: IssuePath) => fieldNameWith(path, separator, escape),
+    fieldName: (path?: IssuePath) => fieldNameWith(path, separator, spell),
     formatPointer: (path: AnyPath) => formatPointerWith(path, grammar),
     view: (object: unknown) => createView(object, parser),
     accessor: () => (path: AnyPath) => createAccessor(parser(path)),
     parsePath: (path: AnyPath) => parse(path, grammar),
-    formatPath: (path: AnyPath) => format(parse(path, grammar), separator, escape),
+    formatPath: (path: AnyPath) => format(parse(path, grammar), separator, spell),
   };
 }

@@ -2,6 +2,7 @@ import { isPlainObject, type Container } from '../core/data/container.js';
 import { putOwn } from '../core/data/properties.js';
 import { failure, stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
+import { isForbiddenKey } from '../core/path/forbidden-key.js';
 import { copyFields } from './shallow-copy.js';
 
 /**
@@ -28,7 +29,7 @@ export function mergeLayer(base: Container, layer: Container, made: Set<object>)
     for (const key of Reflect.ownKeys(entries)) {
       assertShallow(keys, '.', over);
       keys.push(key);
-      if (key === '__proto__') {
+      if (isForbiddenKey(key)) {
         const route = { path: [...keys], keys, separator: '.' };
         throw failure('unsafe', route, keys.length - 1, over, ', and prototypes are never written');
       }

@@ -32,11 +32,11 @@ export function setInAt(object: unknown, route: Route, value: unknown): unknown 
 }
 
 /**
- * A copy with the value set, which shares every untouched branch; the object itself if nothing
- * changes. It takes frozen and readonly data, and refuses to copy a class instance.
+ * Returns a copy of the object with a new value at a path. Only the objects along the path are
+ * copied, and they may be frozen or readonly. If nothing changes, you get the same object back.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
- * @throws `PathError` if the write cannot be done, or a class instance is on the path.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
+ * @throws `PathError` if the write cannot be done, or if the path goes through a class instance.
  * @example
  * ```ts
  * const before = { user: { name: 'Ada' }, tags: ['a'] };

@@ -12,10 +12,11 @@ export function setAt(object: unknown, route: Route, value: unknown): unknown {
 }
 
 /**
- * Writes a value in place, creating missing or `null` parents, and returns the object.
+ * Writes a value in place, and returns the object. It creates any parent that is missing or `null`.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys. A missing parent becomes an array for `[n]`, `.0` or a number.
- * @throws `PathError` if the write cannot be done. Nothing is changed then.
+ * @param path A string such as `'a.b[0]'`, or an array of keys. A new parent is an array if the
+ * next key is `[n]`, `.0` or a number.
+ * @throws `PathError` if the write cannot be done. The object is then unchanged.
  * @example
  * ```ts
  * const user: { name: string; tags?: string[] } = { name: 'Ada' };

@@ -26,8 +26,10 @@ export function rebuild(
 
 /** A shallow copy of a level's container, with the same prototype. */
 export function copy(level: Target, route: Route): object {
-  assertCopyable(level, route);
   const node = level.node as Container;
+  // Each look at a prototype is a call into the engine, and a plain object needs only this one.
+  if (!Array.isArray(node) && prototypeOf(node) === Object.prototype) return { ...node };
+  assertCopyable(level, route);
   return Array.isArray(node) ?
       withPrototype(copyElements(node), prototypeOf(node))
     : copyFields(node);

@@ -1,6 +1,7 @@
 import { isContainer, type Container } from '../core/data/container.js';
 import { findProperty } from '../core/data/properties.js';
 import { failure } from '../core/errors/failure.js';
+import { isForbiddenKey } from '../core/path/forbidden-key.js';
 import type { Route } from '../core/path/path.js';
 import { findExisting, read, toIndex } from '../read/step.js';
 
@@ -44,7 +45,7 @@ export function exists(target: Target, route: Route): boolean {
 export function writableSlot(node: unknown, route: Route, depth: number): PropertyKey | undefined {
   if (!isContainer(node)) return undefined;
   const key = route.keys[depth] as PropertyKey;
-  if (key === '__proto__' || isPrototype(node)) {
+  if (isForbiddenKey(key) || isPrototype(node)) {
     throw failure('unsafe', route, depth, node, ', and prototypes are never written');
   }
   return Array.isArray(node) ? toIndex(node, key) : key;

@@ -27,10 +27,10 @@ export function trySetInAt(object: unknown, route: Route, value: unknown): unkno
 }
 
 /**
- * `setIn` that creates no parent. If one is missing, as when a row was deleted meanwhile, it gives
- * the same object back.
+ * Works like `setIn`, but never creates a parent. If a parent is missing, as when a row has been
+ * deleted, you get the same object back.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
  * @throws `PathError` for any other failure, as `setIn` does.
  * @example
  * ```ts

@@ -20,10 +20,10 @@ export function trySetAt(object: unknown, route: Route, value: unknown): boolean
 }
 
 /**
- * The strict form of `set`: it creates no parent, and returns `false`, with nothing changed,
- * wherever the data does not allow the write.
+ * Writes a value in place, but never creates a parent. If the write cannot be done, it changes
+ * nothing and returns `false`.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
  * @example
  * ```ts
  * const user: { name: string; address?: { city: string } } = { name: 'Ada' };

@@ -24,10 +24,10 @@ export function tryUpdateInAt(object: unknown, route: Route, updater: Updater): 
 }
 
 /**
- * `updateIn` that creates nothing. If the last key or a parent is missing, it gives the same object
- * back, and does not call the updater.
+ * Works like `updateIn`, but only on a key that exists. If the key or a parent is missing, you get
+ * the same object back, and the updater is not called.
  *
- * @param updater Gets the current value, and gives the new one.
+ * @param updater It receives the current value, and returns the new one.
  * @throws `PathError` for any other failure, as `updateIn` does.
  * @example
  * ```ts

@@ -19,11 +19,11 @@ export function unsetInAt(object: unknown, route: Route): unknown {
 }
 
 /**
- * A copy without the key, which shares every untouched branch; the object itself if the key was
- * not there.
+ * Returns a copy of the object without a key. Only the objects along the path are copied. If the
+ * key is not there, you get the same object back.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
- * @throws `PathError` if a class instance is on the path.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
+ * @throws `PathError` if the path goes through a class instance.
  * @example
  * ```ts
  * unsetIn({ todos: ['wash', 'cook'] }, 'todos.0'); // => { todos: ['cook'] }

@@ -13,10 +13,10 @@ export function unsetAt(object: unknown, route: Route): boolean {
 }
 
 /**
- * Removes an optional key, a record key or an array element, and returns whether it was there.
- * An element is spliced out, so no hole is left.
+ * Removes an optional key, a record's key or an array's element in place, and tells whether it was
+ * there. In an array, the later elements move down.
  *
- * @param path A string such as `'a.b[0]'`, or a list of keys.
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
  * @throws `PathError` if the key cannot be removed, as from a frozen object.
  * @example
  * ```ts

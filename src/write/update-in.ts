@@ -13,9 +13,10 @@ export function updateInAt(object: unknown, route: Route, updater: Updater): unk
 }
 
 /**
- * `setIn` with `updater(current)`.
+ * Returns a copy in which the value at a path is replaced with what your function returns for it.
+ * It copies as `setIn` does.
  *
- * @param updater Gets the current value, or `undefined`, and gives the new one.
+ * @param updater It receives the current value, or `undefined`, and returns the new one.
  * @throws `PathError` where `setIn` would, or if the updater throws.
  * @example
  * ```ts

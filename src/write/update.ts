@@ -13,11 +13,12 @@ export function updateAt(object: unknown, route: Route, updater: Updater): unkno
 }
 
 /**
- * `set` with `updater(current)`. If the updater throws, nothing is written, and its error
- * is the `cause` of a `PathError`.
+ * Replaces the value at a path with what your function returns for it. It writes in place, as `set`
+ * does.
  *
- * @param updater Gets the current value, or `undefined`, and gives the new one.
- * @throws `PathError` if the write cannot be done. Nothing is changed then.
+ * @param updater It receives the current value, or `undefined`, and returns the new one.
+ * @throws `PathError` if the write cannot be done, or if the updater throws. The updater's error is
+ * then the `cause`, and nothing is written.
  * @example
  * ```ts
  * const stats: { visits: Record<string, number> } = { visits: {} };

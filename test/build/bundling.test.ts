@@ -29,7 +29,7 @@ test('an import brings only what it uses', () => {
 
 test('no function brings the ones for several paths or other notations', () => {
   const added = [
-    'planChanges',
+    'planEntries',
     'transact',
     'findMatches',
     'pickWith',

@@ -90,6 +90,18 @@ const budgets = [
     0,
     2000,
   ],
+  [
+    "inferring an accessor's schema from an annotation",
+    {
+      lines: [
+        "import { accessor, type AccessorFactory } from 'surepath';",
+        'const field: AccessorFactory<{ id: number }> = accessor();',
+      ],
+      typo: "field('di');",
+      proof: [],
+    },
+    21_500,
+  ],
 ];
 
 /** A budget far above its count would let a regression through, so it comes down with the count. */

@@ -1,8 +1,9 @@
 import { isPlainObject } from '../../core/data/container.js';
 import { quote } from '../../core/errors/wording.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { Limit } from '../../core/path/limits.js';
-import { isRounded } from '../shapes/convert-text.js';
 import { nearDeclared } from '../shapes/near-declared.js';
+import { isRounded, losesDigits } from '../shapes/rounding.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** Gives a problem's sentence. Only those that are listed are worked out. */
@@ -14,7 +15,7 @@ type Sentence = () => string;
  */
 export function problemsInJson(json: object, text: unknown, root: Shape): Sentence[] {
   const problems = new Map<string, Sentence>();
-  const rounded = roundedIn(root.isTemplate ? undefined : text);
+  const written = lostDigitsIn(root.isTemplate ? undefined : text);
 
   /** `false` ends the search. A record's keys may be secrets, so `where` has `*` for them. */
   const visit = (
@@ -24,7 +25,7 @@ export function problemsInJson(json: object, text: unknown, root: Shape): Senten
     depth: number,
   ): boolean => {
     const below = (key: string): string => (where ? `${where}.${key}` : key);
-    if (typeof value === 'number' && (rounded.has(value) || isInexactInteger(value, shape))) {
+    if (typeof value === 'number' && isRounded(written.get(value) ?? String(value), shape)) {
       problems.set(
         `number ${where}`,
         () => `has an integer at ${quote(where)} that would be rounded`,
@@ -34,7 +35,7 @@ export function problemsInJson(json: object, text: unknown, root: Shape): Senten
     if (!isList && !isPlainObject(value)) return true;
 
     for (const [key, child] of Object.entries(value)) {
-      if (key === '__proto__' || depth >= Limit.Depth) return false;
+      if (isForbiddenKey(key) || depth >= Limit.Depth) return false;
       const declared = isList ? undefined : shape?.declared().get(key);
       const next = isList ? shape?.element(Number(key)) : (declared ?? shape?.entry());
       if (!isList && !next && shape?.allows('object')) {
@@ -55,19 +56,10 @@ export function problemsInJson(json: object, text: unknown, root: Shape): Senten
   ];
 }
 
-/** The numbers that parsing has rounded. Only the text still has their digits. */
-function roundedIn(text: unknown): Set<number> {
-  if (typeof text !== 'string' || !/\d{16}/.test(text)) return new Set();
+/** How each number was written whose digits parsing has changed. Only the text still has them. */
+function lostDigitsIn(text: unknown): Map<number, string> {
+  if (typeof text !== 'string' || !/\d{16}/.test(text)) return new Map();
   const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
-  return new Set(
-    outsideStrings
-      .match(/[\d.e+-]+/gi)
-      ?.filter(isRounded)
-      .map(Number),
-  );
-}
-
-function isInexactInteger(value: number, shape: Shape | undefined): boolean {
-  const takesOnlyIntegers = shape?.allows('integer') && !shape.allows('number');
-  return Boolean(takesOnlyIntegers) && Number.isInteger(value) && !Number.isSafeInteger(value);
+  const numbers = outsideStrings.match(/[\d.e+-]+/gi) ?? [];
+  return new Map(numbers.filter(losesDigits).map((digits) => [Number(digits), digits]));
 }

@@ -7,7 +7,7 @@ import { Expected } from '../shapes/convert-text.js';
 import { GivenTree } from '../shapes/given-tree.js';
 import { Nesting } from '../shapes/nesting.js';
 import { Problems } from '../shapes/problems.js';
-import { BLANK, UNSET, type Place } from '../shapes/reading.js';
+import { BLANK, UNSET, type InputPlace } from '../shapes/reading.js';
 import type { Shape } from '../shapes/shape.js';
 import { problemsInJson } from './check-json.js';
 import { forOwnConversions } from './convert-json.js';
@@ -124,7 +124,7 @@ export class EnvReader {
   }
 
   /** The first variable that has a value gives it. Any other must say the same. */
-  private readPlace(assignments: Assignment[], { shape, isOptional }: Place): unknown {
+  private readPlace(assignments: Assignment[], { shape, isOptional }: InputPlace): unknown {
     let reading: unknown = BLANK;
     let giver: Assignment | undefined;
     for (const assignment of assignments) {

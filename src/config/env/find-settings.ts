@@ -1,5 +1,6 @@
 import type { Container } from '../../core/data/container.js';
 import { assertShort } from '../../core/errors/limit-checks.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
 import { Limit } from '../../core/path/limits.js';
 import { read } from '../../read/step.js';
@@ -112,7 +113,7 @@ export function stepsFor(scope: NameScope, above: Setting | undefined, text: str
   const known = scope.recordKeys.find(container, text);
   if (known.length) return known.map((key) => setting({ key, shape }, 'base'));
   const key = newRecordKey(group, text);
-  return key && key !== '__proto__' ? [setting({ key, shape }, 'text')] : [];
+  return key && !isForbiddenKey(key) ? [setting({ key, shape }, 'text')] : [];
 }
 
 function best(readings: Setting[]): Setting[] {

@@ -1,5 +1,5 @@
 import { refuse } from '../../core/errors/failure.js';
-import { escapeDotted } from '../../core/syntax/escape.js';
+import { spellDotted } from '../../core/syntax/spell.js';
 import { read } from '../../read/step.js';
 import type { Member } from '../shapes/members.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
@@ -133,8 +133,7 @@ function rowOf(
   { shape, isRequired, fallback }: Level,
   members: readonly Member[],
 ): EnvName {
-  const spell = ({ key, placeholder }: Level): string =>
-    placeholder ?? (typeof key === 'number' ? String(key) : escapeDotted(key));
+  const spell = ({ key, placeholder }: Level): string => placeholder ?? spellDotted(key, 'path');
   const description = shape.members.find((member) => member.description)?.description;
   return {
     name,

@@ -1,5 +1,6 @@
 // Which key of a record a part of a variable's name means.
 import { isPlainObject } from '../../core/data/container.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { entriesAt, keyword } from '../shapes/keywords.js';
 import type { Shape } from '../shapes/shape.js';
 import { allowsText, matches } from '../shapes/string-rules.js';
@@ -10,7 +11,7 @@ export class RecordKeys {
   private readonly byRecord = new Map<object, Map<string, string[]>>();
 
   find(record: unknown, text: string): readonly string[] {
-    if (!isPlainObject(record) || text === '__proto__') return [];
+    if (!isPlainObject(record) || isForbiddenKey(text)) return [];
     if (Object.hasOwn(record, text)) return [text];
     const byName = this.byRecord.get(record) ?? keysByName(record);
     this.byRecord.set(record, byName);
@@ -22,7 +23,7 @@ function keysByName(record: object): Map<string, string[]> {
   const byName = new Map<string, string[]>();
   for (const key of Object.keys(record)) {
     const name = plainName(key);
-    if (name && key !== '__proto__' && !byName.get(name)?.push(key)) byName.set(name, [key]);
+    if (name && !isForbiddenKey(key) && !byName.get(name)?.push(key)) byName.set(name, [key]);
   }
   return byName;
 }

@@ -1,3 +1,4 @@
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
 import type { Keys } from '../../core/path/path.js';
 import { nearDeclared } from '../shapes/near-declared.js';
@@ -23,7 +24,7 @@ export function stepInto(
   key: PropertyKey | undefined,
   isRoot: boolean,
 ): ShapeStep | undefined {
-  if (key === undefined || typeof key === 'symbol' || key === '__proto__') return undefined;
+  if (key === undefined || typeof key === 'symbol' || isForbiddenKey(key)) return undefined;
   const name = String(key);
   const declared = parent.declared().get(name);
   if (declared) return { key: name, shape: declared };

@@ -1,6 +1,7 @@
 import { fieldName } from '../../core/convert/field-name.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { excerpt, nameLevel, quote } from '../../core/errors/wording.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { AnyPath, Keys } from '../../core/path/path.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { routeOf } from '../../flat/pairs.js';
@@ -49,7 +50,7 @@ export class PairProblems extends Problems {
       const [reached, key] = [keys.slice(0, depth), keys[depth]];
       const error = (reason: PathError['reason'], problem: string): PathError =>
         problemWith(pair, withoutValue(pair), problem, { reason, keys, reached, key });
-      if (key === '__proto__') return error('unsafe', "has the key '__proto__'");
+      if (isForbiddenKey(key)) return error('unsafe', "has the key '__proto__'");
       if (key === undefined) return error('missing', 'names no list');
 
       const mended = followKeys(this.shape, keys, true).map((step) => step.key);

@@ -5,7 +5,7 @@ import { routeIfWellFormed, withEveryIndex } from '../../flat/pairs.js';
 import { Expected } from '../shapes/convert-text.js';
 import { GivenTree, keysToGiven, type Given } from '../shapes/given-tree.js';
 import { Nesting } from '../shapes/nesting.js';
-import { UNSET, type Place } from '../shapes/reading.js';
+import { UNSET, type InputPlace } from '../shapes/reading.js';
 import type { Shape } from '../shapes/shape.js';
 import { followKeys, stepInto } from './follow-keys.js';
 import { partOf, type Pair } from './pair.js';
@@ -66,7 +66,7 @@ export class PairReader {
     return values;
   }
 
-  private readPlace(given: Given<Pair>, inputs: Pair[], place: Place): unknown {
+  private readPlace(given: Given<Pair>, inputs: Pair[], place: InputPlace): unknown {
     const pairs =
       inputs.every(({ value }) => typeof value === 'string') ? inputs : (
         this.unnest(given, inputs, place)
@@ -81,7 +81,7 @@ export class PairReader {
   }
 
   /** Moves what is nested to its places below, and gives the pairs that stay. */
-  private unnest(given: Given<Pair>, inputs: Pair[], { shape, held }: Place): Pair[] {
+  private unnest(given: Given<Pair>, inputs: Pair[], { shape, held }: InputPlace): Pair[] {
     const isAlone = inputs.length === 1;
     const pairs = inputs.flatMap((input) => {
       const repeats = repeatsIn(input, shape, isAlone);

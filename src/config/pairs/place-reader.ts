@@ -3,12 +3,12 @@ import { allowsHole, holeAt } from '../shapes/blanks.js';
 import { Expected } from '../shapes/convert-text.js';
 import { createGiven, keysToGiven, type Given } from '../shapes/given-tree.js';
 import { valueOrText } from '../shapes/own-conversion.js';
-import { BLANK, CLEARED, Elements, isValue, type Place } from '../shapes/reading.js';
+import { BLANK, CLEARED, Elements, isValue, type InputPlace } from '../shapes/reading.js';
 import type { Shape } from '../shapes/shape.js';
 import { convertValue, isBlank, takesFile } from './convert-pairs.js';
 import { partOf, type Pair } from './pair.js';
 
-type RowReader = (row: Given<Pair>, place: Place) => unknown;
+type RowReader = (row: Given<Pair>, place: InputPlace) => unknown;
 
 /** Works out what the pairs at one place come to: a value, a list's elements, a blank, or what was `Expected`. */
 export class PlaceReader {
@@ -18,7 +18,7 @@ export class PlaceReader {
     private readonly readRow: RowReader,
   ) {}
 
-  read(given: Given<Pair>, pairs: Pair[], { shape, isOptional }: Place): unknown {
+  read(given: Given<Pair>, pairs: Pair[], { shape, isOptional }: InputPlace): unknown {
     const filled = pairs.filter(({ value }) => !this.isBlankHere(value, shape, isOptional));
     const last = filled.at(-1)?.value;
     const isList = shape.element(0) !== undefined;

@@ -4,11 +4,11 @@ import { read } from '../../read/step.js';
 import { allowsHole } from './blanks.js';
 import { chooseMembers } from './discriminators.js';
 import type { Given } from './given-tree.js';
-import { CLEARED, isValue, type Place } from './reading.js';
+import { CLEARED, isValue, type InputPlace } from './reading.js';
 import type { Shape } from './shape.js';
 
 /** A key below a container, with what its inputs come to. */
-export interface Child<Input> extends Place {
+export interface Child<Input> extends InputPlace {
   readonly given: Given<Input>;
   readonly isElement: boolean;
   reading: unknown;
@@ -17,8 +17,8 @@ export interface Child<Input> extends Place {
 /** Reads the keys below a container. Discriminators go first, since they say what the others mean. */
 export function readChildren<Input>(
   parent: Given<Input>,
-  { shape: union, held }: Pick<Place, 'shape' | 'held'>,
-  readAt: (given: Given<Input>, place: Place) => unknown,
+  { shape: union, held }: Pick<InputPlace, 'shape' | 'held'>,
+  readAt: (given: Given<Input>, place: InputPlace) => unknown,
 ): Child<Input>[] {
   const { below = new Map<string, Given<Input>>() } = parent;
   let early: Map<Given<Input>, unknown> | undefined;

@@ -1,4 +1,5 @@
 import { quote } from '../../core/errors/wording.js';
+import { isRounded, losesDigits } from './rounding.js';
 import type { Shape } from './shape.js';
 
 /** Stands for a text that does not fit. It says what would, and nothing of the text, which may be a secret. */
@@ -35,18 +36,12 @@ export function convertText(text: string, shape: Shape): unknown {
 
 function toNumber(text: string, shape: Shape): number | undefined {
   const number = DECIMAL.test(text) ? Number(text) : NaN;
-  if (!Number.isFinite(number) || (!shape.isTemplate && isRounded(text))) return undefined;
+  if (!Number.isFinite(number) || (!shape.isTemplate && isRounded(text, shape))) return undefined;
   const isInteger = WHOLE.test(text) && Number.isSafeInteger(number);
   const isAllowed =
     shape.allows('number') ||
     (isInteger && (shape.allows('integer') || shape.literals.includes(number)));
   return isAllowed ? number : undefined;
-}
-
-/** Whether the text is an integer that a number would give back with other digits, as a long id is. */
-export function isRounded(text: string): boolean {
-  const number = Number(text);
-  return /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number) && String(number) !== text;
 }
 
 function toBoolean(text: string): boolean | undefined {
@@ -59,7 +54,7 @@ function scalarKinds(shape: Shape, text: string): string[] {
     .slice(0, MOST_LITERALS_SHOWN)
     .map((literal) => (typeof literal === 'string' ? quote(literal) : String(literal)));
   if (shape.literals.length > shown.length) shown.push('…');
-  const exactly = !shape.isTemplate && isRounded(text) ? ' that needs no rounding' : '';
+  const exactly = !shape.isTemplate && losesDigits(text) ? ' that needs no rounding' : '';
   return [
     shown.length > 1 ? `one of ${shown.join(', ')}` : shown[0],
     shape.allows('number') ?

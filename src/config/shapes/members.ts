@@ -17,11 +17,11 @@ const BARE_KINDS = [
   'object',
 ] as const;
 
-export type Kind = (typeof BARE_KINDS)[number] | 'literal';
+export type MemberKind = (typeof BARE_KINDS)[number] | 'literal';
 
 /** One member of the union that a JSON Schema allows. */
 export interface Member {
-  readonly kind: Kind;
+  readonly kind: MemberKind;
   /** Of a literal. */
   readonly value?: unknown;
   /** The schema of an array or an object that says what is inside, or of a string that has rules. */

@@ -6,14 +6,14 @@ import { holeAt } from './blanks.js';
 import { readChildren, type Child } from './children.js';
 import { Edit } from './edit.js';
 import { keysToGiven, type Given } from './given-tree.js';
-import { CLEARED, Elements, isValue, UNSET, type Place } from './reading.js';
+import { CLEARED, Elements, isValue, UNSET, type InputPlace } from './reading.js';
 
 /** How variables and pairs differ. */
 interface InputSource<Input> {
   /** Variables may lie over a group's JSON, and a blank one is unset. Pairs close the gaps in a new list. */
   readonly kind: 'variables' | 'pairs';
   /** What the inputs that end at a place come to. It may add keys below the place. */
-  read(given: Given<Input>, inputs: Input[], place: Place): unknown;
+  read(given: Given<Input>, inputs: Input[], place: InputPlace): unknown;
   report(given: Given<Input>, reason: PathError['reason'], problem: string): void;
 }
 
@@ -33,7 +33,7 @@ export class Nesting<Input> {
   }
 
   /** What a place holds once its inputs, and those below it, have landed. */
-  readonly readAt = (given: Given<Input>, place: Place): unknown => {
+  readonly readAt = (given: Given<Input>, place: InputPlace): unknown => {
     const reading = given.inputs ? this.source.read(given, given.inputs, place) : UNSET;
     const elements = reading instanceof Elements ? reading.values : undefined;
     const hasValue = !elements && isValue(reading);

@@ -20,7 +20,7 @@ export function isValue(reading: unknown): boolean {
 }
 
 /** Where inputs land. */
-export interface Place {
+export interface InputPlace {
   /** Without the members of a union that a discriminator has ruled out. */
   readonly shape: Shape;
   /** What the base, or the JSON of a group above, has here. */

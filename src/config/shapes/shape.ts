@@ -1,10 +1,11 @@
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { Keys } from '../../core/path/path.js';
 import type { Converter } from './converter.js';
 import { entriesAt, keyword, listAt } from './keywords.js';
 import {
   createMemberReader,
   requiredByAll,
-  type Kind,
+  type MemberKind,
   type Member,
   type MemberReader,
 } from './members.js';
@@ -36,7 +37,7 @@ export class Shape {
   readonly isTemplate: boolean;
   readonly literals: readonly unknown[];
   readonly convertsItself: boolean;
-  private readonly kinds: ReadonlySet<Kind>;
+  private readonly kinds: ReadonlySet<MemberKind>;
   private keys: Map<string, Shape> | undefined;
   private requiredKeys: ReadonlySet<unknown> | undefined;
   private entries: [Shape | undefined] | undefined;
@@ -53,7 +54,7 @@ export class Shape {
     this.convertsItself = members.some(({ converters }) => converters?.length);
   }
 
-  allows(kind: Kind): boolean {
+  allows(kind: MemberKind): boolean {
     return this.kinds.has(kind);
   }
 
@@ -66,7 +67,7 @@ export class Shape {
     }
     this.keys = new Map();
     for (const [key, children] of nodes) {
-      const shape = key === '__proto__' ? undefined : this.unite(children);
+      const shape = isForbiddenKey(key) ? undefined : this.unite(children);
       if (shape) this.keys.set(key, shape);
     }
     return this.keys;

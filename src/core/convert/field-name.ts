@@ -3,7 +3,7 @@ import { refuse } from '../errors/failure.js';
 import { kindOf } from '../errors/wording.js';
 import type { Keys } from '../path/path.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
-import { escapeDotted, type Escaper } from '../syntax/escape.js';
+import { spellDotted, type Speller } from '../syntax/spell.js';
 import { textOf } from '../syntax/format-path.js';
 import { DOTTED } from '../syntax/grammar.js';
 import { isKey, parse } from '../syntax/parse.js';
@@ -11,7 +11,7 @@ import { isKey, parse } from '../syntax/parse.js';
 /** Where a validation issue is, as Standard Schema gives it. */
 export type IssuePath = Unnamed<readonly (PropertyKey | { readonly key: unknown })[] | undefined>;
 
-export function fieldNameWith(path: IssuePath | null, separator: string, escape: Escaper): string {
+export function fieldNameWith(path: IssuePath | null, separator: string, spell: Speller): string {
   if (path == null) return '';
   if (!Array.isArray(path)) refuse([], `Expected an issue's path, got ${kindOf(path)}`);
   const named = Array.from(path, (segment: unknown) =>
@@ -23,15 +23,14 @@ export function fieldNameWith(path: IssuePath | null, separator: string, escape:
     (segment: unknown) => isContainer(segment) && 'key' in segment && !isKey(segment.key),
   );
   const keys = parse(named.slice(0, end < 0 ? undefined : end) as Keys, DOTTED);
-  const spell = (key: PropertyKey, position: number): string =>
-    // Yup gives an index as a string, and a first row is far commoner than an object's key 0.
-    Number.isSafeInteger(key) || key === '0' ? String(key) : escape(textOf(key, position, keys));
-  return keys.map(spell).join(separator);
+  const segmentOf = (key: PropertyKey, position: number): string =>
+    spell(typeof key === 'number' ? key : textOf(key, position, keys), 'field');
+  return keys.map(segmentOf).join(separator);
 }
 
 /**
- * The path of a validation issue, spelt as `flatten` and `Paths` spell it. An issue about the whole
- * value gives `''`.
+ * Turns the path of a validation issue into a field's name, spelt as `flatten` and `Paths` spell
+ * it. For an issue about the whole value, it returns `''`.
  *
  * @example
  * ```ts
@@ -40,5 +39,5 @@ export function fieldNameWith(path: IssuePath | null, separator: string, escape:
  * ```
  */
 export function fieldName(path?: IssuePath): string {
-  return fieldNameWith(path, '.', escapeDotted);
+  return fieldNameWith(path, '.', spellDotted);
 }

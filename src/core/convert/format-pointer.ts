@@ -11,8 +11,9 @@ export function formatPointerWith(path: AnyPath, grammar: Grammar): string {
 }
 
 /**
- * The JSON Pointer (RFC 6901) for a path. Throws for symbols, which no string spells.
+ * Turns a path into a JSON Pointer (RFC 6901).
  *
+ * @throws `PathError` if a key is a symbol.
  * @example
  * ```ts
  * formatPointer(['rows', 0, 'a/b']); // => '/rows/0/a~1b'

@@ -62,7 +62,8 @@ type PointerEscapeError<Text> =
   : never;
 
 /**
- * The keys of a JSON Pointer (RFC 6901). As in `parsePath`, `0` is a number and any other key a string.
+ * Splits a JSON Pointer (RFC 6901) into its keys. As in `parsePath`, `0` becomes a number and every
+ * other key stays a string.
  *
  * @throws `PathError` if the pointer is malformed.
  * @example

@@ -2,13 +2,18 @@
 import { isIndex } from '../path/integer.js';
 import { Limit } from '../path/limits.js';
 import { hasElement } from './children.js';
+import { prototypeOf } from './container.js';
 
 /** To reserve room for more than this would take time before the first hole is seen. */
 const MOST_RESERVED = 100_000;
 
+/** From this length on, it pays to find out whether the engine's own copy will do. */
+const LONG = 256;
+
 /** Like `slice`, which would look up the array's `constructor` and fill holes from a prototype. */
 export function copyElements(array: unknown[]): unknown[] {
   const { length } = array;
+  if (length >= LONG && canConcat(array)) return ([] as unknown[]).concat(array);
   const copied = new Array<unknown>(Math.min(length, MOST_RESERVED));
   let holes = 0;
   for (let index = 0; index < length; index++) {
@@ -17,6 +22,22 @@ export function copyElements(array: unknown[]): unknown[] {
   }
   copied.length = length;
   return copied;
+}
+
+/** `concat` keeps holes too, unless a prototype fills them. It visits each, so a huge array must have none. */
+function canConcat(array: unknown[]): boolean {
+  if (Symbol.isConcatSpreadable in array) return false;
+  for (let above = prototypeOf(array); above; above = prototypeOf(above)) {
+    if (hasAnyIndex(above)) return false;
+  }
+  return array.length <= MOST_RESERVED || !Array.prototype.includes.call(array, undefined);
+}
+
+function hasAnyIndex(object: object): boolean {
+  // An object lists its indices first.
+  return Array.isArray(object) ?
+      object.length > 0
+    : isIndex(Object.getOwnPropertyNames(object)[0] ?? '');
 }
 
 /** Closes the gaps, as `splice` does. The array must be a copy. */

@@ -24,8 +24,8 @@ interface Details {
 const MARK = /* @__PURE__ */ Symbol.for('surepath.PathError');
 
 /**
- * What every function throws. The message names the level that failed and the kind of thing found
- * there, never a value.
+ * The error that every function throws. Its message says where the path failed and what kind of
+ * value was there. It never shows the value itself.
  *
  * @example
  * ```ts

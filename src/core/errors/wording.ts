@@ -23,7 +23,10 @@ export function excerpt(text: string): string {
   return shown.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, encodeURI) + (shown === text ? '' : '…');
 }
 
-/** Spells keys as a path, so that one key `a.b` does not look like two. */
+/**
+ * Spells keys for a message, so that one key `a.b` does not look like two. It is not read back, and
+ * the full speller would add to the bundle of everyone who imports `set` or `getOrThrow`.
+ */
 export function nameLevel(keys: Keys, separator: string): string {
   const spell = (key: PropertyKey): string =>
     String(key).replaceAll('\\', '\\\\').replaceAll(separator, '\\$&');

@@ -1,14 +1,12 @@
 import type { SyntaxOptions } from '../path/path.js';
 import type { Padding, SpecialChar } from './scan-type.js';
 
-export type Escaper = (key: string) => string;
-
 export function quoteForRegExp(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
 }
 
-/** Spells an object's key so that it parses back as that one key, and never as an index. */
-export function createEscaper({ separator, trim }: SyntaxOptions): Escaper {
+/** Escapes an object's key so that it parses back as that one key, and never as an index. */
+export function createEscaper({ separator, trim }: SyntaxOptions): (key: string) => string {
   const starts = [quoteForRegExp(separator)];
   // The end of a key can run into the separator after it: `A_` before `__`.
   for (let length = 1; length < separator.length; length++) {
@@ -29,8 +27,6 @@ function mayNeedEscape(key: string, separator: string): boolean {
   }
   return key === '0';
 }
-
-export const escapeDotted: Escaper = /* @__PURE__ */ createEscaper({ separator: '.' });
 
 /** The twin of `createEscaper`, but for the key `0`, which only a write needs escaped. */
 export type Escape<Key extends string, Syntax extends SyntaxOptions> =

@@ -6,7 +6,8 @@ export type ParsedKeys<Path extends AnyPath> = (Path extends Keys ? Path[number]
 : string | number)[];
 
 /**
- * The keys of a path. `[n]` and `.0` give numbers; every other key stays a string.
+ * Splits a path into its keys. An index in brackets, and `.0`, become numbers. Every other key
+ * stays a string.
  *
  * @throws `PathError` if the path is malformed.
  * @example

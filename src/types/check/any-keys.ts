@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { Leaf } from '../../core/data/leaves.js';
 import type { List } from '../infer/array-step.js';
 import type { IsAnyKey, UntypedKey } from '../infer/keys.js';
@@ -10,7 +11,7 @@ import type { No } from '../quirks/switch.js';
 /** Why the strict entry refuses a path that has such a key, or `never`. */
 export type AnyKeyError<Root, Path, Separator extends string, Keys = KeysWithAny<Path, Separator>> =
   Keys extends List ?
-    0 extends 1 & Keys[number] ?
+    IsAny<Keys[number]> extends true ?
       IsOpenAtAny<Root, Keys> extends true ?
         never
       : 'a key of this path is any, and cannot be checked; give it a type, or wrap the path in dynamic()'
@@ -19,7 +20,7 @@ export type AnyKeyError<Root, Path, Separator extends string, Keys = KeysWithAny
 
 /** The scanner would take an `any` for every text at once, so this only splits. */
 type KeysWithAny<Path, Separator extends string, Done extends unknown[] = []> =
-  0 extends 1 & Path ? [...Done, Path]
+  IsAny<Path> extends true ? [...Done, Path]
   : Path extends List ? Path
   : Path extends `${infer Head}${Separator}${infer Rest}` ?
     KeysWithAny<Rest, Separator, [...Done, ...SplitBrackets<Head>]>
@@ -43,7 +44,7 @@ type Unquoted<Text> =
 /** Whether each such key meets a record or an array, and each other key is found. */
 type IsOpenAtAny<Node, Keys> =
   Keys extends readonly [infer Key, ...infer Rest] ?
-    0 extends 1 & Key ?
+    IsAny<Key> extends true ?
       false extends IsOpen<Node> ?
         false
       : IsOpenAtAny<Step<Node, string>['read'] | Step<Node, `${number}`>['read'], Rest>

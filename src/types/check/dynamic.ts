@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { IfStrict } from '../../core/path/strictness.js';
 import type { Expecting, Keys } from '../../core/path/path.js';
 import type { Apparent } from '../quirks/apparent.js';
@@ -19,9 +20,13 @@ export interface Dynamic {
 }
 
 /**
- * Switches the compile-time check off for a path, or for the changes of `patch` or `applyChanges`:
- * reads give `unknown`, and writes take any value. Every run-time guard stays on.
+ * Switches the compile-time check off for a path that is not known until the program runs. A read
+ * then returns `unknown`, and a write takes any value. The checks at run time stay on.
  *
+ * You can also pass it a patch, a layer for `merge`, or changes for `applyChanges`.
+ *
+ * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
+ * out the types.
  * @example
  * ```ts
  * set({}, dynamic('rows.0.id'), 1); // => { rows: [{ id: 1 }] }
@@ -43,17 +48,17 @@ type DynamicResult<Path> =
 type DynamicBase<Path> =
   Path extends string ? string
   : Path extends readonly unknown[] ? Keys
-  : 0 extends 1 & Path ? never
+  : IsAny<Path> extends true ? never
   : object;
 
 /** Any object but a list, which must be one of keys, or of what `applyChanges` takes. */
-type AnyChanges = Unnamed<
+type PatchOrChanges = Unnamed<
   (object & { readonly [Symbol.iterator]?: never }) | readonly { readonly path: string }[]
 >;
 
 type DynamicArgument = Unnamed<
   | Expecting<'a string, a key list or changes; write a key that may be a number as [key]'>
-  | AnyChanges
+  | PatchOrChanges
 >;
 
 /** Whether nothing but the mark is known. Keys that were written beside a spread one are checked under the strict entry. */

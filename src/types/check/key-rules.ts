@@ -1,4 +1,4 @@
-import type { ForbiddenKey } from '../infer/keys.js';
+import type { ForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { Kind } from '../infer/kind.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { ShownName } from './message.js';

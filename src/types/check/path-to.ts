@@ -12,8 +12,7 @@ import type { CheckReadTo, CheckWriteTo } from './value-rules.js';
 import type { CheckedFor, WritablePath } from './writable-path.js';
 
 /**
- * `ValidPath`, for the paths at which a read gives a `Value`. Inside your function, `toAccessor`
- * reads it.
+ * A `ValidPath` that must lead to a `Value`. Inside your function, read it with `toAccessor`.
  *
  * @example
  * ```ts
@@ -36,8 +35,8 @@ export type ValidPathTo<
   : Path;
 
 /**
- * `WritablePath`, for the paths that take a `Value` and give one or `undefined`. Inside your
- * function, `toAccessor` reads and writes it. With the `Operation` `'setIn'` it may be readonly.
+ * A `WritablePath` that takes a `Value`, and holds a `Value` or `undefined`. Inside your function,
+ * read and write it with `toAccessor`. If `Operation` is `'setIn'`, the path may be readonly.
  *
  * @example
  * ```ts

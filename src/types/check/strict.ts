@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { Kind } from '../infer/kind.js';
 import type {
   Dotted,
@@ -26,7 +27,7 @@ export type IfCheckable<Schema, Path, Syntax extends SyntaxOptions, Checked> = I
 
 type CheckedOrRefused<Message, Path, Checked> =
   // `any` passes for every other type.
-  0 extends 1 & Path ? never
+  IsAny<Path> extends true ? never
   : [Message] extends [never] ? Checked
   : IsNotTypedYet<Path> extends true ? PathArgument
   : Refusal<Message>;
@@ -36,7 +37,7 @@ type UncheckedError<Root, Path, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never
   : IsWide<Path, Syntax> extends true ?
     'this path is not known at compile time; name its keys, as in [key], or wrap it in dynamic()'
-  : 0 extends 1 & Root ? UntypedRoot
+  : IsAny<Root> extends true ? UntypedRoot
   : Anything extends Root ?
     // A generic key of a generic object is the caller's to get right.
     GenericityNow<Path[0 & keyof Path], Syntax> extends 'generic' ?
@@ -53,7 +54,7 @@ type AnyKeyErrorIfKnown<
 
 /** `Checked`, unless the argument is `any`, which passes for every other type. */
 export type UnlessAny<Argument, Checked> = IfStrict<
-  0 extends 1 & Argument ? never : Checked,
+  IsAny<Argument> extends true ? never : Checked,
   Checked
 >;
 
@@ -118,7 +119,7 @@ export type NoAnyIn<List> = NotAny<List | List[number & keyof List]>;
 /** To intersect with the type of what holds paths into `Schema`. */
 export type TypedRoot<Schema> = IfStrict<
   {
-    concrete: 0 extends 1 & Schema ? Refusal<UntypedRoot> : unknown;
+    concrete: IsAny<Schema> extends true ? Refusal<UntypedRoot> : unknown;
     generic: unknown;
   }[Genericity<Schema>]
 >;

@@ -13,8 +13,8 @@ import type { Explain } from './explain.js';
 import type { RequiredOfGenericPath, IfCheckable, CheckedByCaller } from './strict.js';
 
 /**
- * The parameter type of a checked read: `Path` itself if it is valid, and otherwise an error
- * message together with the completions for the level that failed.
+ * The type for a path parameter in your own function that reads. If the path is valid, this is
+ * `Path` itself. If not, it holds the error message and the completions.
  *
  * @example
  * ```ts

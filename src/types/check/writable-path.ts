@@ -19,10 +19,12 @@ import type { IsInvalid } from './valid-path.js';
 import type { WidePathError, WriteParameter } from './write-parameter.js';
 
 /**
- * The parameter type of a checked write: `Path` itself if the write is sound, and otherwise an
- * error message. `Operation` picks the rules: `'set'` (also for `update`), `'trySet'`, `'setIn'`
- * (also for `updateIn`), `'trySetIn'` (also for `tryUpdateIn`), `'unset'`, `'unsetIn'`, or `'at'`
- * for a view's scope.
+ * The type for a path parameter in your own function that writes. If the write is allowed, this is
+ * `Path` itself. If not, it holds the error message.
+ *
+ * `Operation` names the function whose rules apply: `'set'`, `'trySet'`, `'setIn'`, `'trySetIn'`,
+ * `'unset'` or `'unsetIn'`. Each `update` function has the rules of its `set` function, and `'at'`
+ * is for a view's scope.
  *
  * @example
  * ```ts

@@ -1,8 +1,9 @@
 import type { Leaf } from '../../core/data/leaves.js';
+import type { ForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { IsTuple, List } from './array-step.js';
 import type { NotPlainSegment } from './fast-segments.js';
-import type { ForbiddenKey, InheritedName, IsAnyKey } from './keys.js';
+import type { InheritedName, IsAnyKey } from './keys.js';
 import type { NeedsFullWalk } from './fast-path.js';
 
 // How the fast path sorts a type. The compiler caches each of these, so a type is sorted once.

@@ -51,6 +51,7 @@ export type FastLength = `${NextPosition[number]}`;
 
 /** Whether a key is an integer, and not just `any`. */
 export type IsIndex<Key> =
+  // `IsAny`, written out, since every index of every call would pay for the alias.
   0 extends 1 & Key ? false
   : [ToInteger<NameOfKey<Key>>] extends [never] ? false
   : true;

@@ -5,9 +5,6 @@ import type { IsIdentical } from '../quirks/is-identical.js';
 /** The names that every object inherits. */
 export type InheritedName = keyof typeof Object.prototype | '__proto__';
 
-/** The keys that no write takes, wherever they stand. The twin of the test in `writableSlot`. */
-export type ForbiddenKey = '__proto__';
-
 /** What an unconstrained type parameter is to a write. A read takes it for `unknown`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
 export type NoKeys = {};
@@ -64,4 +61,6 @@ export type HasPrivateMembers<Node> = Record<keyof Node, never> extends Node ? f
 export type UntypedKey = any;
 
 /** Whether a key is `any`, or a placeholder that an `any` has filled. */
-export type IsAnyKey<Key> = 0 extends 1 & Key ? true : IsIdentical<Key, `${UntypedKey}`>;
+export type IsAnyKey<Key> =
+  // `IsAny`, written out, since every key of a record would pay for the alias.
+  0 extends 1 & Key ? true : IsIdentical<Key, `${UntypedKey}`>;

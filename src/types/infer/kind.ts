@@ -2,6 +2,7 @@ import type { Leaf } from '../../core/data/leaves.js';
 
 /** Sorts one member of a union. The compiler caches this, so each type is sorted once. */
 export type Kind<Node> =
+  // `IsAny`, written out, since every type on every path would pay for the alias.
   0 extends 1 & Node ? 'untyped'
   : Node extends Leaf ? 'leaf'
   : Node extends readonly unknown[] ? 'array'

@@ -45,6 +45,7 @@ type SetterOf<Lookups> =
   Lookups extends { found: No } ? never
   : // An `any` would swallow the other types.
     (
+      // `IsAny`, written out, because an error about a generic value prints this.
       value: 0 extends 1 & Lookups['written' & keyof Lookups] ? unknown
       : Lookups['written' & keyof Lookups],
     ) => void;

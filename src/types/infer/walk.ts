@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { AnyPath, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { OnceKnown } from '../quirks/once-known.js';
@@ -26,7 +27,7 @@ interface WalkCases<
 /** `dynamic` is the cure for an `any` object, and must not change what a read of it gives. */
 type UncheckedValue<Schema, Trigger> =
   GenericityNow<Schema, Trigger> extends 'generic' ? unknown
-  : 0 extends 1 & Schema ? Schema
+  : IsAny<Schema> extends true ? Schema
   : unknown;
 
 /** `No` if no member of `Path` leads anywhere. It is generic if the walk meets a generic type. */

@@ -19,8 +19,9 @@ import type { Entries, Entry } from './entries.js';
 import type { ListLevels } from './levels.js';
 
 /**
- * Every path of a type. It stops where a type recurs, and stays open where one is too large.
- * No function needs it: they check the one path that was written, which costs far less.
+ * A union of every path of a type. It stops where a type contains itself, and accepts any string
+ * deep inside a very large type. For a function's parameter, prefer `ValidPath`, which costs the
+ * compiler far less.
  *
  * @example
  * ```ts
@@ -65,8 +66,8 @@ type LevelsFor<Schema, Options, KeyBits> = ListLevels<
 >;
 
 /**
- * The members of `Paths` for which `get` gives a `Value`. Paths that may be absent are included
- * only if `Value` includes `undefined`.
+ * A union of the paths at which `get` returns a `Value`. A path that may be absent is included only
+ * if `Value` includes `undefined`.
  *
  * @example
  * ```ts

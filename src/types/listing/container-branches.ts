@@ -8,7 +8,9 @@ import type { MayNeedEscape } from '../../core/syntax/escape.js';
 import type { Entries, Entry } from './entries.js';
 
 /** The members of a type that can be entered; `unknown` if it is untyped. */
-export type Containers<Value, Leaf> = 0 extends 1 & Value ? unknown : Exclude<Value, Leaf>;
+export type Containers<Value, Leaf> =
+  // `IsAny`, written out, since every value of a listing would pay for the alias.
+  0 extends 1 & Value ? unknown : Exclude<Value, Leaf>;
 
 /** Every key, as a path spells it. */
 export type SegmentsIn<Node, Syntax extends SyntaxOptions> =

@@ -32,9 +32,9 @@ interface ListLevelsCases<in out Node, in out How extends ListingOptions> {
 
 // As `NotUnrolled`, but it tests only the keys. A condition on the levels themselves would go through
 // every frame and all its ancestors, which costs several times as much as listing them.
-type UnknownWhileGeneric<Levels> = LevelsCases<Levels>[Genericity<keyof Levels>];
+type UnknownWhileGeneric<Levels> = UnknownWhileGenericCases<Levels>[Genericity<keyof Levels>];
 
-interface LevelsCases<in out Levels> {
+interface UnknownWhileGenericCases<in out Levels> {
   concrete: Levels;
   generic: unknown;
 }

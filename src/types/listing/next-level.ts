@@ -9,7 +9,7 @@ import type {
   Padded,
 } from './container-branches.js';
 import type { ChildFrame, Frame, UnlessRecurring } from './frame.js';
-import type { HeldUnder, OwnShapesIn, EnteredShapes } from './own-values.js';
+import type { HeldUnder, OwnPartsIn, EnteredParts } from './own-values.js';
 import type { ListingOptions } from './listing-options.js';
 import type { Entries, Entry } from './entries.js';
 
@@ -79,7 +79,7 @@ type PlainBranchPerKey<Table extends Record<string, unknown>, Key extends string
   Key extends unknown ?
     Table[Key] extends Primitive ?
       never
-    : BranchIfEntered<Key, OwnShapesIn<Table[Key], Leaf>>
+    : BranchIfEntered<Key, OwnPartsIn<Table[Key], Leaf>>
   : never;
 
 /** `OwnBranches` for any other keys, entry by entry. */
@@ -90,10 +90,10 @@ type EntryBranches<Each, Node, How extends ListingOptions> =
       never
     : BranchIfEntered<
         Each['segment'],
-        OwnShapesIn<HeldUnder<Node, Each['segment'], How>, How['leaf']>
+        OwnPartsIn<HeldUnder<Node, Each['segment'], How>, How['leaf']>
       >
   : never;
 
 type BranchIfEntered<Segment, Within> =
   [Within] extends [undefined] ? never
-  : OwnBranch<Segment, EnteredShapes<Within>, UndefinedIfLeaf<Within>>;
+  : OwnBranch<Segment, EnteredParts<Within>, UndefinedIfLeaf<Within>>;

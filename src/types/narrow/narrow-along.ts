@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { KeyNamed } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type { MembersWithKey, Step } from '../infer/step.js';
@@ -24,7 +25,7 @@ export type MayHave<Name> = { mayHave: Name };
  * `{ db?: Db | null } & { db: Db & { port: number } }`.
  */
 export type NarrowAlong<Node, Names, RuledOut> =
-  0 extends 1 & Node ? Node
+  IsAny<Node> extends true ? Node
   : Names extends [MayHave<infer Name>] ? MembersWithKey<Node, Name>
   : Names extends [infer Name, ...infer After] ? NarrowByKey<Node, Name, After, RuledOut>
   : Exclude<Node, RuledOut>;

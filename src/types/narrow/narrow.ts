@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { IsFound, ApparentAlong } from '../infer/walk.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../quirks/genericity.js';
@@ -27,7 +28,7 @@ interface HavingCases<
 
 type MemberHaving<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
   Schema extends unknown ?
-    0 extends 1 & Schema ?
+    IsAny<Schema> extends true ?
       // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- it does not narrow `any`
       Extract<Object, Schema>
     : Schema & NarrowAndMark<Schema, Path, Syntax, never> & TupleMark<Schema>

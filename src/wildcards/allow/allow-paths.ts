@@ -24,7 +24,7 @@ export interface AllowList<
 > {
   /** The patterns, as they were given. */
   readonly paths: Patterns;
-  /** Whether a text is an allowed path, in the spelling of `Paths`. */
+  /** Tells whether a string is an allowed path. It must be spelt as `Paths` spells it. */
   readonly has: (text: unknown) => text is Path;
   /**
    * The text itself, if it is an allowed path.
@@ -89,9 +89,9 @@ function keysIfWellFormed(text: string): Keys {
 }
 
 /**
- * An allow-list for paths that come from outside, as in `?sort=author.name`. Its patterns are
- * checked at compile time: `[*]` is an index, and `*` is a record's key. A listed group does not
- * allow the paths below it.
+ * Makes an allow-list for paths that come from outside, as in `?sort=author.name`. The compiler
+ * checks your list. In it, `[*]` stands for any index and `*` for any key of a record. Allowing an
+ * object does not allow the paths below it.
  *
  * @example
  * ```ts

@@ -5,7 +5,7 @@ import type { Tokenize } from '../../core/syntax/tokenize.js';
 import type { GenericityNow } from '../../types/quirks/probe.js';
 import type { AnyKey, NextNodes } from '../search/pattern-step.js';
 
-/** The twin of `spellKey`, for a key that is no wildcard. */
+/** The twin of the spelling `pattern`, for a key that is no wildcard. */
 type SpellKey<Here extends Token> =
   Here['key'] extends number ? `${Here['key']}`
   : Here['key'] extends '0' | '*' | '**' ? `\\${Here['key']}`

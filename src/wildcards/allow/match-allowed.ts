@@ -1,13 +1,14 @@
 import { refuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
 import type { Keys } from '../../core/path/path.js';
 import { DOTTED } from '../../core/syntax/grammar.js';
 import { parse } from '../../core/syntax/parse.js';
+import { spellDotted } from '../../core/syntax/spell.js';
+import { ANY_DEPTH, ANY_KEY } from '../../core/syntax/wildcards.js';
 import { nearKeys } from '../../types/check/near-key.js';
 import { parseForWrite } from '../search/parse-for-write.js';
-import { ANY_DEPTH, ANY_KEY } from '../search/parse-pattern.js';
-import { spellKey } from '../search/spell-key.js';
 
 const ANY_INDEX: unique symbol = /* @__PURE__ */ Symbol('[*]');
 
@@ -25,16 +26,18 @@ export function parseAllowed(pattern: unknown): Keys {
 
 function fits(wanted: PropertyKey, key: PropertyKey): boolean {
   if (wanted === ANY_INDEX) return isIndex(key);
-  return wanted === ANY_KEY ? key !== '' && key !== '__proto__' : String(wanted) === String(key);
+  return wanted === ANY_KEY ? key !== '' && !isForbiddenKey(key) : String(wanted) === String(key);
 }
 
 /** The one spelling of `keys` under a pattern that they fit. Elsewhere, it has the pattern's own keys. */
 export function spellUnder(pattern: Keys, keys: Keys): string {
-  const keyAt = (wanted: PropertyKey, position: number): PropertyKey =>
+  const keyAt = (wanted: PropertyKey, position: number): string | number =>
     wanted === ANY_INDEX ? Number(keys[position])
     : wanted === ANY_KEY ? String(keys[position])
-    : wanted;
-  return pattern.map(keyAt).map(spellKey).join('.');
+    : (wanted as string | number);
+  return pattern
+    .map((wanted, position) => spellDotted(keyAt(wanted, position), 'pattern'))
+    .join('.');
 }
 
 /** The patterns that some keys fit. With `mends`, a near key stands in for one that fits none. */

@@ -1,8 +1,8 @@
 import { heldEntries } from '../../core/data/children.js';
 import type { Container } from '../../core/data/container.js';
 import type { Route } from '../../core/path/path.js';
+import { ANY_DEPTH } from '../../core/syntax/wildcards.js';
 import type { Cursor } from '../search/cursor.js';
-import { ANY_DEPTH } from '../search/parse-pattern.js';
 import { findCyclic } from './cycles.js';
 import { visitAll, type Copying, type Visit } from './visits.js';
 

@@ -2,8 +2,8 @@ import { isValueObject } from '../../core/data/appearance.js';
 import { childKeys, isBranch, unlistedKeys } from '../../core/data/children.js';
 import type { Container } from '../../core/data/container.js';
 import type { Keys } from '../../core/path/path.js';
+import { ANY_DEPTH, ANY_KEY, isWildcard } from '../../core/syntax/wildcards.js';
 import { findExisting } from '../../read/step.js';
-import { ANY_DEPTH, ANY_KEY, isWildcard } from './parse-pattern.js';
 
 /** What a search sees of the data. */
 export interface Scope {

@@ -1,7 +1,7 @@
 import { refuse } from '../../core/errors/failure.js';
 import type { AnyPath, Dotted, PathArgument } from '../../core/path/path.js';
 import { leafTestIn, type WithLeafOption, type LeafOption } from '../../read/options.js';
-import { escapeDotted, type Escaper } from '../../core/syntax/escape.js';
+import { spellDotted, type Speller } from '../../core/syntax/spell.js';
 import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Matched } from './matched.js';
 import { parsePattern } from './parse-pattern.js';
@@ -12,21 +12,21 @@ export function findAllWith(
   object: unknown,
   pattern: AnyPath,
   grammar: Grammar,
-  escape: Escaper,
+  spell: Speller,
   options: unknown,
 ): { path: string; value: unknown }[] {
   const segments = parsePattern(pattern, grammar);
-  const spell = (key: PropertyKey): string =>
-    typeof key === 'string' ? escape(key)
-    : typeof key === 'number' ? String(key)
-    : refuse(pattern, 'No string spells a symbol; use getAll');
+  const segmentOf = (key: PropertyKey): string =>
+    typeof key === 'symbol' ?
+      refuse(pattern, 'No string spells a symbol; use getAll')
+    : spell(key, 'path');
   const found: { path: string; value: unknown }[] = [];
   search(
     object,
     segments,
     grammar.separator,
     (value, keys) => {
-      found.push({ path: keys.map(spell).join(grammar.separator), value });
+      found.push({ path: keys.map(segmentOf).join(grammar.separator), value });
     },
     { isKept: leafTestIn(options) },
   );
@@ -34,9 +34,9 @@ export function findAllWith(
 }
 
 /**
- * Like `getAll`, with the path of each match.
+ * Returns every value that matches a pattern, together with its path.
  *
- * @param pattern A path in which `*` is one level and `**` any number.
+ * @param pattern A path in which `*` stands for one level and `**` for any number of levels.
  * @example
  * ```ts
  * findAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id'); // => [{ path: 'a.id', value: 1 }, { path: 'b.0.id', value: 2 }]
@@ -52,5 +52,5 @@ export function findAll(
   pattern: AnyPath,
   options?: unknown,
 ): { path: string; value: unknown }[] {
-  return findAllWith(object, pattern, DOTTED, escapeDotted, options);
+  return findAllWith(object, pattern, DOTTED, spellDotted, options);
 }

@@ -20,10 +20,10 @@ export function getAllWith(
 }
 
 /**
- * The values that match a pattern, where `*` is one level and `**` any number of levels. What the
- * guard `leaf` holds for can match, but nothing inside it.
+ * Returns every value that matches a pattern. With the option `leaf`, you can keep the search out
+ * of some values.
  *
- * @param pattern A path in which `*` is one level and `**` any number.
+ * @param pattern A path in which `*` stands for one level and `**` for any number of levels.
  * @example
  * ```ts
  * const cart = { items: [{ price: 3 }, { price: 4 }], shipping: { price: 1 } };

@@ -1,11 +1,11 @@
 import type { AnyPath, Keys, Route } from '../../core/path/path.js';
 import { read } from '../../read/step.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
+import { ANY_DEPTH } from '../../core/syntax/wildcards.js';
 import { noIndex } from '../../write/refusals.js';
 import type { Target } from '../../write/target.js';
 import type { Scope } from './cursor.js';
 import { parseForWrite } from './parse-for-write.js';
-import { ANY_DEPTH } from './parse-pattern.js';
 import { search } from './search.js';
 
 const WRITING: Scope = { sparesAfter: [ANY_DEPTH], entersUnlisted: false };

@@ -1,4 +1,5 @@
 import { refuse } from '../../core/errors/failure.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { AnyPath, Route } from '../../core/path/path.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { parsePattern } from './parse-pattern.js';
@@ -7,6 +8,6 @@ import { parsePattern } from './parse-pattern.js';
 export function parseForWrite(path: AnyPath, grammar: Grammar): Route {
   const keys = parsePattern(path, grammar);
   if (!keys.length) refuse(path, 'The root is never a match; name a key or a wildcard');
-  if (keys.includes('__proto__')) refuse(path, "The key '__proto__' is never written", 'unsafe');
+  if (keys.some(isForbiddenKey)) refuse(path, "The key '__proto__' is never written", 'unsafe');
   return { path, keys, separator: grammar.separator };
 }

@@ -1,21 +1,7 @@
 import type { AnyPath, Keys } from '../../core/path/path.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { createCachingParser, type PathParser } from '../../core/syntax/path-cache.js';
-
-export const ANY_KEY: unique symbol = /* @__PURE__ */ Symbol('*');
-export const ANY_DEPTH: unique symbol = /* @__PURE__ */ Symbol('**');
-
-export function wildcardFor(key: PropertyKey): symbol | undefined {
-  return (
-    key === '*' ? ANY_KEY
-    : key === '**' ? ANY_DEPTH
-    : undefined
-  );
-}
-
-export function isWildcard(segment: PropertyKey | undefined): boolean {
-  return segment === ANY_KEY || segment === ANY_DEPTH;
-}
+import { ANY_DEPTH, wildcardFor } from '../../core/syntax/wildcards.js';
 
 const parsers = /* @__PURE__ */ new WeakMap<Grammar, PathParser>();
 

@@ -73,12 +73,18 @@ function omitMatches(root: Visit): object | undefined {
 }
 
 /**
- * A copy without some paths, required ones too, which shares every untouched branch. A path may
- * have `*` and `**`; for a secret, write `**.key`. A class instance on the way becomes a plain object,
- * whose JSON shows no more than it did.
+ * Returns a copy of the object without some paths. It can remove required keys too, and it shares
+ * everything that it does not change. To remove a secret at any depth, write `'**.key'`.
  *
- * @param paths A pattern or a list of patterns. A list of keys stands inside a list.
- * @throws `PathError` for an array's `length`, or data that is nested too deep.
+ * A class instance that has to be copied becomes a plain object. Its JSON never shows a field that
+ * the instance hid.
+ *
+ * @param paths Each is a pattern, or an array of patterns. A path that is itself an array of keys
+ * goes inside such an array.
+ * @typeParam More The patterns after the first. It is inferred.
+ * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
+ * out the types.
+ * @throws `PathError` if a path names an array's `length`, or if the data is nested too deep.
  * @example
  * ```ts
  * const user = { name: 'Ada', login: { password: 'x', at: 1 } };

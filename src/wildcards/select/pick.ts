@@ -62,11 +62,16 @@ function isPartOfArray(key: PropertyKey): boolean {
 }
 
 /**
- * A new object with only some paths, given one by one or in lists. `*` stands for every element or
- * key. A missing or `null` parent stays as it is.
+ * Returns a new object that has only some paths. In a path, `*` stands for every element or key. A
+ * parent that is missing or `null` stays that way.
  *
- * @param paths A path or a list of paths. A list of keys stands inside a list.
- * @throws `PathError` for `**`, one index of an array, or a root that is a leaf.
+ * @param paths Each is a path, or an array of paths. A path that is itself an array of keys goes
+ * inside such an array.
+ * @typeParam More The patterns after the first. It is inferred.
+ * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
+ * out the types.
+ * @throws `PathError` if a path contains `**` or selects a single element of an array, or if a path
+ * cannot enter the first argument.
  * @example
  * ```ts
  * const order = { id: 7, note: 'x', lines: [{ sku: 'A1', cents: 3 }] };

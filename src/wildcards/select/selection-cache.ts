@@ -1,10 +1,10 @@
 import type { AnyPath, Route } from '../../core/path/path.js';
 import { startOf, type Cursor } from '../search/cursor.js';
 import { parseForWrite } from '../search/parse-for-write.js';
-import { ANY_DEPTH, isWildcard } from '../search/parse-pattern.js';
 import { CacheLimit } from '../../core/syntax/cache-limits.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { detach } from '../../core/syntax/path-cache.js';
+import { ANY_DEPTH, isWildcard } from '../../core/syntax/wildcards.js';
 import { pathList } from './selectors.js';
 
 /** A parsed list of paths. It holds nothing about the data. */

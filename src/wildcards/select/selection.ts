@@ -83,7 +83,7 @@ export type HasEnded<Lists> = [Extract<Lists, '**'[]>] extends [never] ? false :
 export type NamesAhead<Lists> =
   Lists extends [infer Here, ...unknown[]] ? NameOfItem<Exclude<Here, '*' | '**'>> : never;
 
-/** Includes `true` if `Type` has several members. */
+/** Includes `true` if `Type` has several members. Among literals, it is a cheaper `HasSeveralMembers`. */
 export type IsUnion<Type, All = Type> =
   Type extends unknown ?
     [All] extends [Type] ?

@@ -1,4 +1,4 @@
-import type { Primitive } from 'type-fest';
+import type { IsAny, Primitive } from 'type-fest';
 import type { DefaultWriteHint } from '../../types/check/write-parameter.js';
 import type { Refusal } from '../../types/quirks/bad-path.js';
 import type { RecordHint } from './record-hint.js';
@@ -41,7 +41,7 @@ interface SetAllValueCases<
 /** The compiler keeps `string & { a: 1 }`, which no value fits, so the reason stands beside it. */
 type OrExplained<Value, Hint extends { text: string }> =
   [Value] extends [never] ? never
-  : 0 extends 1 & Value ? Value
+  : IsAny<Value> extends true ? Value
   : [Value, Value] extends [Primitive, object] ?
     Hint['text'] extends DefaultWriteHint['text'] ?
       Value

@@ -27,11 +27,10 @@ export function unsetAllWith(object: unknown, pattern: AnyPath, grammar: Grammar
 }
 
 /**
- * `unset` for every match of a pattern, and how many there were. If one cannot be removed, it
- * changes nothing.
+ * Removes every match of a pattern in place, and returns how many there were.
  *
- * @param pattern A path in which `*` is one level and `**` any number.
- * @throws `PathError` if a match cannot be removed.
+ * @param pattern A path in which `*` stands for one level and `**` for any number of levels.
+ * @throws `PathError` if a match cannot be removed. Nothing is removed then.
  * @example
  * ```ts
  * const rows: { id: number; note?: string }[] = [{ id: 1, note: 'a' }, { id: 2 }];

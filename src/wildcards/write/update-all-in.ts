@@ -61,12 +61,14 @@ function copyForUpdate(node: Container, route: Route): object {
 }
 
 /**
- * `updateIn` for every match of a pattern, deepest first. It creates nothing, copies each container
- * once, and gives the object itself if nothing changes.
+ * Returns a copy in which every match of a pattern is replaced with what your function returns for
+ * it. It starts with the deepest match, and never creates a key. If nothing changes, you get the
+ * same object back.
  *
- * @param pattern A path in which `*` is one level and `**` any number.
- * @param updater Gets each match, and gives its new value.
- * @throws `PathError` if the updater throws, or a class instance that is no error would have to be copied.
+ * @param pattern A path in which `*` stands for one level and `**` for any number of levels.
+ * @param updater It receives each match, and returns its new value.
+ * @throws `PathError` if the updater throws, or if it would have to copy a class instance other
+ * than an error.
  * @example
  * ```ts
  * const team = { lead: { email: 'ada@example.org' }, size: 1 };

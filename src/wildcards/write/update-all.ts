@@ -35,12 +35,13 @@ export function updateAllWith(
 }
 
 /**
- * `update` for every match of a pattern, deepest first. It creates nothing, and if one match
- * cannot be written or the updater throws, it changes nothing.
+ * Replaces every match of a pattern with what your function returns for it. It writes in place,
+ * starts with the deepest match, and never creates a key.
  *
- * @param pattern A path in which `*` is one level and `**` any number.
- * @param updater Gets each match, and gives its new value.
- * @throws `PathError` if the write cannot be done. Nothing is changed then.
+ * @param pattern A path in which `*` stands for one level and `**` for any number of levels.
+ * @param updater It receives each match, and returns its new value.
+ * @throws `PathError` if a match cannot be written, or if the updater throws. The object is then
+ * unchanged.
  * @example
  * ```ts
  * const cart = { items: [{ price: 3 }, { price: 4 }] };

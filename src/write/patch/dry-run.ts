@@ -4,16 +4,16 @@ import type { Route } from '../../core/path/path.js';
 import { requireSlot, withParents, type containerFor } from '../assign.js';
 import { findTarget, lacksParents, type Target } from '../target.js';
 import { assertOpen } from '../transaction.js';
-import type { Change } from './changes.js';
+import type { PatchEntry } from './entries.js';
 import { limitGaps } from './gaps.js';
 
 /**
- * Throws what a patch's writes would, without writing. An earlier change may add a parent or an
+ * Throws what a patch's writes would, without writing. An earlier entry may add a parent or an
  * element that a later one needs, so what each adds to a container is kept in a shadow of it.
  */
 export function dryRun(
   object: unknown,
-  changes: readonly Change[],
+  entries: readonly PatchEntry[],
   create: typeof containerFor,
 ): void {
   const shadows = new Map<unknown, object>();
@@ -45,7 +45,7 @@ export function dryRun(
       : target;
   };
 
-  for (const { route, value, target: planned } of changes) {
+  for (const { route, value, target: planned } of entries) {
     const target =
       shadows.size ? findThroughShadows(object, route, []) : (planned ?? findTarget(object, route));
     const slot = requireSlot(target, route);

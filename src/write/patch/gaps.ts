@@ -5,17 +5,17 @@ import { Limit } from '../../core/path/limits.js';
 import type { Route } from '../../core/path/path.js';
 import { containerFor } from '../assign.js';
 import type { Target } from '../target.js';
-import type { Change } from './changes.js';
+import type { PatchEntry } from './entries.js';
 
 // A short key such as `r[999]` or `r.999` can cost kilobytes, and a patch can have any number of them.
 
 /** Makes a patch's missing parents. Its objects stay small whatever integer keys they get. */
-export function creatorFor(changes: readonly Change[]): typeof containerFor {
+export function creatorFor(entries: readonly PatchEntry[]): typeof containerFor {
   const isFar = (key: PropertyKey): boolean => (toInteger(key) ?? 0) > NEAR_INDICES;
   let hasFarKeys: boolean | undefined;
   return (key) => {
     const container = containerFor(key);
-    hasFarKeys ??= changes.some(({ route }) => route.keys.some(isFar));
+    hasFarKeys ??= entries.some(({ route }) => route.keys.some(isFar));
     if (hasFarKeys && !Array.isArray(container)) makeSparse(container);
     return container;
   };

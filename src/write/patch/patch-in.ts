@@ -4,12 +4,12 @@ import { withParents } from '../assign.js';
 import { copyOnce, rebuild } from '../shallow-copy.js';
 import { holds } from '../set-in.js';
 import { findTarget, type Target } from '../target.js';
-import { planChanges } from './changes.js';
+import { planEntries } from './entries.js';
 import { creatorFor, limitGaps } from './gaps.js';
 import type { PatchPaths, ValidPatch } from './valid-patch.js';
 
 export function patchInWith(object: unknown, changes: unknown, parser: PathParser): unknown {
-  const planned = planChanges(object, changes, parser);
+  const planned = planEntries(object, changes, parser);
   const [create, countGaps] = [creatorFor(planned), limitGaps()];
   const made = new Set<unknown>();
   const own = (container: object): object => (made.add(container), container);
@@ -26,11 +26,11 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
 }
 
 /**
- * A copy with several paths set, each as by `setIn`. It copies each container once, and gives the
- * object itself if nothing changes.
+ * Returns a copy of the object with new values at several paths. Each is written as by `setIn`. If
+ * nothing changes, you get the same object back.
  *
- * @param changes A record from paths to values, such as `{ 'db.port': 1 }`.
- * @throws `PathError` where `setIn` would, or if two paths overlap.
+ * @param changes An object whose keys are paths, such as `{ 'db.port': 1 }`.
+ * @throws `PathError` where `setIn` would, or if one path leads into another.
  * @example
  * ```ts
  * const before = { user: { name: 'Ada', age: 36 }, tags: ['a'] };

@@ -1,17 +1,17 @@
 import { toRoute, type PathParser } from '../../core/syntax/path-cache.js';
 import { findTarget } from '../target.js';
 import { transact } from '../transaction.js';
-import { planChanges } from './changes.js';
+import { planEntries } from './entries.js';
 import { creatorFor } from './gaps.js';
 import { dryRun } from './dry-run.js';
 import type { ValidPatch } from './valid-patch.js';
 
 export function patchWith(object: unknown, changes: unknown, parser: PathParser): unknown {
-  const planned = planChanges(object, changes, parser);
+  const planned = planEntries(object, changes, parser);
   const create = creatorFor(planned);
   dryRun(object, planned, create);
   transact((transaction) => {
-    // Walked again, as an earlier change may have created a parent.
+    // Walked again, as an earlier entry may have created a parent.
     for (const { route, value } of planned) {
       transaction.assign(findTarget(object, route), route, value);
     }
@@ -20,11 +20,11 @@ export function patchWith(object: unknown, changes: unknown, parser: PathParser)
 }
 
 /**
- * Writes several paths in place, each as `set` would, and returns the object. If one cannot be
- * written, or leads into another, it throws `PathError` and changes nothing.
+ * Writes several paths in place, and returns the object. Each is written as by `set`. Either all of
+ * them are written, or none is.
  *
- * @param changes A record from paths to values, such as `{ 'db.port': 1 }`.
- * @throws `PathError` if a write cannot be done, or two paths overlap.
+ * @param changes An object whose keys are paths, such as `{ 'db.port': 1 }`.
+ * @throws `PathError` if a write cannot be done, or if one path leads into another.
  * @example
  * ```ts
  * const config = { db: { host: 'db1', port: 5432 }, tags: ['a'] };

@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { Leaf } from '../../core/data/leaves.js';
 import type { Dynamic, IsAllDynamic } from '../../types/check/dynamic.js';
 import type { SetValue } from '../../types/check/set-value.js';
@@ -107,7 +108,7 @@ type AlsoForPattern<Schema, Changes, Key extends keyof Changes, Syntax extends S
   : undefined;
 
 // `any` would pass for a `Refusal`.
-type RefusalForValue<Value, Refused> = 0 extends 1 & Value ? never : Refused;
+type RefusalForValue<Value, Refused> = IsAny<Value> extends true ? never : Refused;
 
 /** Two keys overlap for certain only if neither is optional. The runtime refuses the rest. */
 type CertainOverlaps<

@@ -1,6 +1,6 @@
 // A union drops a repeat of the very same type only
 import { expectType } from 'tsd';
-import type { IsSame } from '../../../src/types/quirks/is-same.js';
+import type { HasSeveralMembers, IsSame } from '../../../src/types/quirks/is-same.js';
 import { a } from '../../schemas.js';
 
 interface One {
@@ -12,3 +12,5 @@ interface Other {
 
 expectType<true>(a<IsSame<One, One>>());
 expectType<false>(a<IsSame<One, Other>>());
+expectType<true>(a<HasSeveralMembers<One | Other>>());
+expectType<false>(a<HasSeveralMembers<One>>());

@@ -10,6 +10,8 @@ test.each([
   T.Intersect([T.Object({ port: T.Integer() }), T.Object({})]),
   T.Record(T.String(), T.Integer()),
   T.Cyclic({ Node: T.Object({ port: T.Integer(), next: T.Ref('Node') }) }, 'Node'),
+  // TypeBox before 1.0 marks its schemas with a symbol. Without that, `label` would make this a template.
+  { [Symbol.for('TypeBox.Kind')]: 'Object', properties: { port }, label: 'Settings' },
   { type: 'object', properties: { port }, errorMessage: 'Wrong' },
   { properties: { port, other: true }, required: ['port'] },
   { type: 'object', additionalProperties: port },

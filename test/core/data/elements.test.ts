@@ -39,3 +39,25 @@ test('removing elements moves the others, and the holes, as splice does', () => 
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ['Array.prototype', Array.prototype],
+  ['Object.prototype', Object.prototype],
+])('the copy of a long array does not fill a hole from %s', (_, prototype) => {
+  const list = Array.from({ length: 1000 }, () => 'a');
+  Reflect.deleteProperty(list, 700);
+  let copied;
+  try {
+    prototype[700] = 'added by other code';
+    copied = setIn(list, [0], 'b');
+  } finally {
+    Reflect.deleteProperty(prototype, 700);
+    Array.prototype.length = 0;
+  }
+  expect([copied[0], Object.hasOwn(copied, 700), copied.length]).toEqual(['b', false, 1000]);
+});
+
+test('a long array that opts out of concat is copied all the same', () => {
+  const list = Object.assign(Array(1000).fill('a'), { [Symbol.isConcatSpreadable]: false });
+  expect(setIn(list, [0], 'b').join('')).toBe('b'.padEnd(1000, 'a'));
+});

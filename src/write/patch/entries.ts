@@ -6,7 +6,7 @@ import type { Route } from '../../core/path/path.js';
 import type { PathParser } from '../../core/syntax/path-cache.js';
 import { findTarget, type Target } from '../target.js';
 
-export interface Change {
+export interface PatchEntry {
   readonly route: Route;
   readonly value: unknown;
   /** Where the route ends in the unchanged object, if planning had to walk it. */
@@ -14,7 +14,7 @@ export interface Change {
 }
 
 /** The entries of a patch, parsed and apart from each other. */
-export function planChanges(object: unknown, changes: unknown, parser: PathParser): Change[] {
+export function planEntries(object: unknown, changes: unknown, parser: PathParser): PatchEntry[] {
   if (!isContainer(changes) || Array.isArray(changes)) {
     refuse([], `Expected a record of changes, got ${kindOf(changes)}`);
   }

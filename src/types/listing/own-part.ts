@@ -1,4 +1,4 @@
-import type { Primitive, ReadonlyKeysOf } from 'type-fest';
+import type { IsAny, Primitive, ReadonlyKeysOf } from 'type-fest';
 import type { List } from '../infer/array-step.js';
 import type { HasPrivateMembers, NoKeys } from '../infer/keys.js';
 import type { IsBareObject } from '../infer/kind.js';
@@ -8,7 +8,7 @@ import type { Anything } from '../quirks/anything.js';
  * A container as `Object.keys` sees it. A type does not say which members are on a prototype, so
  * where there are signs of a class, those that may be there become optional.
  */
-export type OwnShape<Node> =
+export type OwnPart<Node> =
   Anything extends Node ? Node
   : Node extends List ? Node
   : IsBareObject<Node> extends true ? UndeclaredKeys
@@ -66,7 +66,7 @@ type MethodKeys<Node, Key extends keyof Node = keyof Node> =
   : never;
 
 type IsAnyOrNever<Value> =
-  0 extends 1 & Value ? true
+  IsAny<Value> extends true ? true
   : [Value] extends [never] ? true
   : false;
 
