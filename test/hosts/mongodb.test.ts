@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { Binary, Decimal128, Long, MongoClient, ObjectId, Timestamp, UUID } from 'mongodb';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { parsePath } from 'surepath';
 import { toUpdate } from '../../examples/changes.js';
 import { toUpdate as toSet } from '../../examples/database.js';
 import { webhooks } from '../support/helpers.js';
@@ -147,4 +148,22 @@ test('a nested change by flatten keeps the fields beside it, and fails below a s
     address: { zip: 1, city: 'Oslo' },
   });
   await expect(stored({ address: null }, change)).rejects.toThrow('Cannot create field');
+});
+
+test('a path reaches its place once its keys are joined without escapes', async () => {
+  const before = { list: ['a', 'b'], by: { 0: 'a', 'c[d]': 'a', 'e.f': 'a' } };
+  const setBy = (name) => stored(before, () => ({ $set: { [name]: 'X' } }));
+  const plain = (path) => parsePath(path).join('.');
+
+  for (const [path, change] of [
+    ['list[1]', { list: ['a', 'X'] }],
+    ['by.\\0', { by: { ...before.by, 0: 'X' } }],
+    ['by.c\\[d\\]', { by: { ...before.by, 'c[d]': 'X' } }],
+  ]) {
+    expect(await setBy(plain(path))).toEqual({ ...before, ...change });
+    expect(await setBy(path)).not.toEqual({ ...before, ...change });
+  }
+  expect((await setBy(plain('by.e\\.f'))).by).toEqual({ ...before.by, e: { f: 'X' } });
+  expect((await setBy(plain('fresh[0]'))).fresh).toEqual({ 0: 'X' });
+  await expect(setBy(plain('list.-1'))).rejects.toThrow('Cannot create field');
 });

@@ -16,6 +16,7 @@ function run(name, env = {}, ...words) {
 
 test.each([
   ['translate', ['Your cart', '3 items']],
+  ['i18next', ['Total: 12', 'Sold out.', 'Width in centimetres', 'You are offline']],
   [
     'form',
     [
