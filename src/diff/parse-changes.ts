@@ -37,8 +37,9 @@ function parseChange(change: unknown, index: number): ParsedChange {
   if (op !== 'add' && op !== 'replace' && op !== 'remove') {
     refuseChange(index, "needs the op 'add', 'replace' or 'remove'");
   }
-  if (typeof path !== 'string')
+  if (typeof path !== 'string') {
     refuseChange(index, `needs a string as its path, not ${kindOf(path)}`);
+  }
   return {
     route: writableRoute(path),
     previous: sideOf(change, 'previous', op !== 'add', index),
