@@ -118,4 +118,4 @@ expectType<number>(omit(counts, 'by.admin.n').by.guest.n);
 expectType<{ m: string }>(omit(counts, [['at', Level.High, 'n']]).at[1]);
 expectType<number>(omit(counts, 'by.admin').by.guest.n);
 // @ts-expect-error omitted
-expectType<Count>(omit(counts, 'by.admin').by.admin);
+void omit(counts, 'by.admin').by.admin;

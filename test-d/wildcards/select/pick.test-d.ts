@@ -116,4 +116,4 @@ expectType<number>(pick(counts, 'at.1.n').at[1].n);
 expectType<number>(pick(counts, [['by', Role.Admin, 'n']]).by.admin.n);
 expectType<number>(pick(counts, [['named', Role.Admin, 'n']]).named.admin.n);
 // @ts-expect-error not picked
-expectType<Count>(pick(counts, 'by.admin.n').by.guest);
+void pick(counts, 'by.admin.n').by.guest;
