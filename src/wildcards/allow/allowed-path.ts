@@ -15,7 +15,10 @@ type SpellKey<Here extends Token> =
 type SpellWildcard<Node, Base extends string | number, Trigger> =
   GenericityNow<Node, Trigger> extends 'generic' ? `${Base}`
   : [BrandedKeys<Node, Base>] extends [never] ? `${Base}`
-  : `${BrandedKeys<Node, Base> & Base}`;
+  : Placeholder<BrandedKeys<Node, Base>>;
+
+// An intersection with `string` would be a new type, which TypeScript 5.4 does not take for the key.
+type Placeholder<Key> = Key extends string | number ? `${Key}` : never;
 
 type BrandedKeys<Node, Base> =
   Node extends object ? Extract<Extract<keyof Node, object>, Base> : never;
