@@ -64,7 +64,7 @@ type ChangesIn<Level> =
 type ChangesBelow<Prefix extends string, Node> =
   [Node] extends [never] ? EveryOp<`${Prefix}${string}`, unknown>
   : Anything extends Node ? EveryOp<`${Prefix}${string}`, unknown>
-  : [HasPlainKeys<Node, Dotted>, AllKeys<Node> & Star] extends [true, never] ?
+  : [HasPlainKeys<Node, Dotted>, StarAmong<AllKeys<Node>>] extends [true, never] ?
     PlainChanges<Prefix, AllKeys<Node> & string, Padded<Node>>
   : EntryChanges<Prefix, Entries<Node, Dotted>, Node>;
 
@@ -117,6 +117,9 @@ type EveryOp<Path, Value> =
     | ChangeAt<'remove', Path, undefined, Value>;
 
 type Star = '*' | '**';
+
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives an enum's value
+type StarAmong<Key> = `${Key & string}` & Star;
 
 type EscapeStar<Segment extends string> = Segment extends Star ? `\\${Segment}` : Segment;
 

@@ -61,3 +61,12 @@ export function pathsOf<Model extends object>(before: Model, after: Model): stri
   const changes: Change<Model>[] = diff(before, after);
   return changes.filter(({ op }) => op !== 'remove').map(({ path }) => path);
 }
+
+// A star is escaped where an enum's member is the key, too.
+enum Origin {
+  Any = '*',
+  Own = 'own',
+}
+export function byOrigin({ path }: Change<Record<Origin, boolean>>): void {
+  expectType<'\\*' | 'own'>(path);
+}
