@@ -1,3 +1,12 @@
+import { readFileSync } from 'node:fs';
+
+/** The most bytes that this process has had resident. */
+export function peakResident(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
+  // On Linux, `maxRSS` starts at the size of the parent, which hides a smaller peak.
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) * 1024;
+}
+
 /** Needs `node --expose-gc`. */
 export function heapInUse(): number {
   globalThis.gc?.();

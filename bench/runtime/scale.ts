@@ -2,7 +2,7 @@
 import { strictEqual } from 'node:assert';
 import { loadModule } from './contenders.js';
 import { withLeaves } from './data.js';
-import { heapInUse } from './heap.js';
+import { heapInUse, peakResident } from './heap.js';
 import { servePasses } from './pass.js';
 
 const [job = '', library = '', size = ''] = process.argv.slice(2);
@@ -55,12 +55,9 @@ async function prepare(): Promise<[run: () => unknown, countOf: (result: never) 
 }
 
 const [run, countOf] = await prepare();
-const [heapBefore, peakBefore] = [heapInUse(), process.resourceUsage().maxRSS];
+const [heapBefore, peakBefore] = [heapInUse(), peakResident()];
 const result = run();
-const [keptBytes, peakBytes] = [
-  heapInUse() - heapBefore,
-  (process.resourceUsage().maxRSS - peakBefore) * 1024,
-];
+const [keptBytes, peakBytes] = [heapInUse() - heapBefore, peakResident() - peakBefore];
 strictEqual(countOf(result as never), count);
 
 servePasses({ keptBytes, peakBytes }, () => {

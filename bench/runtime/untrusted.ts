@@ -1,7 +1,7 @@
 // Reads a large input of right or of wrong names, in a process of its own.
 import { equal, ok } from 'node:assert';
 import { loadModule } from './contenders.js';
-import { heapInUse } from './heap.js';
+import { heapInUse, peakResident } from './heap.js';
 import { servePasses } from './pass.js';
 
 const [job = '', size = ''] = process.argv.slice(2);
@@ -48,9 +48,9 @@ function run(): unknown {
 }
 
 heapInUse();
-const peakBefore = process.resourceUsage().maxRSS;
+const peakBefore = peakResident();
 const result = run();
-const peakBytes = (process.resourceUsage().maxRSS - peakBefore) * 1024;
+const peakBytes = peakResident() - peakBefore;
 if (job.startsWith('wrong')) ok(/^PathError: \d+ \w+ are wrong[^]{0,2000}$/.test(String(result)));
 else equal((result as { rows: unknown[] }).rows.length, indices.length);
 
