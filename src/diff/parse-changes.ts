@@ -4,7 +4,8 @@ import { kindOf } from '../core/errors/wording.js';
 import { isForbiddenKey } from '../core/path/forbidden-key.js';
 import { addToTree, type KeyTree } from '../core/path/key-tree.js';
 import type { Route } from '../core/path/path.js';
-import { toRoute } from '../core/syntax/path-cache.js';
+import { CacheLimit } from '../core/syntax/cache-limits.js';
+import { toRoute, toUncachedRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { read } from '../read/step.js';
 
 /** One change, with `undefined` for a key that is absent before or after it. */
@@ -19,8 +20,9 @@ export function parseChanges(changes: unknown): ParsedChange[] {
   if (!Array.isArray(changes)) refuse([], `Expected an array of changes, got ${kindOf(changes)}`);
   const parsed: ParsedChange[] = [];
   const taken: KeyTree = new Map();
+  const routeOf = changes.length > CacheLimit.Changes ? toUncachedRoute : toRoute;
   for (let index = 0; index < changes.length; index++) {
-    const change = parseChange(read(changes, [index]), index);
+    const change = parseChange(read(changes, [index]), index, routeOf);
     const { route } = change;
     if (changes.length > 1 && !addToTree(taken, route.keys)) {
       throw failureAt('conflict', route, route.keys.length, 'overlaps another change of the list');
@@ -30,7 +32,7 @@ export function parseChanges(changes: unknown): ParsedChange[] {
   return parsed;
 }
 
-function parseChange(change: unknown, index: number): ParsedChange {
+function parseChange(change: unknown, index: number, routeOf: PathParser): ParsedChange {
   if (!isContainer(change)) refuseChange(index, `is ${kindOf(change)}, not an object`);
   const op = fieldOf(change, 'op');
   const path = fieldOf(change, 'path');
@@ -41,7 +43,7 @@ function parseChange(change: unknown, index: number): ParsedChange {
     refuseChange(index, `needs a string as its path, not ${kindOf(path)}`);
   }
   return {
-    route: writableRoute(path),
+    route: writable(routeOf(path)),
     previous: sideOf(change, 'previous', op !== 'add', index),
     value: sideOf(change, 'value', op !== 'remove', index),
   };
@@ -65,8 +67,7 @@ function refuseChange(index: number, problem: string): never {
 }
 
 /** The walk would refuse the key too, but not below a parent that is missing. */
-function writableRoute(path: string): Route {
-  const route = toRoute(path);
+function writable(route: Route): Route {
   const depth = route.keys.findIndex(isForbiddenKey);
   if (depth < 0) return route;
   throw failureAt('unsafe', route, depth, 'would lead to a prototype, which is never written');

@@ -144,6 +144,17 @@ test.each([
   expect({}.admin).toBeUndefined();
 });
 
+test.each([
+  [add('home.__proto__.x', 1), 'unsafe'],
+  [replace('title', 'b', 'c'), 'conflict'],
+  [add('home[', 1), 'malformed'],
+])('refuses %j in a long list as it does alone', (wrong, reason) => {
+  const many = Array.from({ length: 200 }, (_, index) => add(`home.key${index}`, index));
+  const error = errorOf(doc, [...many, wrong]);
+  expect([error.reason, error.message]).toEqual([reason, errorOf(doc, [wrong]).message]);
+  expect(applyChanges(doc, many).home.key199).toBe(199);
+});
+
 test('takes a null where a database has stored an undefined', () => {
   const changes = [
     { ...add('a', null), previous: null },

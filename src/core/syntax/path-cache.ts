@@ -39,3 +39,7 @@ export function detach(text: string): string {
 }
 
 export const toRoute: PathParser = /* @__PURE__ */ createCachingParser(DOTTED);
+
+export function toUncachedRoute(path: AnyPath): Route {
+  return { path, keys: parse(path, DOTTED), separator: DOTTED.separator };
+}

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { DOTTED } from '../../../src/core/syntax/grammar.js';
-import { createCachingParser } from '../../../src/core/syntax/path-cache.js';
+import { createCachingParser, toRoute } from '../../../src/core/syntax/path-cache.js';
+// From the source, since the built package has a cache of its own.
+import { applyChanges } from '../../../src/diff/apply-changes.js';
 import { attempt, check, data, keyList } from '../../support/arbitraries.js';
 import { errorOf, runApart, testApart, whilePolluted } from '../../support/helpers.js';
 
@@ -100,6 +102,18 @@ test('paths still resolve when there are too many to cache', () => {
   const rows = Array.from({ length: 30_000 }, (_, id) => [`row${id}`, { id }]);
   const object = Object.fromEntries(rows);
   expect(rows.every(([key, { id }]) => get(object, `${key}.id`) === id)).toBe(true);
+});
+
+test('a long list of changes is applied without pushing other paths out of the cache', () => {
+  const rowsOf = (id) => ({ 'all.rows': Array.from({ length: 12_000 }, () => ({ id })) });
+  const [before, after] = [rowsOf(0), rowsOf(1)];
+  const changes = surepath.diff(before, after);
+  for (let count = 0; count < WARM; count++) toRoute('session.user');
+  const cached = toRoute('session.user');
+
+  expect(applyChanges(before, changes)).toEqual(after);
+  expect(applyChanges(after, changes, { revert: true })).toEqual(before);
+  expect(toRoute('session.user')).toBe(cached);
 });
 
 test("a warm call is not misled by an array's own constructor", () => {
