@@ -3,7 +3,7 @@ import type { ForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { IsTuple, List } from './array-step.js';
 import type { NotPlainSegment } from './fast-segments.js';
-import type { InheritedName, IsAnyKey } from './keys.js';
+import type { IsAnyKey, MayBeInheritedName } from './keys.js';
 import type { NeedsFullWalk } from './fast-path.js';
 
 // How the fast path sorts a type. The compiler caches each of these, so a type is sorted once.
@@ -30,7 +30,8 @@ type IsOrdinaryObject<Node> =
   : false;
 
 /** A key that needs an escape or has rules of its own, or the mark of a narrowing. */
-type SpecialKey = NotPlainSegment | number | InheritedName | ForbiddenKey | typeof Symbol.species;
+type SpecialKey =
+  NotPlainSegment | number | MayBeInheritedName | ForbiddenKey | typeof Symbol.species;
 
 /** It is `true` alone if each member is an array and none is a tuple, and there can be elements. */
 export type IsArrayOfRows<Node> = RowOf<Node> extends never ? false : IsPlainArray<Node>;

@@ -50,7 +50,9 @@ export type HasPlainKeys<
 > =
   [Key] extends [string] ?
     HasPattern<Key> extends true ? false
-    : [KeysMatching<Key, MayNeedEscape<Syntax>> | (Key & (InheritedName | '0'))] extends [never] ?
+    : [KeysMatching<Key, MayNeedEscape<Syntax>> | (`${Key}` & (InheritedName | '0'))] extends (
+      [never]
+    ) ?
       true
     : false
   : false;
