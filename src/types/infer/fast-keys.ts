@@ -3,7 +3,7 @@ import type { ForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
 import type { IsTuple, List } from './array-step.js';
 import type { NotPlainSegment } from './fast-segments.js';
-import type { IsAnyKey, MayBeInheritedName } from './keys.js';
+import type { InheritedName, IsAnyKey } from './keys.js';
 import type { NeedsFullWalk } from './fast-path.js';
 
 // How the fast path sorts a type. The compiler caches each of these, so a type is sorted once.
@@ -32,6 +32,9 @@ type IsOrdinaryObject<Node> =
 /** A key that needs an escape or has rules of its own, or the mark of a narrowing. */
 type SpecialKey =
   NotPlainSegment | number | MayBeInheritedName | ForbiddenKey | typeof Symbol.species;
+
+/** Before TypeScript 7, an enum's member has an intersection with a pattern, but not with its value. */
+type MayBeInheritedName = `${InheritedName}${string}`;
 
 /** It is `true` alone if each member is an array and none is a tuple, and there can be elements. */
 export type IsArrayOfRows<Node> = RowOf<Node> extends never ? false : IsPlainArray<Node>;

@@ -5,12 +5,6 @@ import type { IsIdentical } from '../quirks/is-identical.js';
 /** The names that every object inherits. */
 export type InheritedName = keyof typeof Object.prototype | '__proto__';
 
-/**
- * For a first, quick test of many keys by intersection. Unlike the names themselves, these patterns
- * also find an enum's member before TypeScript 7. See `NameOfKey`.
- */
-export type MayBeInheritedName = `${InheritedName}${string}`;
-
 /** What an unconstrained type parameter is to a write. A read takes it for `unknown`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
 export type NoKeys = {};

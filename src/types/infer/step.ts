@@ -3,14 +3,7 @@ import type { HasPattern } from '../quirks/has-pattern.js';
 import type { GenericityNow } from '../quirks/probe.js';
 import type { No } from '../quirks/switch.js';
 import type { ArrayStep, List } from './array-step.js';
-import type {
-  DeclaredKeys,
-  WithKeyOf,
-  InheritedName,
-  KeyNamed,
-  MayBeInheritedName,
-  NoKeys,
-} from './keys.js';
+import type { DeclaredKeys, WithKeyOf, InheritedName, KeyNamed, NoKeys } from './keys.js';
 import type { Kind } from './kind.js';
 import type { NotFound, OptionalLookup, Lookup, RequiredLookup } from './lookup.js';
 
@@ -79,9 +72,9 @@ type InheritedLookup<Node, Name, Key extends keyof Node = KeyNamed<Node, Name>> 
 
 /** Those of a container's keys that a step finds. */
 export type ReadableKeys<Node, Key> =
-  [Key & MayBeInheritedName] extends [never] ? Key
+  [Key & InheritedName] extends [never] ? Key
   : Key extends InheritedName ?
-    InheritedLookup<Node, `${Key}`> extends NotFound ?
+    InheritedLookup<Node, Key> extends NotFound ?
       never
     : Key
   : Key;

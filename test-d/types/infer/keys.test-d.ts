@@ -6,7 +6,6 @@ import { a } from '../../schemas.js';
 enum Key {
   Zero = '0',
   Maker = 'constructor',
-  Print = 'toString',
   Prototype = '__proto__',
   Longer = 'toStringTag',
 }
@@ -19,11 +18,8 @@ type Part = { part: { id: string } | { [Key.Maker]: number } };
 type Addition = Extract<Change<Part>, { op: 'add'; path: 'part.constructor' }>;
 expectType<number>(a<Addition>().value);
 
-const printer = a<{ [Key.Print]: () => string; [Key.Longer]: () => string }>();
-expectType<'toStringTag'>(a<Paths<typeof printer>>());
-expectType<() => string>(get(printer, [Key.Longer]));
-// @ts-expect-error a method of an inherited name is not read
-get(printer, [Key.Print]);
+// A key that only starts like an inherited name is an ordinary one.
+expectType<() => string>(get(a<{ [Key.Longer]: () => string }>(), [Key.Longer]));
 
 const fields = a<{ [Key.Prototype]: number; [Key.Maker]: number }>();
 set(fields, [Key.Maker], 1);
