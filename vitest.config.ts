@@ -18,11 +18,7 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: [
-            'test/{package,browser,hosts,vscode,watch}/**',
-            'test/fuzz/sabotage.test.ts',
-            'test/released/differential.test.ts',
-          ],
+          exclude: ['test/{package,browser,hosts,vscode,watch}/**', 'test/fuzz/sabotage.test.ts'],
         },
       },
       {
@@ -30,11 +26,7 @@ export default defineConfig({
         test: {
           name: 'full',
           env: { TEST_SCOPE: 'full' },
-          include: [
-            'test/{compilers,editor,fuzz}/*.test.ts',
-            'test/manual/docs.test.ts',
-            'test/released/differential.test.ts',
-          ],
+          include: ['test/{compilers,editor,fuzz}/*.test.ts', 'test/manual/docs.test.ts'],
           exclude: [
             'test/compilers/quirks.test.ts',
             'test/editor/{command,content-mapper,plugin}.test.ts',

@@ -23,9 +23,6 @@ jobs:
         stage: [lint, typecheck, workflow, test, full, package, watch, hosts, browser, vscode]
     steps:
       - uses: actions/checkout@v4
-        with:
-          # The differential test builds the released commits.
-          fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - if: contains(fromJSON('["workflow", "hosts", "vscode"]'), matrix.stage)
         uses: mamba-org/setup-micromamba@v2

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { flatten, paths, withSeparator, type Flatten } from 'surepath';
+import { flatten, paths, unflatten, withSeparator, type Flatten } from 'surepath';
 import { a, type Folder } from '../schemas.js';
 
 declare class Money {
@@ -60,3 +60,10 @@ export function inGenericCode<Row extends object>(
 ): [Flatten<Row>, Flatten<Row, { depth: 1 }>] {
   return [flatten(row), flatten(row, { depth: 1 })];
 }
+
+// `map` passes an index where the options stand.
+const rows = a<{ id: number; user: { name: string } }[]>();
+expectType<{ id: number; 'user.name': string }[]>(rows.map(flatten));
+expectType<('id' | 'user.name')[][]>(rows.map(paths));
+expectType<Record<string, unknown>[]>(rows.map(flatten).map(unflatten));
+expectType<{ id: number; 'user/name': string }[]>(rows.map(withSeparator('/').flatten));

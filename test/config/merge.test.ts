@@ -185,3 +185,8 @@ test('a group of the base that one layer leaves as it is, the next does not writ
     { db: { port: 1 } },
   ]);
 });
+
+test('a branch that no layer changes is shared', () => {
+  const base = { db: { host: 'a' }, debug: true };
+  expect(merge(base, { debug: false }).db).toBe(base.db);
+});

@@ -36,7 +36,6 @@ export default defineConfig({
       `test/{${STATIC},properties}/**`,
       'test/types/check/strict.test.ts',
       'test/core/data/leaves.test.ts',
-      'test/released/differential.test.ts',
     ],
   },
 });

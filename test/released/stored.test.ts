@@ -1,13 +1,18 @@
-// What a release wrote must open in every later one. The fixture is only ever added to.
+// What a release wrote must open in every later one. The fixtures are only ever added to.
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as surepath from 'surepath';
 
-// JSON has no holes, so the fixture marks them.
-const { parsed, formatted, flattened } = JSON.parse(
-  readFileSync(new URL('stored-1.json', import.meta.url), 'utf8'),
-  (_, value) => (value === '<hole>' ? undefined : value),
+// JSON has no holes, so a fixture marks them.
+const load = (name) =>
+  JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'), (_, value) =>
+    value === '<hole>' ? undefined : value,
+  );
+
+const releases = ['stored-1.json', 'stored-1.0.0.json'].map(load);
+const [parsed, formatted, flattened] = ['parsed', 'formatted', 'flattened'].map((kind) =>
+  releases.flatMap((release) => release[kind]),
 );
 
 const functionsFor = ({ separator, trim }) =>
@@ -33,8 +38,8 @@ test.each(flattened)('flat record %# opens, and is written as before', ({ syntax
   expect(paths(data).sort()).toEqual(Object.keys(flat).sort());
 });
 
-// Written by the `diff` of commit 9f7a5bd.
-const diffs = JSON.parse(readFileSync(new URL('changes-1.json', import.meta.url), 'utf8'));
+// The first file was written by the `diff` of commit 9f7a5bd.
+const diffs = [...load('changes-1.json'), ...releases.flatMap(({ diffs = [] }) => diffs)];
 
 test.each(diffs)('stored changes %# apply and revert, and are written as before', (stored) => {
   const { before, after, changes } = stored;

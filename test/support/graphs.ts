@@ -41,7 +41,7 @@ export const SIZE = 5;
 /** Each node has a note and a private value of its own, a URL, perhaps a token, and edges to any nodes. */
 export const graphOf = (kinds, options) => plansOf(kinds).map((plans) => build(plans, options));
 
-export const plansOf = (kinds) =>
+const plansOf = (kinds) =>
   fc.array(
     fc.record({
       kind: fc.constantFrom(...kinds),
@@ -51,7 +51,7 @@ export const plansOf = (kinds) =>
     { minLength: SIZE, maxLength: SIZE },
   );
 
-export function build(plans, { hasCycles = true, hasHiddenKeys = true } = {}) {
+function build(plans, { hasCycles = true, hasHiddenKeys = true } = {}) {
   const nodes = plans.map(({ kind }) => KINDS[kind]());
   const hide = (node, key, value) =>
     Object.defineProperty(node, key, { value, configurable: true, enumerable: !hasHiddenKeys });

@@ -85,3 +85,27 @@ test('the end of a key is escaped only if it would run into the separator', () =
   expect(withSeparator('->').paths({ 'a-': { b: 1 } })).toEqual(['a-->b']);
   expect(withSeparator('__').paths({ a_: { b: 1 } })).toEqual(['a\\___b']);
 });
+
+describe.each([
+  ['plain', surepath],
+  ['withSeparator', withSeparator('.')],
+])('point-free %s calls ignore the index', (_, functions) => {
+  const thrice = (value) => [value, value, value];
+
+  test.each([
+    ['flatten', { a: { b: { c: [1] } } }, { 'a.b.c.0': 1 }],
+    ['paths', { a: { b: { c: [1] } } }, ['a.b.c.0']],
+    ['unflatten', { 'a[1].b': 1 }, { a: Object.assign([], { 1: { b: 1 } }) }],
+    ['formatPath', ['a', 0, 'b.c'], 'a[0].b\\.c'],
+    ['parsePath', 'a[0].b', ['a', 0, 'b']],
+    ['fieldName', ['a', 0, { key: 'b.c' }], 'a.0.b\\.c'],
+    ['formatPointer', ['a/b', 0], '/a~1b/0'],
+  ])('%s', (name, input, output) => {
+    expect(thrice(input).map(functions[name])).toStrictEqual(thrice(output));
+  });
+});
+
+test('a separator does not trim unless it is asked to', () => {
+  expect(withSeparator(',').parsePath('a, b')).toEqual(['a', ' b']);
+  expect(withSeparator(',', {}).parsePath('a, b')).toEqual(['a', ' b']);
+});

@@ -104,3 +104,10 @@ export class Service<T> {
 expectType<number>(new Service(settings).sure('port', 80));
 // @ts-expect-error not a port
 new Service(settings).sure('port', '80');
+
+// A wrapper that hands on an optional fallback of its own
+function portOr<Fallback extends number = never>(fallback?: Fallback) {
+  return get(a<Settings>(), 'port', fallback);
+}
+expectType<number>(portOr(80));
+expectType<number | undefined>(portOr());

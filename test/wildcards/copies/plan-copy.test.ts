@@ -215,3 +215,10 @@ test('an object that is held twice loses what each way to it names', () => {
   const shared = { x: 1, y: 2, z: 3 };
   expect(omit({ a: shared, b: shared }, 'a.x', 'b.y', '*.z')).toEqual({ a: { y: 2 }, b: { x: 1 } });
 });
+
+test('** takes the shortest way to each of 20,000 rows that are linked to each other', () => {
+  const rows = Array.from({ length: 20_000 }, () => ({ token: 'x' }));
+  rows.forEach((row, index) => (row.next = rows[index + 1]));
+  const [first, second] = omit(rows, '**.token');
+  expect([Object.keys(first), first.next === second]).toEqual([['next'], true]);
+});
