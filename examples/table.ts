@@ -7,20 +7,21 @@ interface Order {
   lines: { sku: string }[];
 }
 
-interface Column<Row, Key extends string> {
-  key: ValidPath<Row, Key>;
-  render: (value: Get<Row, Key>) => string;
+interface Column<Row> {
+  key: string;
+  cell: (row: Row) => string;
 }
 
-function cell<Row, Key extends string>(row: Row, { key, render }: Column<Row, Key>): string {
-  return render(get(row, key));
+/** Checks the key where the column is made, so that columns can be stored and filtered. */
+function column<const Key extends string>(
+  key: ValidPath<Order, Key>,
+  render: (value: Get<Order, Key>) => string,
+): Column<Order> {
+  return { key, cell: (order) => render(get(order, key)) };
 }
 
-function table<Row, const Keys extends readonly string[]>(
-  rows: Row[],
-  columns: { [Index in keyof Keys]: Column<Row, Keys[Index]> },
-): string {
-  const cells = rows.map((row) => columns.map((column) => cell(row, column)));
+function table<Row>(rows: Row[], columns: Column<Row>[]): string {
+  const cells = rows.map((row) => columns.map(({ cell }) => cell(row)));
   return [columns.map(({ key }) => key), ...cells].map((line) => line.join(' | ')).join('\n');
 }
 
@@ -39,13 +40,13 @@ const orders: Order[] = [
   { customer: { name: 'Grace' }, total: { cents: 0 }, lines: [] },
 ];
 
-console.log(
-  table(sortBy(orders, 'total.cents'), [
-    { key: 'customer.name', render: (name) => name.toUpperCase() },
-    { key: 'total.cents', render: (cents) => (cents / 100).toFixed(2) },
-    { key: 'lines.-1.sku', render: (sku) => sku ?? '-' },
-  ]),
-);
+const columns = [
+  column('customer.name', (name) => name.toUpperCase()),
+  column('total.cents', (cents) => (cents / 100).toFixed(2)),
+  column('lines.-1.sku', (sku) => sku ?? '-'),
+];
+
+console.log(table(sortBy(orders, 'total.cents'), columns));
 
 // @ts-expect-error a list has no order
 export const byLines = (): Order[] => sortBy(orders, 'lines');

@@ -1,4 +1,4 @@
-// `import 'surepath/strict'`, once in a project: a path that compiles has been checked, or says `dynamic`.
+// `import 'surepath/strict'`, once in a project: `any` and `unknown` no longer switch the check off.
 
 declare global {
   interface SurepathSettings {

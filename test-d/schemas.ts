@@ -52,3 +52,22 @@ export type Letter =
   | 'x'
   | 'y'
   | 'z';
+
+export interface Address {
+  city: string;
+  zip: string;
+}
+
+/** It has each thing that a write might make up. */
+export interface App {
+  home: Address | null;
+  billing?: Address;
+  prefs?: { size?: number; font?: { name: string; weight: number } };
+  todos: Record<string, { title: string; done: boolean }>;
+  hits: Record<string, Record<string, number>>;
+  lines: { sku: string; count: number; to: Address }[];
+  extras?: { sku: string; count: number }[];
+  cache: false | { ttl: number };
+  pay: { via: 'card'; last4: string } | { via: 'bank'; iban: string; owner: { name: string } };
+  at?: [number, number];
+}

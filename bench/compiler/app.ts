@@ -1,6 +1,7 @@
 // A store's state as an app has it, with 2,000 calls that each have another path.
-import { plainAccess, type Library } from './libraries.js';
+import { plainAccess, surepath, type Library } from './libraries.js';
 import { inFunctions, SAME, type Program } from './programs.js';
+import { createOption } from './shapes.js';
 import { range, type Key } from './workloads.js';
 
 const SLICES = 25;
@@ -17,12 +18,20 @@ interface Part {
   /** What a plain access puts before the field, and what it has to test first. */
   plain: string;
   test?: string;
+  /** The option that surepath's write needs. The peers' writes make up what is missing. */
+  create?: boolean;
 }
 
 const PARTS: Part[] = [
-  { name: 'byId', type: (row) => `Record<string, ${row}>`, keys: ['${id}'], plain: '[id]?' },
+  {
+    name: 'byId',
+    type: (row) => `Record<string, ${row}>`,
+    keys: ['${id}'],
+    plain: '[id]?',
+    create: false,
+  },
   { name: 'rows', type: (row) => `${row}[]`, keys: ['${i}'], plain: '[i]?' },
-  { name: 'draft', type: (row) => `${row} | null`, keys: [], plain: '?' },
+  { name: 'draft', type: (row) => `${row} | null`, keys: [], plain: '?', create: false },
   {
     name: 'request',
     type: (row) =>
@@ -30,6 +39,7 @@ const PARTS: Part[] = [
     keys: [],
     plain: '',
     test: ".status === 'done'",
+    create: true,
   },
   { name: 'filters', type: (row) => row, keys: [], plain: '' },
 ];
@@ -79,7 +89,8 @@ function read(call: AppCall, library: Library): string {
 
 function write(call: AppCall, library: Library): string {
   const value = `null! as ${call.type}`;
-  if (library !== plainAccess) return `set(data, ${pathOf(call, library)}, ${value});`;
+  const option = library === surepath ? createOption(call.part.create) : '';
+  if (library !== plainAccess) return `set(data, ${pathOf(call, library)}, ${value}${option});`;
   const { slice, part, field } = call;
   const parent = `data.${slice}.${part.name}`;
   const assignment = `${parent}${part.plain.replace('?', '!')}.${field} = ${value};`;

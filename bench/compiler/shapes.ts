@@ -16,15 +16,22 @@ interface DataShape {
   /** The type of a group, given that of its fields. */
   type: (fields: string) => string;
   separator?: string;
+  /** The option that a write needs, because it might make something up. */
+  create?: boolean;
 }
 
 const anObject = { group: 'an object', type: (row: string): string => row };
 const anArray = { group: 'an array', type: (row: string): string => `${row}[]` };
-const aRecord = { group: 'a record', type: (row: string): string => `Record<string, ${row}>` };
+const aRecord = {
+  group: 'a record',
+  type: (row: string): string => `Record<string, ${row}>`,
+  create: false,
+};
+const optional = (row: string): string => row.replaceAll(':', '?:');
 
 export const SHAPES: DataShape[] = [
   { ...anObject, path: "'g.k'" },
-  { group: 'nullable', path: "'g.k'", type: (row) => `${row} | null` },
+  { group: 'nullable', path: "'g.k'", type: (row) => `${row} | null`, create: false },
   { ...anArray, path: "'g.0.k'" },
   { ...anArray, path: '`g.${i}.k`' },
   { ...anArray, path: "'g[0].k'" },
@@ -35,15 +42,26 @@ export const SHAPES: DataShape[] = [
     group: 'a union',
     path: "'g.k'",
     type: (row) => `${row.replace('{', "{ kind: 'full';")} | { kind: 'empty' }`,
+    create: true,
   },
   { ...anObject, path: "'g|k'", separator: '|' },
+  {
+    group: 'nullable, with optional keys',
+    path: "'g.k'",
+    type: (row) => `${optional(row)} | null`,
+  },
+  {
+    group: 'a record, with optional keys',
+    path: '`g.${id}.k`',
+    type: (row) => aRecord.type(optional(row)),
+  },
 ];
 
 export const CALLS = {
   get: (path: string, index: number): string =>
     `const value${index}: string | undefined = get(data, ${path});`,
-  set: (path: string): string => `set(data, ${path}, '');`,
-  setIn: (path: string): string => `setIn(data, ${path}, '');`,
+  set: (path: string, _: number, option: string): string => `set(data, ${path}, ''${option});`,
+  setIn: (path: string, _: number, option: string): string => `setIn(data, ${path}, ''${option});`,
   ValidPath: (path: string, index: number): string =>
     `const value${index}: string | undefined = read(${path});`,
   WritablePath: (path: string): string => `write(${path}, '');`,
@@ -51,8 +69,17 @@ export const CALLS = {
 
 export type Call = keyof typeof CALLS;
 
-function preamble({ type, separator }: DataShape, isStrict: boolean): string[] {
+/** The last argument of a write, as source code. */
+export function createOption(create: boolean | undefined): string {
+  return create === undefined ? '' : `, { create: ${create} }`;
+}
+
+function preamble({ type, separator, create }: DataShape, isStrict: boolean): string[] {
   const syntax = separator ? ', Syntax' : '';
+  const operation =
+    create === undefined ? 'set'
+    : create ? 'create'
+    : 'trySet';
   return [
     isStrict ? "import 'surepath/strict';" : '',
     "import * as surepath from 'surepath';",
@@ -61,7 +88,7 @@ function preamble({ type, separator }: DataShape, isStrict: boolean): string[] {
     `interface Schema ${fields(GROUPS, 'g', (group) => type(fields(FIELDS, `k${group}_`, () => 'string')))}`,
     'declare const data: Schema, i: number, id: string;',
     `declare function read<const P extends string | readonly string[]>(path: surepath.ValidPath<Schema, P${syntax}>): surepath.Get<Schema, P${syntax}>;`,
-    `declare function write<const P extends string | readonly string[]>(path: surepath.WritablePath<Schema, P, 'set'${syntax}>, value: surepath.SetValue<Schema, P${syntax}>): void;`,
+    `declare function write<const P extends string | readonly string[]>(path: surepath.WritablePath<Schema, P, '${operation}'${syntax}>, value: surepath.SetValue<Schema, P${syntax}>): void;`,
   ];
 }
 
@@ -78,7 +105,7 @@ export async function costOfFurtherCall(
       const path = shape.path
         .replace('g', `g${group}`)
         .replace('k', `k${group}_${Math.floor(index / GROUPS)}`);
-      return CALLS[call](path, index);
+      return CALLS[call](path, index, createOption(shape.create));
     });
     const cost = await instantiationsOf(version, [...preamble(shape, isStrict), ...calls]);
     ok(typeof cost === 'number', `${call} of ${shape.path} in ${shape.group}: ${cost}`);

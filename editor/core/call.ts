@@ -8,6 +8,7 @@ import {
   type BoundType,
 } from './bindings.js';
 import type { Compiler, Signature } from './compiler.js';
+import { isOurs } from './path-types.js';
 import { each, type Task } from './task.js';
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.JsxOpeningElement;
@@ -65,6 +66,7 @@ function* withoutResolving(compiler: Compiler, call: Call): Task<Callee | undefi
     );
     const infer = function* (): Task<ts.Type | undefined> {
       if (argument && !other) return yield* compiler.typeOfExpression(argument);
+      if (!argument && (yield* isOurOptions(compiler, structure.symbol))) return undefined;
       return (yield* compiler.signatureOf(call))?.typeArguments[index];
     };
     bindings.set(structure.symbol, { infer, bindings: UNBOUND });
@@ -79,4 +81,10 @@ function* nameOfType(compiler: Compiler, parameter: ts.Symbol): Task<string | un
   return compiler.is(type, 'TypeReference') && compiler.is(type.typeName, 'Identifier') ?
       type.typeName.text
     : undefined;
+}
+
+/** A write whose options are left out has none, which takes no inference to see. */
+function* isOurOptions(compiler: Compiler, typeParameter: ts.Symbol): Task<boolean> {
+  if (typeParameter.name !== 'Options') return false;
+  return (yield* compiler.declarationsOf(typeParameter)).some(isOurs);
 }

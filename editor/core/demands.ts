@@ -2,8 +2,9 @@ import type ts from 'typescript';
 import { typeOf } from './bindings.js';
 import type { Compiler } from './compiler.js';
 import { leavesIn, type Leaves } from './leaves.js';
+import { COPYING, IN_PLACE, operationOf } from './operations.js';
 import type { PathPlace, Role } from './path-types.js';
-import { hasKeys, isGeneric, lookUp, membersOf, textsOf, UNKNOWN_TEXT } from './schema.js';
+import { hasKeys, isGeneric, lookUp, membersOf, textsOf } from './schema.js';
 import { both, each, type Task } from './task.js';
 
 /** What a place asks of a path, beyond that its keys exist. */
@@ -11,6 +12,8 @@ export interface Demands {
   readonly role: Role;
   /** Such as `set` or `pick`. It is `get` for a read, and where it is not known. */
   readonly operation: string;
+  /** Whether a view refuses every write that has no option. */
+  readonly isScopeRefused: boolean;
   /** The type that the path must lead to, or `'unknown'` if that waits for a type parameter. */
   readonly wanted: ts.Type | 'unknown' | undefined;
   readonly leaves: Leaves;
@@ -21,11 +24,10 @@ export interface Demands {
 }
 
 export function* demandsOf(compiler: Compiler, place: PathPlace): Task<Demands> {
-  const [[operations = [], options = []], leaves] = yield* both(
-    each([place.operations, place.options], (bounds) => membersOf(compiler, bounds)),
+  const [[operation, options], leaves] = yield* both(
+    both(operationOf(compiler, place.operations), membersOf(compiler, place.options)),
     leavesIn(compiler, place.library),
   );
-  const [operation = UNKNOWN_TEXT, rival] = textsOf(operations);
   const [depth = [], leavesOnly = [], leaf = []] = yield* each(
     ['depth', 'leavesOnly', 'leaf'],
     function* (name) {
@@ -35,7 +37,8 @@ export function* demandsOf(compiler: Compiler, place: PathPlace): Task<Demands> 
   );
   return {
     role: place.role,
-    operation: rival || operation === UNKNOWN_TEXT ? 'get' : operation,
+    operation,
+    isScopeRefused: (yield* membersOf(compiler, place.scopeRefusals)).some(hasKeys),
     wanted: yield* wantedBy(compiler, place),
     leaves,
     depth: Number(textsOf(depth).join()) || Infinity,
@@ -54,7 +57,7 @@ function* wantedBy(compiler: Compiler, { wanted, schemas }: PathPlace): Task<Dem
 }
 
 export function writes({ operation }: Demands): boolean {
-  return /^(try)?(un)?set/i.test(operation);
+  return IN_PLACE.includes(operation) || COPYING.includes(operation);
 }
 
 /** Whether some of the keys that exist are refused. */

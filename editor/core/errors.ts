@@ -71,7 +71,11 @@ function keyOf(sentence: string, keys: readonly Key[]): Key | undefined {
   if (/^'.*' holds another type/s.test(sentence)) {
     return keys.every(({ text }) => text === keys[0]?.text) ? keys.at(-1) : undefined;
   }
-  const named = keys.find(({ name }) => sentence.startsWith(`'${name}' is `));
+  const named = keys.find(({ name }) =>
+    [`'${name}' is `, `'${name}' may `, `the parent of '${name}' may `].some((start) =>
+      sentence.startsWith(start),
+    ),
+  );
   return named && lastNamed(keys, named.name);
 }
 

@@ -4,6 +4,7 @@ import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Compiler } from './compiler.js';
 import { writes, type Demands } from './demands.js';
 import type { Entry } from './entries.js';
+import { IN_PLACE } from './operations.js';
 import { takesWildcards } from './path-types.js';
 import type { Member } from './schema.js';
 import { each, type Task } from './task.js';
@@ -34,6 +35,10 @@ export function* fitOf(
   const fits = yield* each(entries, (entry) => fitOfKey(compiler, demands.operation, entry));
   const isLength = entries.some(({ kind }) => kind === 'length');
   fits.push(isLength ? 'maybe' : yield* fitOfValue(compiler, demands, values, mayLack));
+  return worstOf(fits);
+}
+
+export function worstOf(fits: readonly Fit[]): Fit {
   return (
     fits.includes('no') ? 'no'
     : fits.includes('maybe') ? 'maybe'
@@ -45,7 +50,7 @@ function* fitOfKey(compiler: Compiler, operation: string, entry: Entry): Task<Fi
   const { property, kind, isOptional } = entry;
   const removes = operation.startsWith('unset');
   if (removes && !isOptional) return 'no';
-  if (['set', 'trySet', 'unset'].includes(operation)) {
+  if (IN_PLACE.includes(operation)) {
     if (entry.isReadonly ?? (property && (yield* compiler.isReadonly(property)))) return 'no';
   }
   // A tuple gives up only its tail.

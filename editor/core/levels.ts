@@ -2,9 +2,10 @@ import type ts from 'typescript';
 import { ANY_KEY } from '../../src/core/syntax/wildcards.js';
 import type { Bindings } from './bindings.js';
 import type { Compiler } from './compiler.js';
+import { arrivalBelow, createsParents, permissionFor, type Arrival } from './creation.js';
 import { isSelective, judgesUnions, writes, type Demands } from './demands.js';
 import { entriesOf, type Entry } from './entries.js';
-import { fitOf, isOffered, type Fit } from './fit.js';
+import { fitOf, isOffered, worstOf, type Fit } from './fit.js';
 import { membersOf, type Member } from './schema.js';
 import { each, type Task } from './task.js';
 
@@ -15,8 +16,12 @@ export interface Level {
   readonly ids: readonly number[];
   /** Whether a read may have found nothing on its way here. */
   readonly mayLack: boolean;
-  /** Whether a leaf other than `null` or `undefined` may stand here too. */
+  /** Whether a write may meet a leaf here that it does not replace with a container. */
   readonly hasLeaf: boolean;
+  /** Whether a write with no option may have created the container. */
+  readonly mayBeNew: boolean;
+  /** The keys that each container must have. */
+  required?: (readonly string[])[];
   keys?: Map<Entry['key'], Entry[]>;
   offers?: Offer[];
 }
@@ -58,19 +63,32 @@ export class LevelReader {
   }
 
   /** `undefined` if no member is a container. */
-  *levelOf(members: readonly Member[], mayLack: boolean): Task<Level | undefined> {
+  *levelOf(
+    members: readonly Member[],
+    mayLack: boolean,
+    arrival: Arrival,
+  ): Task<Level | undefined> {
+    const { compiler, demands } = this;
     const containers = members.filter(isContainer);
-    if (!containers.length) return undefined;
+    const [first] = containers;
+    if (!first) return undefined;
     const leaves = members.filter((member) => !isContainer(member));
-    const names =
-      writes(this.demands) ? yield* each(leaves, ({ type }) => this.compiler.print(type)) : [];
+    const names = writes(demands) ? yield* each(leaves, ({ type }) => compiler.print(type)) : [];
+    const nulls = names.filter((name) => name === 'null' || name === 'undefined');
+    const mayBeMissing = arrival === 'new' || (arrival === 'key' && nulls.length > 0);
+    const creates = createsParents(demands);
     const level = {
       containers,
       ids: containers.map(({ type }) => this.idOf(type)),
-      mayLack: isSelective(this.demands) && (mayLack || leaves.length > 0),
-      hasLeaf: names.some((name) => name !== 'null' && name !== 'undefined'),
+      mayLack: isSelective(demands) && (mayLack || leaves.length > 0),
+      hasLeaf: names.length > (creates && arrival === 'root' ? 0 : nulls.length),
+      // Without `strictNullChecks`, every type takes `undefined`, and the types see nothing missing.
+      mayBeNew:
+        creates &&
+        mayBeMissing &&
+        !(yield* compiler.isAssignable(yield* compiler.undefinedType(), first.type)),
     };
-    const name = [level.mayLack, level.hasLeaf, ...level.ids].join();
+    const name = [level.mayLack, level.hasLeaf, level.mayBeNew, ...level.ids].join();
     if (!this.levels.has(name)) this.levels.set(name, level);
     return this.levels.get(name);
   }
@@ -107,17 +125,22 @@ export class LevelReader {
     const { compiler, demands } = this;
     const values = held.flatMap(({ members }) => members);
     const isInAll = entries.length >= level.containers.length;
-    const mayLack = level.mayLack || !isInAll || entries.some(({ isOptional }) => isOptional);
-    const below = yield* this.levelOf(values, mayLack);
+    const isOptional = !isInAll || entries.some((entry) => entry.isOptional);
+    const mayLack = level.mayLack || isOptional;
+    const { toEnd, toPass } = yield* permissionFor(compiler, demands, level, key);
+    if (toPass === 'no') {
+      return { key, entries, fit: 'no', below: undefined, leadsOutOfSight: false, isCertain: true };
+    }
+    const below = yield* this.levelOf(values, mayLack, arrivalBelow(level, isOptional));
     const fit =
       isSelective(demands) ?
         yield* fitOf(compiler, demands, entries, { values, mayLack, isLeaf: !below })
       : 'yes';
     const isCertain =
       !judgesUnions(demands) ||
-      (held.length <= 1 && !level.hasLeaf && !meansSeveralThings(level, key));
+      (toPass === 'yes' && held.length <= 1 && !level.hasLeaf && !meansSeveralThings(level, key));
     const leadsOutOfSight = held.some((each) => each.leadsOutOfSight);
-    return { key, entries, fit, below, leadsOutOfSight, isCertain };
+    return { key, entries, fit: worstOf([fit, toEnd]), below, leadsOutOfSight, isCertain };
   }
 
   /** Looks at each type among some entries once. The function that this gives has an entry's value, if it needs one. */

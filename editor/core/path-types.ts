@@ -48,6 +48,8 @@ export interface PathPlace {
   readonly syntaxes: readonly BoundType[];
   /** What is done with a path, such as `'omit'`, where the type says so. */
   readonly operations: readonly BoundType[];
+  /** Why a view may not write to its scope. Only a view's place has one, though it may be `never`. */
+  readonly scopeRefusals: readonly BoundType[];
   /** The type that a path must lead to, as in `ValidPathTo`. */
   readonly wanted: readonly BoundType[];
   /** Those of `Paths`. */
@@ -107,6 +109,7 @@ export function joinPlaces(
     schemas: places.flatMap(({ schemas }) => schemas),
     syntaxes: places.flatMap(({ syntaxes }) => syntaxes),
     operations: places.flatMap(({ operations }) => operations),
+    scopeRefusals: places.flatMap(({ scopeRefusals }) => scopeRefusals),
     wanted: places.flatMap(({ wanted }) => wanted),
     options: places.flatMap(({ options }) => options),
     alternatives: [...places.flatMap(({ alternatives }) => alternatives), ...others],
@@ -137,6 +140,7 @@ function placeOf(
       schemas: [schema],
       syntaxes: syntax ? [syntax] : [],
       operations: named('Operation', 'Use'),
+      scopeRefusals: named('ScopeRefusal'),
       wanted: named('Value'),
       options: named('Options'),
       alternatives: [],

@@ -1,10 +1,15 @@
 // Form components for any model. Each field's name is checked against the model and the input's type.
 import { createContext, useContext, useState, type ReactElement, type ReactNode } from 'react';
-import { fieldName, toAccessor, type Accessor, type Change, type WritablePathTo } from 'surepath';
+import { fieldName, toAccessor, type Change, type WritablePathTo } from 'surepath';
 import type { ZodType } from 'zod';
 import { useDraft, type Draft } from './use-draft.js';
 
-type Field<Model, Value> = Accessor<Model, Value | undefined, Value, Value, string>;
+/** Typing into an optional group creates it, and the schema then reports the fields that it lacks. */
+interface Field<Model, Value> {
+  path: string;
+  get: (model: Model) => Value | undefined;
+  setIn: (model: Model, value: Value, options: { create: true }) => Model;
+}
 
 interface Form<Model> {
   Form: (props: {
@@ -14,17 +19,17 @@ interface Form<Model> {
   }) => ReactElement;
   TextField: <const Path extends string>(props: {
     label: string;
-    name: WritablePathTo<Model, Path, string>;
+    name: WritablePathTo<Model, Path, string, 'createIn'>;
   }) => ReactElement;
   NumberField: <const Path extends string>(props: {
     label: string;
-    name: WritablePathTo<Model, Path, number>;
+    name: WritablePathTo<Model, Path, number, 'createIn'>;
   }) => ReactElement;
   /** For a sub-form, which has an accessor and no name. */
   TextInput: (props: { label: string; field: Field<Model, string> }) => ReactElement;
   Rows: <const Path extends string, Row>(props: {
     label: string;
-    name: WritablePathTo<Model, Path, Row[]>;
+    name: WritablePathTo<Model, Path, Row[], 'createIn'>;
     blank: Row;
     children: (index: number) => ReactNode;
   }) => ReactElement;
@@ -73,7 +78,7 @@ export function createForm<Model extends object>(schema: ZodType<Model>): Form<M
           value={Number.isNaN(value) ? '' : (value ?? '')}
           onChange={({ target }) => {
             const typed = read(target);
-            edit((last) => field.setIn(last, typed), field.path);
+            edit((last) => field.setIn(last, typed, { create: true }), field.path);
           }}
         />
         {!Object.is(value, field.get(saved)) && <mark>changed</mark>}
@@ -99,7 +104,9 @@ export function createForm<Model extends object>(schema: ZodType<Model>): Form<M
       <button
         type="button"
         disabled={disabled}
-        onClick={() => edit((last) => field.setIn(last, next(field.get(last) ?? [])))}
+        onClick={() =>
+          edit((last) => field.setIn(last, next(field.get(last) ?? []), { create: true }))
+        }
       >
         {text}
       </button>

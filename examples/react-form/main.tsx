@@ -27,7 +27,7 @@ const { Form, NumberField, Rows, TextField, TextInput } = createForm(Trip);
 
 function AddressFields<const Path extends string>(props: {
   legend: string;
-  name: WritablePathTo<Trip, Path, Address>;
+  name: WritablePathTo<Trip, Path, Address, 'createIn'>;
 }): ReactElement {
   const address = toAccessor(props.name);
   return (

@@ -9,7 +9,6 @@ import { assertPlain } from '../core/errors/assert-plain.js';
 import { failure, failureAt, refuse, throwAll } from '../core/errors/failure.js';
 import type { PathError } from '../core/errors/path-error.js';
 import { kindOf } from '../core/errors/wording.js';
-import { isIndex } from '../core/path/integer.js';
 import { Limit } from '../core/path/limits.js';
 import type { Route } from '../core/path/path.js';
 import { optionNamed } from '../read/options.js';
@@ -67,7 +66,7 @@ export function applyChanges(object: unknown, changes: unknown, options?: unknow
     const to = reverts ? previous : value;
     const trail: Target[] = [];
     const target = findTarget(root, route, trail);
-    const misplaced = placeConflict(trail, target, route, from === undefined || to === undefined);
+    const misplaced = placeConflict(target, route, from === undefined || to === undefined);
     if (misplaced) {
       conflicts.push(misplaced);
       continue;
@@ -102,20 +101,14 @@ function revertsIn(options: unknown): boolean {
 
 /** Why the walk has not ended at a place that `diff` could have named, if so. */
 function placeConflict(
-  trail: readonly Target[],
   target: Target,
   route: Route,
   addsOrRemoves: boolean,
 ): PathError | undefined {
   const { node, slot, depth } = target;
-  // A count from the end would name another element once the array has changed.
-  const lacksIndex = (level: Target): boolean =>
-    Array.isArray(level.node) && !isIndex(route.keys[level.depth] as PropertyKey);
-  const uncounted = trail.find(lacksIndex) ?? (lacksIndex(target) ? target : undefined);
-  if (uncounted) {
-    return failure('conflict', route, uncounted.depth, uncounted.node, ' without that key');
+  if (slot === undefined) {
+    return failure('conflict', route, depth, node, Array.isArray(node) ? ' without that key' : '');
   }
-  if (slot === undefined) return failure('conflict', route, depth, node);
   if (lacksParents(target, route)) return failureAt('conflict', route, depth + 1, 'is missing');
   if (!Array.isArray(node) || !addsOrRemoves) return undefined;
   return failure('conflict', route, depth, node, ', whose elements a change can only replace');

@@ -1,9 +1,9 @@
-import { isContainer, type Container } from '../core/data/container.js';
+import { isContainer, isLocalPlainObject, type Container } from '../core/data/container.js';
 import { toInteger } from '../core/path/integer.js';
 import type { Keys } from '../core/path/path.js';
 
 /** The position that a key names in an array, counted from the end if negative. */
-export function toIndex(array: unknown[], key: PropertyKey): number | undefined {
+function toIndex(array: unknown[], key: PropertyKey): number | undefined {
   const integer = toInteger(key);
   if (integer === undefined || integer >= 0) return integer;
   const fromEnd = array.length + integer;
@@ -40,8 +40,10 @@ export function findExisting(node: unknown, key: PropertyKey): PropertyKey | und
 
 export function read(root: unknown, keys: Keys): unknown {
   let node = root;
-  for (const key of keys) {
-    const slot = findSlot(node, key);
+  for (let depth = 0; depth < keys.length; depth++) {
+    const key = keys[depth] as PropertyKey;
+    // Most steps are into a plain object, by a key that it cannot inherit.
+    const slot = isLocalPlainObject(node) && !(key in Object.prototype) ? key : findSlot(node, key);
     if (slot === undefined) return undefined;
     node = (node as Container)[slot];
   }

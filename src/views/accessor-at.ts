@@ -1,46 +1,15 @@
-import type { Scoped } from '../types/check/strict.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import { isContainer } from '../core/data/container.js';
 import { refuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
-import type { Get } from '../types/infer/get.js';
-import type { AnyPath, Dotted, PathArgument, Route, SyntaxOptions } from '../core/path/path.js';
-import type { Refusal } from '../types/quirks/bad-path.js';
-import type { Genericity } from '../types/quirks/genericity.js';
+import type { AnyPath, Dotted, PathArgument, Route } from '../core/path/path.js';
 import { read } from '../read/step.js';
 import { join } from '../core/syntax/join.js';
 import { toRoute, type PathParser } from '../core/syntax/path-cache.js';
-import { containerFor } from '../write/assign.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
-import {
-  createAccessor,
-  routes,
-  type Accessor,
-  type AccessorPath,
-  type AccessorValue,
-} from './accessor.js';
-
-/** What a write below a base takes. A base that cannot be written at all passes its refusal on. */
-export type AccessorValueBelow<
-  Written,
-  Value,
-  Path extends AnyPath,
-  Operation extends 'set' | 'setIn',
-  Syntax extends SyntaxOptions = Dotted,
-> = {
-  concrete: IsUnwritable<Written> extends true ? Written
-  : AccessorValue<Value, Path, Operation, Scoped<Syntax>>;
-  generic: AccessorValue<Value, Path, Operation, Scoped<Syntax>>;
-}[Genericity<Written>];
-
-// The root cannot be replaced, but its keys can.
-type IsUnwritable<Written> =
-  [Written] extends [never] ? true
-  : Written extends Refusal<`the root ${string}`> ? false
-  : unknown extends Written ? false
-  : Written extends Refusal<unknown> ? true
-  : false;
+import { createAccessor, routes, type Accessor } from './accessor.js';
+import type { AccessorBelow, BaseAccessor } from './accessor-below.js';
 
 type UntypedAccessor = Accessor<unknown, unknown>;
 
@@ -62,15 +31,24 @@ export function accessorAtWith(
 /** An accessor that was made by hand may do more than follow its path. */
 function throughMethods(base: UntypedAccessor, route: Route, path: AnyPath): UntypedAccessor {
   if (!route.keys.length) return base;
-  const parentIn = (object: unknown): unknown => base.get(object) ?? containerFor(route.keys[0]);
+  // The base's value is written inside a holder, so that a missing one meets the rules of any parent.
+  const name = String(base.path);
+  const held = { ...route, path, keys: [name, ...route.keys] };
+  const written = (
+    write: typeof setAt,
+    parent: unknown,
+    value: unknown,
+    options: unknown,
+  ): unknown => read(write({ [name]: parent }, held, value, options), [name]);
   return {
     path,
     get: (object) => read(base.get(object), route.keys),
-    set(object, value) {
-      const parent = setAt(parentIn(object), route, value);
-      return base.get(object) === parent ? object : base.set(object, parent);
+    set(object, value, options) {
+      const parent = written(setAt, base.get(object), value, options);
+      return base.get(object) === parent ? object : base.set(object, parent, options);
     },
-    setIn: (object, value) => base.setIn(object, setInAt(parentIn(object), route, value)),
+    setIn: (object, value, options) =>
+      base.setIn(object, written(setInAt, base.get(object), value, options), options),
   };
 }
 
@@ -91,16 +69,11 @@ export function accessorAt<
   Written,
   const Path extends PathArgument,
   BasePath extends AnyPath = AnyPath,
+  IsNeverCreated = false,
 >(
-  base: Accessor<Schema, Value, never, Written, BasePath>,
+  base: BaseAccessor<Schema, Value, Written, BasePath, IsNeverCreated>,
   path: ValidPath<Value, Path>,
-): Accessor<
-  Schema,
-  Get<Value, Path>,
-  AccessorValueBelow<Written, Value, Path, 'set'>,
-  AccessorValueBelow<Written, Value, Path, 'setIn'>,
-  AccessorPath<BasePath | Path>
->;
+): AccessorBelow<Schema, Value, Written, BasePath, IsNeverCreated, Path, Dotted>;
 export function accessorAt(base: Accessor<unknown, unknown, never>, path: AnyPath): unknown {
   return accessorAtWith(base as UntypedAccessor, path, toRoute);
 }

@@ -1,13 +1,13 @@
-import type { SetValue } from '../types/check/set-value.js';
+import type { WriteOptions } from '../types/check/operations.js';
 import type { ValidPath } from '../types/check/valid-path.js';
-import type { WritablePath } from '../types/check/writable-path.js';
 import type { Get } from '../types/infer/get.js';
 import type { AnyPath, Dotted, PathArgument, Route, SyntaxOptions } from '../core/path/path.js';
-import type { Refusal } from '../types/quirks/bad-path.js';
 import { read } from '../read/step.js';
 import { toRoute } from '../core/syntax/path-cache.js';
 import { setAt } from '../write/set.js';
 import { setInAt } from '../write/set-in.js';
+import type { AccessorValue, WritesWithOption } from './accessor-writes.js';
+import type { ScopeMark } from './scope.js';
 
 /**
  * A checked path, with functions that read and write it. `get` returns a `Value`, `set` takes a
@@ -32,8 +32,8 @@ export interface Accessor<
   /** The path as it was given. */
   readonly path: Path;
   readonly get: (object: Schema) => Value;
-  readonly set: (object: Schema, value: Written) => Schema;
-  readonly setIn: (object: Schema, value: Copied) => Schema;
+  readonly set: (object: Schema, value: Written, options?: WriteOptions) => Schema;
+  readonly setIn: (object: Schema, value: Copied, options?: WriteOptions) => Schema;
 }
 
 /**
@@ -55,7 +55,16 @@ export type AccessorFactory<Schema, Syntax extends SyntaxOptions = Dotted> = <
   AccessorValue<Schema, Path, 'set', Syntax>,
   AccessorValue<Schema, Path, 'setIn', Syntax>,
   AccessorPath<Path, Syntax>
->;
+> &
+  WritesWithOption<
+    Schema,
+    Schema,
+    Path,
+    Syntax,
+    AccessorValue<Schema, Path, 'set', Syntax>,
+    AccessorValue<Schema, Path, 'setIn', Syntax>
+  > &
+  ScopeMark<Schema, Schema, Path, Syntax>;
 
 /** `string` for a dotted string. Below one in another syntax, `accessorAt` gives a key list. */
 export type AccessorPath<Path, Syntax = Dotted> =
@@ -65,18 +74,6 @@ export type AccessorPath<Path, Syntax = Dotted> =
     : string | readonly PropertyKey[]
   : string | readonly PropertyKey[];
 
-/** A path may be fine to read and not to write; the refusal then waits for the write. */
-export type AccessorValue<
-  Schema,
-  Path extends AnyPath,
-  Operation extends 'set' | 'setIn',
-  Syntax extends SyntaxOptions,
-  Checked = WritablePath<Schema, Path, Operation, Syntax>,
-> =
-  // Without the `0`, the compiler would take `Path & Checked` for the path, and TypeScript 7 never ends that walk.
-  [Path, 0] extends [Checked, 0] ? SetValue<Schema, Path, Syntax>
-  : Extract<Checked, Refusal<unknown>>;
-
 /** The route of each accessor that was not made by hand, for `accessorAt` to go on from. */
 export const routes: WeakMap<object, Route> = /* @__PURE__ */ new WeakMap();
 
@@ -84,8 +81,8 @@ export function createAccessor(route: Route): Accessor<unknown, unknown> {
   const made: Accessor<unknown, unknown> = {
     path: route.path,
     get: (object) => read(object, route.keys),
-    set: (object, value) => setAt(object, route, value),
-    setIn: (object, value) => setInAt(object, route, value),
+    set: (object, value, options) => setAt(object, route, value, options),
+    setIn: (object, value, options) => setInAt(object, route, value, options),
   };
   routes.set(made, route);
   return made;

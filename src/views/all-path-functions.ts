@@ -25,7 +25,7 @@ export interface AllPathFunctions<
   ) => Copied<Schema, Path, [Value], Syntax>;
   readonly tryUpdateIn: <Schema, const Path extends PathArgument, Value = unknown>(
     object: Schema,
-    path: Advice<Path, 'trySetIn'> & WritablePath<Schema, Path, 'trySetIn', Syntax>,
+    path: Advice<Path, 'tryUpdateIn'> & WritablePath<Schema, Path, 'tryUpdateIn', Syntax>,
     updater: AlsoInferring<
       UpdaterOfPresent<Schema, Path, Syntax>,
       Value,

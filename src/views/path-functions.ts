@@ -1,3 +1,4 @@
+import type { CopyWith, InPlaceWith, WriteOptions } from '../types/check/operations.js';
 import type { Advice } from '../types/check/advice.js';
 import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
 import type { AlsoInferring, SetValue, UpdaterFor } from '../types/check/set-value.js';
@@ -25,8 +26,8 @@ import type { Selections } from '../wildcards/select/valid-selection.js';
 import type { ParsedKeys } from '../core/syntax/parse-path.js';
 import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
 import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
-import type { Accessor, AccessorFactory, AccessorPath } from './accessor.js';
-import type { AccessorValueBelow } from './accessor-at.js';
+import type { AccessorFactory, AccessorPath } from './accessor.js';
+import type { AccessorBelow, BaseAccessor } from './accessor-below.js';
 import type { AccessorFor } from './to-accessor.js';
 import type { RootRefusal, View } from './view-type.js';
 
@@ -72,30 +73,52 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     paths: ValidPaths<Schema, Paths, Syntax>,
   ) => asserts object is Schema & HavingValues<Schema, Paths, Syntax>;
 
-  readonly set: <Schema, const Path extends PathArgument>(
+  readonly set: <
+    Schema,
+    const Path extends PathArgument,
+    const Options extends WriteOptions = WriteOptions,
+  >(
     object: Schema,
-    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, InPlaceWith<Options>, Syntax>,
     value: SetValue<Schema, Path, Syntax>,
+    options?: Options,
   ) => Schema;
-  readonly setIn: <Schema, const Path extends PathArgument, Value = unknown>(
+  readonly setIn: <
+    Schema,
+    const Path extends PathArgument,
+    Value = unknown,
+    const Options extends WriteOptions = WriteOptions,
+  >(
     object: Schema,
-    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, CopyWith<Options>, Syntax>,
     value: AlsoInferring<SetValue<Schema, Path, Syntax>, Value>,
+    options?: Options,
   ) => Copied<Schema, Path, [Value], Syntax>;
   readonly trySet: <Schema, const Path extends PathArgument>(
     object: Schema,
     path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
-  readonly update: <Schema, const Path extends PathArgument>(
+  readonly update: <
+    Schema,
+    const Path extends PathArgument,
+    const Options extends WriteOptions = WriteOptions,
+  >(
     object: Schema,
-    path: Advice<Path> & WritablePath<Schema, Path, 'set', Syntax>,
+    path: Advice<Path> & WritablePath<Schema, Path, InPlaceWith<Options>, Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
+    options?: Options,
   ) => Schema;
-  readonly updateIn: <Schema, const Path extends PathArgument, Value = unknown>(
+  readonly updateIn: <
+    Schema,
+    const Path extends PathArgument,
+    Value = unknown,
+    const Options extends WriteOptions = WriteOptions,
+  >(
     object: Schema,
-    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, 'setIn', Syntax>,
+    path: Advice<Path, 'setIn'> & WritablePath<Schema, Path, CopyWith<Options>, Syntax>,
     updater: AlsoInferring<UpdaterFor<Schema, Path, Syntax>, Value, (current: never) => Value>,
+    options?: Options,
   ) => Copied<Schema, Path, [Value], Syntax>;
   readonly unset: <Schema, const Path extends PathArgument>(
     object: Schema,
@@ -139,13 +162,15 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     options?: LeafOption<Leaf>,
   ) => { path: string; value: Matched<Schema, Pattern, WithLeafOption<Syntax, Leaf>> }[];
 
-  readonly patch: <Schema, const Changes>(
+  readonly patch: <Schema, const Changes, const Options extends WriteOptions = WriteOptions>(
     object: Schema,
-    changes: ValidPatch<Schema, Changes, 'set', Syntax>,
+    changes: ValidPatch<Schema, Changes, InPlaceWith<Options>, Syntax>,
+    options?: Options,
   ) => Schema;
-  readonly patchIn: <Schema, const Changes>(
+  readonly patchIn: <Schema, const Changes, const Options extends WriteOptions = WriteOptions>(
     object: Schema,
-    changes: ValidPatch<Schema, Changes, 'setIn', Syntax>,
+    changes: ValidPatch<Schema, Changes, CopyWith<Options>, Syntax>,
+    options?: Options,
   ) => Copied<Schema, PatchPaths<Changes>, [unknown], Syntax>;
   readonly pick: <
     Schema,
@@ -194,16 +219,11 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     Written,
     const Path extends PathArgument,
     BasePath extends AnyPath = AnyPath,
+    IsNeverCreated = false,
   >(
-    base: Accessor<Schema, Value, never, Written, BasePath>,
+    base: BaseAccessor<Schema, Value, Written, BasePath, IsNeverCreated>,
     path: ValidPath<Value, Path, Syntax>,
-  ) => Accessor<
-    Schema,
-    Get<Value, Path, Syntax>,
-    AccessorValueBelow<Written, Value, Path, 'set', Syntax>,
-    AccessorValueBelow<Written, Value, Path, 'setIn', Syntax>,
-    AccessorPath<BasePath | Path, Syntax>
-  >;
+  ) => AccessorBelow<Schema, Value, Written, BasePath, IsNeverCreated, Path, Syntax>;
   readonly fieldName: (path?: IssuePath) => string;
   readonly formatPointer: (path: AnyPath) => string;
   readonly view: <Schema, Trigger = true>(

@@ -1,16 +1,16 @@
+import type { InPlaceWith, WriteOperation, WriteOptions } from '../types/check/operations.js';
 import type { Advice } from '../types/check/advice.js';
 import type { RefusalIfAny } from '../types/check/refuse.js';
-import type { WriteOperation } from '../types/check/write-errors.js';
 import type { SetValue, UpdaterFor } from '../types/check/set-value.js';
-import type { Scoped, NullRootError } from '../types/check/strict.js';
+import type { Scoped, NullRootError } from '../types/check/parent-rules.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
 import type { Get } from '../types/infer/get.js';
 import type { AnyPath, Dotted, PathArgument, SyntaxOptions } from '../core/path/path.js';
-import type { IfStrict } from '../core/path/strictness.js';
 import type { Apparent } from '../types/quirks/apparent.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
+import type { ScopeMark, ScopeOnWrite, ScopeRefusalFor } from './scope.js';
 
 /**
  * What `view` returns: the plain functions, bound to an object. `ScopeRefusal` holds the refusal for a
@@ -45,24 +45,36 @@ export interface View<
   ) => Exclude<Get<Schema, Path, Syntax>, undefined>;
   /** Tells whether the last key exists. */
   readonly has: <const Path extends PathArgument>(path: ValidPath<Schema, Path, Syntax>) => boolean;
-  /** Writes in place, creating missing parents, and returns the viewed value. */
-  readonly set: <const Path extends PathArgument>(
-    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
+  /** Writes in place, as the function `set` does, and returns the viewed value. */
+  readonly set: <
+    const Path extends PathArgument,
+    const Options extends WriteOptions = WriteOptions,
+  >(
+    path: Advice<Path> &
+      ViewWritePath<ScopeRefusal, ScopeOnWrite<Schema, this>, Path, InPlaceWith<Options>, Syntax>,
     value: SetValue<Schema, Path, Syntax>,
+    options?: Options,
   ) => Schema;
   /** Writes if the data allows it, and returns whether it did. */
   readonly trySet: <const Path extends PathArgument>(
-    path: Advice<Path, 'trySet'> & ViewWritePath<ScopeRefusal, Schema, Path, 'trySet', Syntax>,
+    path: Advice<Path, 'trySet'> &
+      ViewWritePath<ScopeRefusal, ScopeOnWrite<Schema, this>, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
   /** Replaces the value at a path with what your function returns for it. */
-  readonly update: <const Path extends PathArgument>(
-    path: Advice<Path> & ViewWritePath<ScopeRefusal, Schema, Path, 'set', Syntax>,
+  readonly update: <
+    const Path extends PathArgument,
+    const Options extends WriteOptions = WriteOptions,
+  >(
+    path: Advice<Path> &
+      ViewWritePath<ScopeRefusal, ScopeOnWrite<Schema, this>, Path, InPlaceWith<Options>, Syntax>,
     updater: UpdaterFor<Schema, Path, Syntax>,
+    options?: Options,
   ) => Schema;
   /** Removes a key, and returns whether it was there. */
   readonly unset: <const Path extends PathArgument>(
-    path: Advice<Path, 'unset'> & ViewWritePath<ScopeRefusal, Schema, Path, 'unset', Syntax>,
+    path: Advice<Path, 'unset'> &
+      ViewWritePath<ScopeRefusal, ScopeOnWrite<Schema, this>, Path, 'unset', Syntax>,
   ) => boolean;
   /** Returns a view of the value at a path. That value is looked up again at each use. */
   readonly at: <const Path extends PathArgument>(
@@ -70,8 +82,13 @@ export interface View<
   ) => View<
     Get<Schema, Path, Syntax>,
     Syntax,
-    ScopeRefusal | Extract<WritablePath<Schema, Path, 'at', Scoped<Syntax>>, Refusal<unknown>>
-  >;
+    | ScopeRefusal
+    | Extract<
+        WritablePath<ScopeOnWrite<Schema, this>, Path, 'at', Scoped<Syntax>>,
+        Refusal<unknown>
+      >
+  > &
+    ScopeMark<Schema, ScopeOnWrite<Schema, this>, Path, Syntax>;
 }
 
 /** The scope's refusal if it has one, and otherwise `WritablePath`. */
@@ -86,15 +103,7 @@ type ViewWritePath<
     WritablePath<Schema, Path, Operation, Scoped<Syntax>>
   : ScopeRefusalFor<ScopeRefusal, Operation>;
 
-/** What only the strict entry refuses is safe for the operations that do not throw. */
-type ScopeRefusalFor<ScopeRefusal, Operation> = IfStrict<
-  Operation extends 'set' ? ScopeRefusal
-  : Exclude<ScopeRefusal, Refusal<`${string}, or use trySet`>>,
-  ScopeRefusal
->;
-
 /** What refuses the writes of a view of a whole object. */
-export type RootRefusal<Schema, Trigger> = IfStrict<
-  RefusalIfAny<NullRootError<Apparent<Schema, Trigger>, unknown>>,
-  never
+export type RootRefusal<Schema, Trigger> = RefusalIfAny<
+  NullRootError<Apparent<Schema, Trigger>, 'set'>
 >;

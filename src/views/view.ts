@@ -23,9 +23,11 @@ export function createView(
     get: (path: AnyPath, fallback?: unknown) => getAt(root, route(path), fallback),
     getOrThrow: (path: AnyPath) => getOrThrowAt(root, route(path)),
     has: (path: AnyPath) => hasAt(root, route(path)),
-    set: (path: AnyPath, value: unknown) => viewed(setAt(root, route(path), value)),
+    set: (path: AnyPath, value: unknown, options?: unknown) =>
+      viewed(setAt(root, route(path), value, options)),
     trySet: (path: AnyPath, value: unknown) => trySetAt(root, route(path), value),
-    update: (path: AnyPath, updater: Updater) => viewed(updateAt(root, route(path), updater)),
+    update: (path: AnyPath, updater: Updater, options?: unknown) =>
+      viewed(updateAt(root, route(path), updater, options)),
     unset: (path: AnyPath) => unsetAt(root, route(path)),
     at: (path: AnyPath) => createView(root, parser, route(path)),
   };

@@ -67,9 +67,9 @@ export function withSeparator(
   const spell = createSpeller(syntax);
   const parser = createCachingParser(grammar);
   const routed =
-    (operation: (object: unknown, route: Route, argument: never) => unknown) =>
-    (object: unknown, path: AnyPath, argument: never): unknown =>
-      operation(object, parser(path), argument);
+    (operation: (object: unknown, route: Route, argument: never, settings: unknown) => unknown) =>
+    (object: unknown, path: AnyPath, argument: never, settings?: unknown): unknown =>
+      operation(object, parser(path), argument, settings);
 
   return {
     get: routed(getAt),
@@ -96,8 +96,10 @@ export function withSeparator(
       getAllWith(object, pattern, grammar, settings),
     findAll: (object: unknown, pattern: AnyPath, settings?: unknown) =>
       findAllWith(object, pattern, grammar, spell, settings),
-    patch: (object: unknown, changes: unknown) => patchWith(object, changes, parser),
-    patchIn: (object: unknown, changes: unknown) => patchInWith(object, changes, parser),
+    patch: (object: unknown, changes: unknown, settings?: unknown) =>
+      patchWith(object, changes, parser, settings),
+    patchIn: (object: unknown, changes: unknown, settings?: unknown) =>
+      patchInWith(object, changes, parser, settings),
     pick: (object: unknown, ...selectors: unknown[]) => pickWith(object, selectors, grammar),
     omit: (object: unknown, ...selectors: unknown[]) => omitWith(object, selectors, grammar),
     updateAll: (object: unknown, pattern: AnyPath, updater: Updater) =>

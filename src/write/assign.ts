@@ -10,7 +10,7 @@ import { lacksParents, writableSlot, type Target } from './target.js';
 // A class is strict code even in a bundle that is not, where a refused assignment would be silent.
 // `Reflect.set` would tell as well, at several times the cost.
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- see above
-class Strict {
+export class Strict {
   static assign(parent: Container, slot: PropertyKey, value: unknown): void {
     parent[slot] = value;
   }

@@ -1,12 +1,16 @@
+import { isNegative } from '../core/path/integer.js';
 import type { Route } from '../core/path/path.js';
 import { noIndex, refusedBy } from './refusals.js';
 import { lacksParents, type Target } from './target.js';
 
 export function isRemovable(target: Target, route: Route): boolean {
-  if (lacksParents(target, route)) return false;
   const { node, slot, depth } = target;
-  if (Array.isArray(node) && route.keys[depth] === 'length') throw noIndex(route, depth, node);
-  return slot !== undefined && Object.hasOwn(node as object, slot);
+  const key = route.keys[depth] as PropertyKey;
+  const isLast = !lacksParents(target, route);
+  if (Array.isArray(node) && (isNegative(key) || (isLast && key === 'length'))) {
+    throw noIndex(route, depth, node);
+  }
+  return isLast && slot !== undefined && Object.hasOwn(node as object, slot);
 }
 
 export function remove(target: Target, route: Route): void {

@@ -2,8 +2,9 @@ import { isContainer, type Container } from '../core/data/container.js';
 import { findProperty } from '../core/data/properties.js';
 import { failure } from '../core/errors/failure.js';
 import { isForbiddenKey } from '../core/path/forbidden-key.js';
+import { toInteger } from '../core/path/integer.js';
 import type { Route } from '../core/path/path.js';
-import { findExisting, read, toIndex } from '../read/step.js';
+import { findExisting, read } from '../read/step.js';
 
 /** The deepest existing node on a path, where a write makes its one change. */
 export interface Target {
@@ -17,11 +18,16 @@ export interface Target {
  * The one walk behind every write. It changes nothing, and adds each level it passes to `trail`.
  * With a `trail` that has levels already, it goes on from `start`, the node that they lead to.
  */
-export function findTarget(start: unknown, route: Route, trail?: Target[]): Target {
+export function findTarget(
+  start: unknown,
+  route: Route,
+  trail?: Target[],
+  startDepth: number = trail?.length ?? 0,
+): Target {
   const last = route.keys.length - 1;
   if (last < 0) throw failure('unsafe', route, 0, start, ' that cannot be replaced or removed');
   let node = start;
-  for (let depth = trail?.length ?? 0; ; depth++) {
+  for (let depth = startDepth; ; depth++) {
     const slot = writableSlot(node, route, depth);
     if (depth === last || slot === undefined) return { node, slot, depth };
     const child = enter(node as Container, slot, route, depth);
@@ -48,7 +54,9 @@ export function writableSlot(node: unknown, route: Route, depth: number): Proper
   if (isForbiddenKey(key) || isPrototype(node)) {
     throw failure('unsafe', route, depth, node, ', and prototypes are never written');
   }
-  return Array.isArray(node) ? toIndex(node, key) : key;
+  if (!Array.isArray(node)) return key;
+  const index = toInteger(key) ?? -1;
+  return index < 0 ? undefined : index;
 }
 
 /** A prototype's own `constructor` points back at it. */

@@ -2,28 +2,16 @@ import type { Advice } from '../types/check/advice.js';
 import type { AlsoInferring, SetValue } from '../types/check/set-value.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { Copied } from '../types/narrow/after-write.js';
-import { toInteger } from '../core/path/integer.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
+import { isOutOfReach } from './creation.js';
 import { replaceIn } from './set-in.js';
-import { findTarget, lacksParents, type Target } from './target.js';
-
-/** Whether the walk stopped at a key that could be there. A leaf, or a name in an array, is another failure. */
-export function couldHold({ node, slot, depth }: Target, route: Route): boolean {
-  // A count from the end has no slot if the array is too short.
-  return Array.isArray(node) ?
-      toInteger(route.keys[depth] as PropertyKey) !== undefined
-    : slot !== undefined;
-}
-
-export function missesParent(target: Target, route: Route): boolean {
-  return target.node == null || (lacksParents(target, route) && couldHold(target, route));
-}
+import { findTarget, type Target } from './target.js';
 
 export function trySetInAt(object: unknown, route: Route, value: unknown): unknown {
   const trail: Target[] = [];
   const target = findTarget(object, route, trail);
-  return missesParent(target, route) ? object : replaceIn(object, trail, target, route, value);
+  return isOutOfReach(target, route) ? object : replaceIn(object, trail, target, route, value);
 }
 
 /**

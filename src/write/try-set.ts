@@ -5,12 +5,14 @@ import { PathError } from '../core/errors/path-error.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
 import { assign } from './assign.js';
-import { findTarget, lacksParents } from './target.js';
+import { isOutOfReach } from './creation.js';
+import { overwriteOrFind } from './overwrite.js';
 
 export function trySetAt(object: unknown, route: Route, value: unknown): boolean {
   try {
-    const target = findTarget(object, route);
-    if (lacksParents(target, route)) return false;
+    const target = overwriteOrFind(object, route, value);
+    if (!target) return true;
+    if (isOutOfReach(target, route)) return false;
     assign(target, route, value);
     return true;
   } catch (error) {

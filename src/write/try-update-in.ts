@@ -4,21 +4,20 @@ import type { WritablePath } from '../types/check/writable-path.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
+import { isOutOfReach } from './creation.js';
 import { replaceIn } from './set-in.js';
 import { exists, findTarget, type Target } from './target.js';
-import { couldHold, missesParent } from './try-set-in.js';
-import { prepareUpdate, type Updater } from './updater.js';
+import { updateFrom, type Updater } from './updater.js';
 
 function missesKey(target: Target, route: Route): boolean {
-  if (missesParent(target, route)) return true;
-  return couldHold(target, route) && (target.slot === undefined || !exists(target, route));
+  return isOutOfReach(target, route) || (target.slot !== undefined && !exists(target, route));
 }
 
 export function tryUpdateInAt(object: unknown, route: Route, updater: Updater): unknown {
   const trail: Target[] = [];
   const found = findTarget(object, route, trail);
   if (missesKey(found, route)) return object;
-  const { target, value } = prepareUpdate(object, route, updater, trail, found);
+  const { target, value } = updateFrom(trail, found, route, updater);
   // The updater itself may have removed the key.
   return missesKey(target, route) ? object : replaceIn(object, trail, target, route, value);
 }
@@ -38,7 +37,7 @@ export function tryUpdateInAt(object: unknown, route: Route, updater: Updater): 
  */
 export function tryUpdateIn<Schema, const Path extends PathArgument, Value = unknown>(
   object: Schema,
-  path: Advice<Path, 'trySetIn'> & WritablePath<Schema, Path, 'trySetIn'>,
+  path: Advice<Path, 'tryUpdateIn'> & WritablePath<Schema, Path, 'tryUpdateIn'>,
   updater: AlsoInferring<UpdaterOfPresent<Schema, Path>, Value, (current: never) => Value>,
 ): Copied<Schema, Path, [Value]>;
 export function tryUpdateIn(object: unknown, path: AnyPath, updater: Updater): unknown {

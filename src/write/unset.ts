@@ -17,7 +17,7 @@ export function unsetAt(object: unknown, route: Route): boolean {
  * there. In an array, the later elements move down.
  *
  * @param path A string such as `'a.b[0]'`, or an array of keys.
- * @throws `PathError` if the key cannot be removed, as from a frozen object.
+ * @throws `PathError` for a negative index, or if the key cannot be removed, as from a frozen object.
  * @example
  * ```ts
  * const trip = { stops: ['a', 'b', 'c'] };

@@ -4,6 +4,7 @@ import { failure } from '../core/errors/failure.js';
 import type { Route } from '../core/path/path.js';
 import { read } from '../read/step.js';
 import { requireSlot } from './assign.js';
+import { assertMayCreate, createIn } from './creation.js';
 import { findTarget, lacksParents, writableSlot, type Target } from './target.js';
 
 export type Updater = (current: never) => unknown;
@@ -13,24 +14,36 @@ export function currentValue(target: Target, route: Route): unknown {
   return lacksParents(target, route) ? undefined : read(target.node, [slot]);
 }
 
-/**
- * Runs the updater, and gives its result with the place where that now belongs. A caller that has
- * made the walk passes its `trail` and its end.
- */
+/** Walks to the place and runs the updater there. The rules of creation hold before it runs, and after. */
 export function prepareUpdate(
   object: unknown,
   route: Route,
   updater: Updater,
-  trail: Target[] = [],
-  before: Target = findTarget(object, route, trail),
+  options: unknown,
 ): { trail: Target[]; target: Target; value: unknown } {
+  const create = createIn(options);
+  const trail: Target[] = [];
+  const before = findTarget(object, route, trail);
+  assertMayCreate(before, route, create);
+  const { target, value } = updateFrom(trail, before, route, updater);
+  assertMayCreate(target, route, create);
+  return { trail, target, value };
+}
+
+/** Runs the updater at the end of a walk, and gives its result with the place where that now belongs. */
+export function updateFrom(
+  trail: Target[],
+  before: Target,
+  route: Route,
+  updater: Updater,
+): { target: Target; value: unknown } {
   const value = runUpdater(updater, currentValue(before, route), route);
 
   // The updater may have created, replaced or moved a parent, so the walk resumes where it differs.
   const resume =
     trail.find((level, depth) => !stillLeadsTo(level, trail[depth + 1] ?? before, route)) ?? before;
   trail.length = resume.depth;
-  return { trail, target: findTarget(resume.node, route, trail), value };
+  return { target: findTarget(resume.node, route, trail), value };
 }
 
 export function runUpdater(updater: Updater, current: unknown, route: Route): unknown {

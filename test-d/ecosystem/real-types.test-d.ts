@@ -1,7 +1,7 @@
 import type { PullRequestEvent } from '@octokit/webhooks-types';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 import { expectType } from 'tsd';
-import { get, getAll, set, type Paths } from 'surepath';
+import { get, getAll, has, set, type Paths } from 'surepath';
 import { a } from '../schemas.js';
 
 const event = a<PullRequestEvent>();
@@ -21,9 +21,14 @@ expectType<string | undefined>(get(deployment, deepest));
 expectType<string | undefined>(get(deployment, 'metadata.labels["app.kubernetes.io/name"]'));
 // @ts-expect-error a typo
 get(deployment, 'spec.template.spec.containers.0.imgae');
-set(deployment, 'spec.template.spec.containers[1].image', 'nginx');
+set(deployment, 'metadata.labels.app', 'web');
+// @ts-expect-error a new spec would lack its selector
+set(deployment, 'spec.replicas', 3);
+set(deployment, 'spec.replicas', 3, { create: false });
+set(deployment, 'spec.template.spec.containers[1].image', 'nginx', { create: true });
 // @ts-expect-error would make an object
-set(deployment, 'spec.template.spec.containers.1.image', 'nginx');
+set(deployment, 'spec.template.spec.containers.1.image', 'nginx', { create: true });
+if (has(deployment, 'spec.template')) set(deployment, 'spec.template.metadata.labels.app', 'web');
 export const listed: Paths<Deployment> = deepest;
 // @ts-expect-error a typo
 export const unlisted: Paths<Deployment> = 'spec.replica';

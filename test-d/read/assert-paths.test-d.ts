@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { assertPaths } from 'surepath';
+import { assertPaths, dynamic } from 'surepath';
 import { a } from '../schemas.js';
 
 type Sparse = { db?: { host?: string; port?: number | null } | null; tags?: string[] };
@@ -12,7 +12,9 @@ export function asserting(sparse: Sparse, other: Sparse, input: unknown) {
   // @ts-expect-error a typo among good paths
   assertPaths(sparse, ['db.host', 'db.prot']);
   assertPaths(other, a<('db.host' | 'tags')[]>());
+  // @ts-expect-error not known at compile time
   assertPaths(other, a<string[]>());
+  assertPaths(other, a<string[]>().map(dynamic));
   expectType<string[] | undefined>(other.tags);
   assertPaths(input, ['a.b']);
   expectType<unknown>(input.a.b);

@@ -212,9 +212,15 @@ get(config, `db.${a<string>()}`);
 get(config, `hosts.${a<string>()}`);
 
 // Unknown paths
-expectType<unknown>(get(config, a<string>()));
-expectType<unknown>(get(config, a<PropertyKey[]>()));
-expectType<unknown>(get(config, a<UserId>()));
+// @ts-expect-error not known at compile time
+get(config, a<string>());
+expectType<unknown>(get(config, dynamic(a<string>())));
+// @ts-expect-error not known at compile time
+get(config, a<PropertyKey[]>());
+expectType<unknown>(get(config, dynamic(a<PropertyKey[]>())));
+// @ts-expect-error not known at compile time
+get(config, a<UserId>());
+expectType<unknown>(get(config, dynamic(a<UserId>())));
 expectType<unknown>(get(config, dynamic('no.such.key')));
 expectType<unknown>(get(config, dynamic(['no', 'such', 'key'])));
 // @ts-expect-error not a path
@@ -248,7 +254,9 @@ get(held, 'tags.has');
 
 // A lookup in a mapped type overlaps the templates below a record, which leaves the path unknown.
 type Column = { [Path in Paths<Config>]: { key: Path } }[Paths<Config>];
-expectType<unknown>(get(config, a<Column>().key));
+// @ts-expect-error not known at compile time
+get(config, a<Column>().key);
+expectType<unknown>(get(config, dynamic(a<Column>().key)));
 expectType<number | undefined>(get(a<Record<string, number>>(), a<Uppercase<string>>()));
 expectType<number>(get(a<Record<Colour, number>>(), Colour.Red));
 

@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { accessor, accessorAt, withSeparator, type Accessor } from 'surepath';
-import { a } from '../schemas.js';
+import { a, type App } from '../schemas.js';
 
 type Address = { city: string; zip?: number };
 
@@ -42,3 +42,17 @@ accessorAt(sparse('rows[3]'), 'city').set({}, 'x');
 accessorAt(sparse('rows.3'), 'city').set({}, 'x');
 // @ts-expect-error readonly
 accessorAt(field([]), 'id').set(trip, 'x');
+
+// The base is created under the rules of any parent.
+const [app, inApp] = [a<App>(), accessor<App>()];
+accessorAt(inApp('lines.0'), 'count').set(app, 2);
+accessorAt(accessorAt(inApp('lines.0'), 'to'), 'city').setIn(app, 'Oslo');
+slash.accessorAt(inApp('lines.0'), 'to/city').set(app, 'Oslo');
+accessorAt(inApp('home'), 'city').set(app, 'Oslo', { create: false });
+// @ts-expect-error it would lack `zip`
+accessorAt(inApp('home'), 'city').set(app, 'Oslo');
+accessorAt(inApp('pay.owner'), 'name').setIn(app, 'Ada', { create: false });
+// @ts-expect-error a card would get an owner
+accessorAt(inApp('pay.owner'), 'name').setIn(app, 'Ada');
+// @ts-expect-error negative with any option
+accessorAt(inApp('lines.-1'), 'count').set(app, 2, { create: true });

@@ -7,7 +7,7 @@ import {
   type Accessor,
   type WritablePathTo,
 } from 'surepath';
-import { a, info, type Config } from '../schemas.js';
+import { a, info, type Config, type App } from '../schemas.js';
 
 const config = a<Config>();
 
@@ -44,3 +44,20 @@ expectType<string | readonly PropertyKey[]>(a<Accessor<Trip, string>>().path);
 export const nameOf = <Model, const Path extends string>(
   name: WritablePathTo<Model, Path, Trip['home']>,
 ): string[] => [toAccessor(name).path, accessorAt(toAccessor(name), 'city').path];
+
+// A path that needs an option is written only with it.
+const [app, inApp] = [a<App>(), accessor<App>()];
+inApp('lines.0.count').set(app, 2);
+inApp('prefs.size').setIn(app, 14, { create: false });
+expectType<App>(inApp('home.city').set(app, 'Oslo', { create: false }));
+expectType<App>(inApp('home.city').setIn(app, 'Oslo', { create: true }));
+// @ts-expect-error it would lack `zip`
+inApp('home.city').setIn(app, 'Oslo');
+// @ts-expect-error the wrong type
+inApp('home.city').set(app, 1, { create: false });
+inApp('pay.iban').set(app, 'X', { create: true });
+// @ts-expect-error it may be a card
+inApp('pay.iban').set(app, 'X', { create: false });
+// @ts-expect-error readonly with any option
+id.set({ id: 1 }, 2, { create: true });
+inApp('home.city') satisfies Accessor<App, string | undefined, never>;

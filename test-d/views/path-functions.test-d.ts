@@ -33,19 +33,21 @@ expectType<
 expectType<'set'[]>(a<Differing<{ set: Separated['setIn'] }>[]>());
 
 // A view's method is the plain function without its first parameter, for every path.
-declare const _view: View<Config>;
+// Its writes know that they may create their scope.
+declare const _view: View<Config, Dotted & { scoped: true }>;
+declare const _plain: AllPathFunctions<Dotted & { scoped: true }>;
 type Unbound<Form> =
   Form extends (object: never, ...rest: infer Rest) => infer Result ? [Rest, Result] : never;
 type Bound<Form> = Form extends (...rest: infer Rest) => infer Result ? [Rest, Result] : never;
 
 type OfPlain = <Path extends string, Fallback extends string>() => {
-  get: Unbound<typeof surepath.get<Config, Path, Fallback>>;
-  getOrThrow: Unbound<typeof surepath.getOrThrow<Config, Path>>;
-  has: Unbound<typeof surepath.has<Config, Path>>;
-  set: Unbound<typeof surepath.set<Config, Path>>;
-  trySet: Unbound<typeof surepath.trySet<Config, Path>>;
-  update: Unbound<typeof surepath.update<Config, Path>>;
-  unset: Unbound<typeof surepath.unset<Config, Path>>;
+  get: Unbound<typeof _plain.get<Config, Path, Fallback>>;
+  getOrThrow: Unbound<typeof _plain.getOrThrow<Config, Path>>;
+  has: Unbound<typeof _plain.has<Config, Path>>;
+  set: Unbound<typeof _plain.set<Config, Path>>;
+  trySet: Unbound<typeof _plain.trySet<Config, Path>>;
+  update: Unbound<typeof _plain.update<Config, Path>>;
+  unset: Unbound<typeof _plain.unset<Config, Path>>;
 };
 type OfView = <Path extends string, Fallback extends string>() => {
   get: Bound<typeof _view.get<Path, Fallback>>;

@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { dynamic, view, type View } from 'surepath';
-import { a, type Config } from '../schemas.js';
+import { a, type Config, type App } from '../schemas.js';
 
 const config = a<Config>();
 
@@ -38,3 +38,40 @@ sparse.at('rows.3').set('id', 1);
 root.at(dynamic(a<string>())).set('x', 1);
 // @ts-expect-error needs dynamic
 root.at(a<string>()).set('x', 1);
+
+// A scope is created under the rules of any parent.
+const app = view(a<App>());
+app.at('prefs').set('size', 14);
+app.at('home').set('city', 'Oslo', { create: false });
+app.at('home').trySet('city', 'Oslo');
+// @ts-expect-error it would lack `zip`
+app.at('home').set('city', 'Oslo');
+// @ts-expect-error it would lack `zip`
+app.update('home.city', () => 'Oslo');
+app.at('lines.0').set('count', 2);
+app
+  .at('lines')
+  .at([0])
+  .at('to')
+  .update('city', () => 'Oslo');
+app.at('lines.0') satisfies View<App['lines'][number] | undefined>;
+// @ts-expect-error the row would be created with its array
+app.at('extras.0').set('count', 2);
+app.at('pay.owner').set('name', 'Ada', { create: false });
+// @ts-expect-error a card would get an owner
+app.at('pay.owner').set('name', 'Ada');
+// @ts-expect-error negative
+app.at('lines.-1').trySet('count', 2);
+view(a<App | null>()).at('prefs').set('size', 14, { create: false });
+// @ts-expect-error it may be null
+view(a<App | null>()).at('prefs').set('size', 14);
+
+export function wrapping<Schema>(inner: View<Schema>): View<Schema> {
+  return {
+    ...inner,
+    get: (path, fallback) => inner.get(path, fallback),
+    set: (path, value, options) => inner.set(path, value, options),
+    unset: (path) => inner.unset(path),
+    at: (path) => inner.at(path),
+  };
+}

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { withSeparator, type Accessor, type PathFunctions } from 'surepath';
+import { dynamic, withSeparator, type Accessor, type PathFunctions } from 'surepath';
 import { a, info, type Config } from '../schemas.js';
 
 const config = a<Config>();
@@ -12,7 +12,9 @@ expectType<number>(slash.get(a<{ 'a.b': { c: number } }>(), 'a.b/c'));
 expectType<number>(withSeparator(',', { trim: true }).get(info, 'Gen, chapters'));
 // @ts-expect-error not trimmed
 withSeparator(',').get(info, 'Gen, chapters');
-expectType<unknown>(withSeparator(a<string>()).get(info, 'Gen/name'));
+// @ts-expect-error the separator is not known, so neither are the keys
+withSeparator(a<string>()).get(info, 'Gen/name');
+expectType<unknown>(withSeparator(a<string>()).get(info, dynamic('Gen/name')));
 withSeparator('__').set(config, 'db__port', 1);
 // @ts-expect-error the wrong type
 withSeparator('__').setIn(config, 'db__port', 'x');

@@ -26,10 +26,10 @@ expectType<string>(a<SetValue<Config, 'db.tls.key'>>());
 expectType<boolean>(a<SetValue<{ on: boolean }, 'on'>>());
 expectType<unknown>(a<SetValue<{ input: unknown }, 'input.p'>>());
 set(a<{ legacy: any }>(), 'legacy.p.3', 1);
-set(a<{ args: JsonValue }>(), 'args.x.3.y', [1]);
+set(a<{ args: JsonValue }>(), 'args.x.3.y', [1], { create: true });
 // @ts-expect-error not JSON
 set(a<{ args: JsonValue }>(), 'args.x', new Date());
-set(a<Folder>(), 'above.above.inside[2].label', 'x');
+set(a<Folder>(), 'above.above.inside[2].label', 'x', { create: false });
 set(a<{ format: (value: number) => string }>(), 'format', (value) => value.toFixed());
 set({ car: { constructor: 'A' } }, 'car.constructor', 'B');
 expectType<boolean>(trySet(config, 'db.tls.key', 'k'));
@@ -39,7 +39,7 @@ trySet(config, 'db.tls.key', 1);
 // Unions
 const order = a<{ pay: Payment }>();
 set(order, 'pay', { via: 'cash' });
-set(order, 'pay.last4', '1234');
+set(order, 'pay.last4', '1234', { create: true });
 // @ts-expect-error a discriminant
 set(order, 'pay.via', 'cash');
 // @ts-expect-error a discriminant at the root

@@ -8,6 +8,7 @@ const config = a<Config>();
 expectType<boolean>(unset(config, 'db.tls'));
 unset(config, 'pens.north');
 unset(config, 'hosts.1');
+// @ts-expect-error negative
 unset(config, 'hosts.-1');
 unset(config, `hosts.${a<number>()}`);
 unset(a<{ input: unknown }>(), 'input.p');

@@ -14,7 +14,9 @@ const EXCEPTIONS = {
     'count(model, path);',
     'toAccessor(path);',
     'get(a<Config>(), path);',
+    'get({ a: 1 }, any);',
     'patch(config, copying);',
+    'patchIn(model, changes);',
     'patch(config, unchecked);',
     'unsetAll(doc, pattern);',
     'merge(config, unchecked);',
@@ -29,7 +31,13 @@ const EXCEPTIONS = {
   'an accessor whose type says that it takes never': [
     "toAccessor(path).set(trip, 'x');",
     "toAccessor(path).set(model, '');",
+    "field.set(model, '', { create: false });",
     "accessorAt(a<Accessor<Trip, Address, never>>(), 'city').set(trip, 'x');",
+  ],
+  "a wrong option or value for an accessor's write that needs an option: it has two signatures": [
+    "toAccessor(path).set(draft, '', { create: false });",
+    "inApp('home.city').set(app, 1, { create: false });",
+    "inApp('pay.iban').set(app, 'X', { create: false });",
   ],
   'a member of Paths or Change, which is a plain union': [
     "cell(config, 'db.prot');",

@@ -5,6 +5,13 @@ import { createTypist, FILE, YARD } from './typist.js';
 const ROOT = 'byName plot rows spare wild';
 const ROW = 'owner size';
 const of = (type, call) => `declare const o: ${type}; ${call}`;
+const FORM = `{
+  home: { city: 1; zip: 1 } | null;
+  prefs?: { size: 1; dark?: 1 };
+  secret?: { name?: 1; [Symbol.iterator]: 1 };
+  pay: { sum: 1; card: 1 } | { sum: 1; iban: 1 };
+  tls: { key?: 1 } | false;
+}`;
 
 const LEVELS = [
   ["get(yard, '¦')", ROOT],
@@ -90,6 +97,37 @@ const LEVELS = [
     ),
     'any byId open',
   ],
+  // A write makes up nothing.
+  [of(FORM, "set(o, 'home.¦', 1)"), ''],
+  [of(FORM, "sp.setIn(o, 'home.¦', 1)"), ''],
+  [of(FORM, "set(o, 'home.¦', 1, { create: false })"), 'city zip'],
+  [of(FORM, "sp.updateIn(o, 'home.¦', () => 1, { create: true })"), 'city zip'],
+  [of(FORM, "sp.trySet(o, 'home.¦', 1)"), 'city zip'],
+  [of(FORM, "sp.patch(o, { 'home.¦': 1 })"), 'city zip'],
+  [of(FORM, "sp.updateAll(o, 'home.¦', () => 1)"), '* city zip'],
+  [of(FORM, "if (sp.has(o, 'home.zip')) set(o, 'home.¦', 1)"), 'city zip'],
+  [of(FORM, "sp.view(o).at('home').set('¦', 1)"), ''],
+  [of(FORM, "sp.view(o).at('home').set('¦', 1, { create: false })"), 'city zip'],
+  [of(FORM, "sp.view(o).at('prefs').set('¦', 1)"), 'size'],
+  [of(FORM, "set(o, 'prefs.¦', 1)"), 'size'],
+  [of(FORM, "set(o, 'secret.¦', 1)"), ''],
+  [of(FORM, "set(o, 'pay.¦', 1)"), 'sum'],
+  [of(FORM, "sp.trySetIn(o, 'pay.¦', 1)"), 'sum'],
+  [of(FORM, "sp.tryUpdateIn(o, 'pay.¦', () => 1)"), 'card iban sum'],
+  [of(FORM, "set(o, 'pay.¦', 1, { create: true })"), 'card iban sum'],
+  [of(FORM, "set(o, 'tls.¦', 1)"), ''],
+  [of(FORM, "sp.trySet(o, 'tls.¦', 1)"), 'key'],
+  ["set(yard, ['byName', id, '¦'], 1)", ''],
+  ["sp.trySet(yard, ['byName', id, '¦'], 1)", ROW],
+  ["set(yard, 'rows.0.¦', 1)", ROW],
+  ["sp.view(yard).at('rows.0').set('¦', 1)", ROW],
+  [of('Row | null', "set(o, '¦', 1)"), ''],
+  [of('{ size?: 1 } | null', "sp.view(o).set('¦', 1)"), ''],
+  [of('Row | null', "sp.trySet(o, '¦', 1)"), ROW],
+  [
+    "declare function f<T, const P extends string>(all: T, p: sp.WritablePath<Partial<T>, P>): void; f(yard, 'spare.¦')",
+    '',
+  ],
   [of('{ get a(): 1; get b(): 1; set b(value: 1) }', "set(o, '¦', 1)"), 'b'],
   [of('{ a?: 1; b: 1; c: { d?: 1 }; e: { f: 1 }; readonly g?: 1 }', "sp.unset(o, '¦')"), 'a c'],
   [of('{ a?: 1; b: 1; readonly g?: 1 }', "sp.unsetIn(o, '¦')"), 'a g'],
@@ -140,9 +178,9 @@ const EDITS = [
   ],
   ['<Input name="wi¦ld.size" />', 'spare', '<Input name="spare.size" />'],
   [
-    of('{ pair?: [1, 2] }', "set(o, 'pair.¦', 2)"),
+    of('{ pair?: [1?, 2?] }', "set(o, 'pair.¦', 2)"),
     '[1]',
-    of('{ pair?: [1, 2] }', "set(o, 'pair.[1]', 2)"),
+    of('{ pair?: [1?, 2?] }', "set(o, 'pair.[1]', 2)"),
   ],
 ];
 

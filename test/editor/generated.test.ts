@@ -81,10 +81,20 @@ const WRAPPERS = `
 declare function text<const P extends string>(path: sp.ValidPathTo<T, P, string | undefined>): void;
 declare function count<const P extends string>(path: sp.WritablePathTo<T, P, number>): void;
 declare function write<const P extends string>(path: sp.WritablePath<T, P>): void;
+declare function tried<const P extends string>(path: sp.WritablePath<T, P, 'trySetIn'>): void;
+declare function built<const P extends string>(path: sp.WritablePath<T, P, 'create'>): void;
 declare function each<const P extends string>(path: sp.WritablePattern<T, P>): void;
 declare function listed(path: Paths<T>): void; declare function listedTo(path: sp.PathsTo<T, number>): void;
 `;
-const SELECTIVE = ["write('¦')", "sp.unset(o, '¦')", "text('¦')", "count('¦')", "listedTo('¦')"];
+const SELECTIVE = [
+  "write('¦')",
+  "tried('¦')",
+  "built('¦')",
+  "sp.unset(o, '¦')",
+  "text('¦')",
+  "count('¦')",
+  "listedTo('¦')",
+];
 const CALLS = [
   ...SELECTIVE,
   ...["get(o, '¦')", "get(o, ['¦'])", "getAll(o, '¦')", "sp.pick(o, '¦')", "sp.omit(o, '¦')"],

@@ -5,6 +5,7 @@ import { unmark } from './cases.js';
 import { createTypist, FILE, HEADER, YARD } from './typist.js';
 
 const MACHINERY = /Refusal|BadPath|Trigger|Expecting|IfGeneric|fallback: /;
+const OPTIONS = 'options?: { readonly create?: boolean | undefined; } | undefined';
 const OWN = 'declare function f<const P extends string>(path: ValidPath<Yard, P>, n: 1): void;';
 
 describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
@@ -20,9 +21,12 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
       "get(yard, 'rows.0.size', 0¦)",
       'get(object: Yard, path: "rows.0.size", fallback?: 0): number',
     ],
-    ['get(yard, String(1)¦)', 'get(object: Yard, path: string, fallback?: Fallback): unknown'],
-    ["set(yard, 'plot', ¦)", 'set(object: Yard, path: Path, value: string): Yard'],
-    ["set(yard, 'spare.size', ¦)", 'set(object: Yard, path: "spare.size", value: number): Yard'],
+    ['get(yard, String(1)¦)', 'get(object: Yard, path: Path, fallback?: Fallback): unknown'],
+    ["set(yard, 'plot', ¦)", `set(object: Yard, path: Path, value: string, ${OPTIONS}): Yard`],
+    [
+      "set(yard, 'spare.size', ¦)",
+      `set(object: Yard, path: "spare.size", value: number, ${OPTIONS}): Yard`,
+    ],
     ["sp.view(yard).get('plot¦')", 'get(path: "plot", fallback?: Fallback): string'],
     [`${OWN} f('pl¦')`, 'f(path: Path, n: 1): void'],
     ['declare function f(fallback: void): void; f(¦)', 'f(fallback: void): void'],

@@ -11,6 +11,7 @@ import { instrument, snippetsIn } from '../support/snippets.js';
 const declarations = publicDeclarations();
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))

@@ -76,7 +76,7 @@ test('pick and omit split the leaves between them', () => {
 
 test('the writes to a pattern meet exactly its matches', () => {
   let matched = 0;
-  check(data, patternOf('*', '**', 'a', 'b', '0', '-1'), (source, pattern) => {
+  check(data, patternOf('*', '**', 'a', 'b', '0', '1'), (source, pattern) => {
     const found = findAll(deepFreeze(source), pattern);
     matched += found.length;
     const wrap = (value) => ({ was: value });

@@ -1,10 +1,9 @@
-// One program for the strict entry. Each case is an accepted call, and a neighbour that only the
-// strict entry refuses, with what the error must say.
+// One program for what would go unchecked or throw. Each case is an accepted call, and a neighbour
+// that the strict entry refuses, with what the error must say. Most are refused without it too.
 const WIDE = 'name its keys, as in [key], or wrap it in dynamic()';
 const UNTYPED = 'give it a type, or wrap the path in dynamic()';
 const NULL_ROOT = 'may be null or undefined; narrow it first, or use trySet';
-const LEAF =
-  "the parent of 'ttl' may be a primitive or another leaf; set that parent as a whole, or use trySet";
+const LEAF = "the parent of 'ttl' may be a primitive or another leaf; use trySet";
 
 const PRELUDE = `
 import { accessor, accessorAt, allowPaths, assertPaths, dynamic, findAll, get, getAll, getOrThrow, has, locate, merge, omit, parsePointer, patch, patchIn, pick, set, setIn, toAccessor, trySet, unset, unsetAll, unsetIn, update, updateAll, updateAllIn, updateIn, view, withSeparator } from 'surepath';
@@ -178,6 +177,11 @@ export const STRICT_ERRORS = CASES.filter(([, refused]) => refused).map(([, refu
   `${refused};`,
   message,
 ]);
+
+/** Those that stay without the entry: all but the ones about an untyped object or path. */
+export const DEFAULT_ERRORS = STRICT_ERRORS.filter(
+  ([code, message]) => message !== UNTYPED && !/\b(loose|bag)\b/.test(code),
+);
 
 /** The compiler's errors in the form of `STRICT_ERRORS`. */
 export function describeErrors(errors) {

@@ -10,7 +10,7 @@ test.each([
   [{ a: { b: 0 } }, 'a.b', { a: { b: 1 } }],
   [{}, 'seats.507', { seats: { 507: 1 } }],
   [{}, 'rows.0.id', { rows: [{ id: 1 }] }],
-  [{}, 'rows[1]', { rows: Object.assign([], { 1: 1 }) }],
+  [{}, 'rows[0]', { rows: [1] }],
   [{}, ['rows', 0], { rows: [1] }],
   [{}, ['rows', '0'], { rows: { 0: 1 } }],
   [{}, 'rows["0"]', { rows: { 0: 1 } }],
@@ -19,8 +19,6 @@ test.each([
   [{ a: undefined }, 'a.b', { a: { b: 1 } }],
   [{ a: { x: 0 } }, 'a[0]', { a: { x: 0, 0: 1 } }],
   [{ a: [0] }, 'a.1', { a: [0, 1] }],
-  [{ a: [0, 0] }, 'a.-1', { a: [0, 1] }],
-  [{ a: [] }, 'a.1000', { a: Object.assign([], { 1000: 1 }) }],
   [{}, 'a\\.b..c', { 'a.b': { '': { c: 1 } } }],
   [{}, [symbol, 'a'], { [symbol]: { a: 1 } }],
   [{ car: { constructor: 'A' } }, 'car.constructor', { car: { constructor: 1 } }],
@@ -43,7 +41,7 @@ test.each([
   [{ a: new Map() }, 'a.b', 'leaf', "'a' is a Map"],
   [null, 'a', 'leaf', 'the root is null'],
   [{ posts: [] }, 'posts.3000000000', 'index', "'posts' is an array"],
-  [{ posts: [] }, 'posts.1001.id', 'index', "'1001'"],
+  [{ posts: [] }, 'posts.1001.id', 'missing', "'1001'"],
   [{ posts: ['secret'] }, 'posts.length', 'index', "'length'"],
   [{ posts: ['secret'] }, 'posts.first', 'index', "'first'"],
   [{ posts: ['secret'] }, 'posts.01', 'index', "'01'"],
@@ -162,7 +160,7 @@ describe('real containers', () => {
 
   test('from another realm', () => {
     const data = runInNewContext('({ list: [{}] })');
-    set(data, 'list.-1.valueOf.x', 1);
+    set(data, 'list.0.valueOf.x', 1);
     expect(data.list[0].valueOf.x).toBe(1);
     expect(Object.getPrototypeOf(data).valueOf.x).toBeUndefined();
   });

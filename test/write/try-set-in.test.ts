@@ -18,7 +18,7 @@ describe.each([
   ['trySetIn', trySetIn],
   ['tryUpdateIn', updating],
 ])('%s', (_, write) => {
-  test.each(['todos.wash.done', 'todos.wash.note', 'rows.0.n', 'rows.-1.n', 'rows[0]', 'draft'])(
+  test.each(['todos.wash.done', 'todos.wash.note', 'rows.0.n', 'rows[0]', 'draft'])(
     'writes %s as setIn does, and shares the rest',
     (path) => {
       const result = write(state, path, 'new');

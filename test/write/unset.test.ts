@@ -6,7 +6,7 @@ test.each([
   [{ a: { b: 1, c: 2 } }, 'a.b', { a: { c: 2 } }],
   [{ a: undefined }, 'a', {}],
   [{ stops: ['a', 'b', 'c'] }, 'stops.1', { stops: ['a', 'c'] }],
-  [{ stops: ['a', 'b', 'c'] }, ['stops', -1], { stops: ['a', 'b'] }],
+  [{ stops: ['a', 'b', 'c'] }, ['stops', 2], { stops: ['a', 'b'] }],
   [{ car: { prototype: 1 } }, 'car.prototype', { car: {} }],
 ])('case %#: removes', (before, path, after) => {
   const data = structuredClone(before);
@@ -20,7 +20,6 @@ test.each([
   [{ size: 1 }, 'pic.size'],
   [{ name: 'text' }, 'name.length'],
   [{ list: [1] }, 'list.1'],
-  [{ list: [1] }, 'list.-2'],
   [{ list: [1] }, 'list.map'],
   [{}, 'toString'],
   [null, 'a'],
@@ -33,6 +32,9 @@ test.each([
 
 test.each([
   ['list.length', 'index'],
+  ['list.-1', 'index'],
+  [['list', -2], 'index'],
+  ['list[-1].a', 'index'],
   ['__proto__', 'unsafe'],
   ['__proto__.toString', 'unsafe'],
   [[], 'unsafe'],

@@ -7,7 +7,7 @@ describe.each([update, updateIn])('%o', (change) => {
     const inner = vi.fn(() => ({ list: [1, 2] }));
     const data = Object.defineProperty({}, 'inner', { get: inner });
     const seen = [];
-    for (const path of ['inner.list.-1', 'inner.no.such', 'inner.toString']) {
+    for (const path of ['inner.list.1', 'inner.no.such', 'inner.toString']) {
       change(data, path, (value) => (seen.push(value), 0));
     }
     expect(seen).toEqual([2, undefined, undefined]);
@@ -30,7 +30,13 @@ describe.each([update, updateIn])('%o', (change) => {
       { a: { x: 1, b: { c: 2 } } },
     ],
     ['removes a parent', { a: { b: 0 } }, 'a.b', (s) => unset(s, 'a'), { a: { b: 2 } }],
-    ['moves the last element', { a: [{}] }, 'a.-1.n', (s) => s.a.push({}), { a: [{}, { n: 2 }] }],
+    [
+      'moves an element',
+      { a: [{ m: 1 }] },
+      'a.0.n',
+      (s) => s.a.unshift({}),
+      { a: [{ n: 2 }, { m: 1 }] },
+    ],
   ])('loses nothing if the callback %s', (_, before, path, meddle, after) => {
     const data = structuredClone(before);
     expect(change(data, path, () => (meddle(data), 2))).toEqual(after);

@@ -17,6 +17,11 @@ export function isPlainObject(value: unknown): value is Container {
   return prototype === null || prototypeOf(prototype) === null;
 }
 
+/** `isPlainObject` for this realm alone, which is quick enough for the fast paths. */
+export function isLocalPlainObject(value: unknown): value is Container {
+  return isObject(value) && !Array.isArray(value) && prototypeOf(value) === Object.prototype;
+}
+
 export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
 }

@@ -8,6 +8,11 @@ export function isIndex(key: PropertyKey): boolean {
   return (toInteger(key) ?? -1) >= 0;
 }
 
+/** Whether a key counts from an array's end. No write takes it there, since `findIndex` gives -1 for "not found". */
+export function isNegative(key: PropertyKey): boolean {
+  return (toInteger(key) ?? 0) < 0;
+}
+
 /** The twin of `toInteger`: the integer, or `never`. A `${number}` placeholder counts as one. */
 export type ToInteger<Key> =
   `${number}` extends Key ?

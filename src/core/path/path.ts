@@ -1,5 +1,5 @@
-import type { IsAny } from 'type-fest';
 import type { IsOverlap } from '../../types/quirks/is-overlap.js';
+import type { No, Yes } from '../../types/quirks/switch.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
 
 export type Keys = readonly PropertyKey[];
@@ -17,14 +17,25 @@ type PathExpectation = 'a string, or a key list such as [0]';
 export type Expecting<Message> = AnyPath | readonly Message[];
 
 /** Tells the constraint from a real path, so that an editor shows no refusal before one is typed. */
-export type IsNotTypedYet<Path> = true extends HoldsExpectation<Path> | IsAny<Path> ? true : false;
+export type IsNotTypedYet<Path> = true extends HoldsExpectation<Path> ? true : false;
 
+/** In this order, a key list with a generic key fails at once, where it would be deferred. `any` passes. */
 type HoldsExpectation<Path> =
-  Path extends readonly PathExpectation[] ?
+  Path extends unknown ?
     readonly PathExpectation[] extends Path ?
-      true
+      Path extends readonly PathExpectation[] ?
+        true
+      : false
     : false
-  : false;
+  : never;
+
+/** The same for a type parameter: whether its constraint is `PathArgument`. */
+export type IsOurConstraint<Path> =
+  Path extends Keys ?
+    PropertyKey[] extends Path ? No
+    : Path extends readonly PathExpectation[] ? Yes
+    : No
+  : No;
 
 /** A parsed path, with what an error needs to spell it as the caller did. */
 export interface Route {

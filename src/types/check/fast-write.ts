@@ -1,5 +1,4 @@
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
-import type { IsStrict } from '../../core/path/strictness.js';
 import type { FastStep } from '../infer/fast-get.js';
 import type { PlainKeys, SharedKeys } from '../infer/fast-keys.js';
 import type { FastOrFull, NeedsFullWalk } from '../infer/fast-path.js';
@@ -13,8 +12,10 @@ import type {
 import type { FitsLookups } from '../infer/lookup.js';
 import type { HasSeveralMembers } from '../quirks/is-same.js';
 import type { GenericityNow } from '../quirks/probe.js';
+import type { Bar, BarIfIncomplete, BarsIn, NeedsOption } from './fast-bars.js';
 import type { ParentByRules, PlaceByRules, PlainPlace } from './fast-place.js';
-import type { NullRootError } from './strict.js';
+import type { Enterable, Nullish } from './new-parent.js';
+import type { KeyOperation } from './operations.js';
 
 /** `FastGet` for a write: the place at the end of a path. */
 export type FastPlace<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> =
@@ -26,9 +27,9 @@ export type FastPlace<Schema, Path extends AnyPath, Syntax extends SyntaxOptions
   : NeedsFullWalk;
 
 type Root<Schema, Syntax> =
-  IsStrict extends false ? Schema
-  : [NullRootError<Schema, Syntax>] extends [never] ? Schema
-  : NeedsFullWalk;
+  [Nullish<Schema>] extends [never] ? Schema
+  : Syntax extends { scoped: true } ? Schema
+  : Schema | NeedsOption;
 
 type EnterText<Node, Text> =
   Text extends `${infer Segment}.${infer Rest}` ?
@@ -56,23 +57,32 @@ type ParentAt<Node, Key, IsText = true> =
 type OtherParent<Node, Key, IsText> =
   NeedsSplitting<Key, IsText> extends true ? ParentAlong<Node, SegmentKeys<Key>>
   : [Key, HasSeveralMembers<NonNullable<Node>>] extends [PlainKeys<Node>, false] ?
-    FastStep<Node, Key>
+    FastStep<Node, Key> | BarIfIncomplete<Node, Key>
   : ParentByRules<Node, Key>;
 
 type ParentAlong<Node, Keys> =
   Keys extends [infer Key, ...infer Rest] ? ParentAlong<ParentAt<Node, Key, false>, Rest> : Node;
 
 type PlaceAt<Node, Key, IsText = true> =
-  Key extends PlainKeys<Node> ? PlainPlace<Node, Key>
+  Key extends SharedKeys<Node> ? PlainPlace<Node, Key>
+  : Key extends PlainKeys<Enterable<Node>> ?
+    PlainPlace<Enterable<Node>, Key> | BarsIn<Node> | BarIfIncomplete<Node, Key>
   : NeedsSplitting<Key, IsText> extends true ? EnterKeys<Node, SegmentKeys<Key>>
   : PlaceByRules<Node, Key>;
 
 /** The type to write to a place, or `NeedsFullWalk` unless the operation is sure to be allowed. */
-export type FastSetValue<End, Syntax, Operation = 'setIn'> =
+export type FastSetValue<End, Syntax, Operation = 'tryUpdateIn'> =
   NeedsFullWalk extends End ? NeedsFullWalk
-  : End[Operation & keyof End] extends infer Lookups ?
+  : LookupsFor<End, Operation> extends infer Lookups ?
     FastOrFull<Lookups, Syntax> extends 'full' ? NeedsFullWalk
     : GenericityNow<FitsLookups<Lookups>, Syntax> extends 'generic' ? NeedsFullWalk
     : [FitsLookups<Lookups>] extends [never] ? NeedsFullWalk
     : FitsLookups<Lookups>
   : never;
+
+type LookupsFor<End, Operation> =
+  End extends Bar ?
+    Operation extends End['~bars'] ?
+      NeedsFullWalk
+    : never
+  : End[KeyOperation<Operation> & keyof End];

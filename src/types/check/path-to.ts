@@ -7,7 +7,8 @@ import type { IsAssignable } from '../quirks/is-assignable.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { GenericityNow } from '../quirks/probe.js';
 import type { Unmeasured } from '../quirks/unmeasured.js';
-import type { IfCheckable, CheckedByCaller } from './strict.js';
+import type { IfCheckable, CheckedByCaller } from './unchecked.js';
+import type { SetOperation } from './operations.js';
 import type { CheckReadTo, CheckWriteTo } from './value-rules.js';
 import type { CheckedFor, WritablePath } from './writable-path.js';
 
@@ -36,7 +37,7 @@ export type ValidPathTo<
 
 /**
  * A `WritablePath` that takes a `Value`, and holds a `Value` or `undefined`. Inside your function,
- * read and write it with `toAccessor`. If `Operation` is `'setIn'`, the path may be readonly.
+ * read and write it with `toAccessor`. `Operation` is as in `WritablePath`.
  *
  * @example
  * ```ts
@@ -52,7 +53,7 @@ export type WritablePathTo<
   Schema,
   Path extends AnyPath,
   Value,
-  Operation extends 'set' | 'setIn' = 'set',
+  Operation extends SetOperation = 'set',
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Path] extends [OnceKnown] ?
@@ -78,7 +79,7 @@ export type PathForAccessor<
   [Path] extends [OnceKnown] ? PathToCases<Schema, Path, Value, Use, Syntax>[Genericity<Path>]
   : Path;
 
-export type PathUse = 'get' | 'set' | 'setIn';
+export type PathUse = 'get' | SetOperation;
 
 interface PathToCases<
   in out Schema,
@@ -87,7 +88,11 @@ interface PathToCases<
   in out Use extends PathUse,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: Use extends 'set' | 'setIn' ?
+  generic: Path &
+    (Use extends SetOperation ?
+      GivesMark<Schema, Value | undefined, Syntax> & AcceptsMark<Value> & CheckedFor<Schema, Use>
+    : GivesMark<Schema, Value, Syntax> & CheckedByCaller<Schema>);
+  concrete: Use extends SetOperation ?
     CheckWriteTo<Schema, Path, Value, Syntax, WritablePath<Schema, Path, Use, Syntax>>
   : FastGetFits<FastGet<Schema, Path, Syntax>, Value, Syntax> extends true ? Path
   : IfCheckable<
@@ -96,10 +101,6 @@ interface PathToCases<
       Syntax,
       CheckReadTo<ApparentIfGeneric<Schema, Path, Syntax>, Path, Value, Syntax>
     >;
-  generic: Path &
-    (Use extends 'set' | 'setIn' ?
-      GivesMark<Schema, Value | undefined, Syntax> & AcceptsMark<Value> & CheckedFor<Schema, Use>
-    : GivesMark<Schema, Value, Syntax> & CheckedByCaller<Schema>);
 }
 
 /** Whether the fast path already shows that the value is a `Value`. */

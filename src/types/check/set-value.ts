@@ -1,6 +1,7 @@
 import type { Get, Present } from '../infer/get.js';
 import type { FitsLookups } from '../infer/lookup.js';
 import type { FastOrFull } from '../infer/fast-path.js';
+import type { GenericKeyLookup, GenericKeyOr } from '../infer/generic-key.js';
 import type { IsFound, ApparentAlong, Walk } from '../infer/walk.js';
 import type { Declared } from '../narrow/narrow-mark.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
@@ -36,7 +37,11 @@ interface SetValueCases<
   in out Syntax extends SyntaxOptions,
 > {
   fast: Wrapped<FastSetValue<FastPlace<Schema, Path, Syntax>, Syntax>>;
-  full: FullSetValue<Schema, Path, Syntax>;
+  full: GenericKeyOr<
+    GenericKeyLookup<Schema, Path, Syntax>,
+    'written',
+    FullSetValue<Schema, Path, Syntax>
+  >;
   generic: FullSetValue<Schema, Path, Syntax>;
 }
 

@@ -3,14 +3,13 @@ import type { FastGet } from '../infer/fast-get.js';
 import type { FastOrFull } from '../infer/fast-path.js';
 import type { ApparentAlong, Walk, WalkTokens } from '../infer/walk.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { IfStrict } from '../../core/path/strictness.js';
 import type { FlagKey, Genericity } from '../quirks/genericity.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { GenericityNow } from '../quirks/probe.js';
 import type { No, Not, Switch, Yes } from '../quirks/switch.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
 import type { Explain } from './explain.js';
-import type { RequiredOfGenericPath, IfCheckable, CheckedByCaller } from './strict.js';
+import type { RequiredOfGenericPath, IfCheckable, CheckedByCaller } from './unchecked.js';
 
 /**
  * The type for a path parameter in your own function that reads. If the path is valid, this is
@@ -43,21 +42,22 @@ interface ValidPathCases<
   generic: ReadCheck<Schema, Path, Syntax> & CheckedByCaller<Schema>;
 }
 
-type FullReadCheck<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = IfStrict<
-  StrictReadCases<Schema, Path, Syntax>[Genericity<Path>],
-  ReadCheck<Schema, Path, Syntax>
->;
+type FullReadCheck<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = ReadCasesByPath<
+  Schema,
+  Path,
+  Syntax
+>[Genericity<Path>];
 
-interface StrictReadCases<
+interface ReadCasesByPath<
   in out Schema,
   in out Path extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
+  generic: ReadCheck<Schema, Path, Syntax> & RequiredOfGenericPath<Schema, Path, Syntax>;
   concrete: IfCheckable<Schema, Path, Syntax, ReadCheck<Schema, Path, Syntax>>;
-  generic: ReadCheck<Schema, Path, Syntax> & RequiredOfGenericPath<Schema, Path>;
 }
 
-/** The check without the strict entry: the path, or why it is invalid. */
+/** The path, or why it is invalid. */
 type ReadCheck<Schema, Path extends AnyPath, Syntax extends SyntaxOptions> = ReadCheckCases<
   Schema,
   Path,

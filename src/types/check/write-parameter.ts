@@ -1,9 +1,9 @@
-import type { Kind } from '../infer/kind.js';
 import type { AnyLookup, FitsLookups } from '../infer/lookup.js';
 import type { IsNotTypedYet, PathArgument } from '../../core/path/path.js';
 import type { Refusal } from '../quirks/bad-path.js';
 import type { Genericity } from '../quirks/genericity.js';
 import type { GenericityNow } from '../quirks/probe.js';
+import type { KeyOperation } from './operations.js';
 
 /** The parameter type for a write to a path or a pattern, given its errors and its lookups. */
 export type WriteParameter<
@@ -14,7 +14,7 @@ export type WriteParameter<
   Hint extends { text: string } = DefaultWriteHint,
 > =
   [Errors] extends [never] ?
-    Operation extends 'set' | 'trySet' | 'setIn' | 'trySetIn' ?
+    KeyOperation<Operation> extends 'set' | 'setIn' ?
       IfSettable<Path, FitsLookups<Lookups>, Hint>
     : Path
   : IsNotTypedYet<Path> extends true ? PathArgument
@@ -38,13 +38,3 @@ interface SettableCases<in out Path, in out Value, in out Hint extends { text: s
   : Path;
   generic: Path;
 }
-
-/** A path that is only a `string` may be written only to an untyped object. */
-export type WidePathError<Schema> =
-  IsUntyped<Schema> extends true ? never
-  : Refusal<'this path is not known at compile time; wrap it in dynamic() to write unchecked'>;
-
-export type IsUntyped<Schema> =
-  Kind<Schema> extends 'untyped' ? true
-  : [string, Record<string, unknown>] extends [keyof Schema, Schema] ? true
-  : false;

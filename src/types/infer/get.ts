@@ -6,6 +6,7 @@ import type { Switch } from '../quirks/switch.js';
 import type { AnyLookup } from './lookup.js';
 import type { FastGet } from './fast-get.js';
 import type { FastOrFull } from './fast-path.js';
+import type { GenericKeyLookup, GenericKeyOr } from './generic-key.js';
 import type { IsFound, ApparentAlong, Walk } from './walk.js';
 
 /**
@@ -32,7 +33,7 @@ interface GetCases<
   in out Syntax extends SyntaxOptions,
 > {
   fast: Wrapped<FastGet<Schema, Path, Syntax>>;
-  full: FullGet<Schema, Path, Syntax>;
+  full: GenericKeyOr<GenericKeyLookup<Schema, Path, Syntax>, 'read', FullGet<Schema, Path, Syntax>>;
   generic: Wrapped<PendingValue<Schema, Path, Syntax>>;
 }
 

@@ -1,6 +1,5 @@
 import type { Kind } from '../infer/kind.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
-import type { IfStrict } from '../../core/path/strictness.js';
 import type { Bounded } from '../quirks/bounded.js';
 import type { OnceKnown } from '../quirks/once-known.js';
 import type { ApparentThroughout } from './apparent-throughout.js';
@@ -47,8 +46,8 @@ type ListedPaths<Schema, Options extends PathsOptions> =
     Bounded<AllPaths<Schema, Options>, CertainPaths<Schema, Options>, AnyListed>
   : never;
 
-/** The mark tells the strict entry that a member of a generic list is no unchecked string. */
-type AnyListed = string & IfStrict<{ readonly '~listed'?: true }>;
+/** The mark says that a member of a generic list is no unchecked string. */
+type AnyListed = string & { readonly '~listed'?: true };
 
 /** The paths that every instance of a generic schema has. */
 interface CertainPaths<in out Schema, in out Options extends PathsOptions> {

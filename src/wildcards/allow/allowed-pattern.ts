@@ -5,7 +5,7 @@ import type { KeyNameError } from '../../types/check/key-rules.js';
 import type { NoKeyText } from '../../types/check/message.js';
 import type { MissingKey, TextOf, TokenStep } from '../../types/check/missing-key.js';
 import type { RefusalIfAny } from '../../types/check/refuse.js';
-import type { IfCheckable, RequiredOfGenericPath } from '../../types/check/strict.js';
+import type { IfCheckable, RequiredOfGenericPath } from '../../types/check/unchecked.js';
 import type { IsTuple, List } from '../../types/infer/array-step.js';
 import type { Kind } from '../../types/infer/kind.js';
 import type { BadPath, Refusal } from '../../types/quirks/bad-path.js';
@@ -46,7 +46,7 @@ interface AllowedPatternCases<
     Syntax,
     CheckAllowed<ApparentForPattern<Schema, Pattern, Syntax>, Pattern>
   >;
-  generic: Pattern & RequiredOfGenericPath<Schema, Pattern>;
+  generic: Pattern & RequiredOfGenericPath<Schema, Pattern, Syntax>;
 }
 
 type CheckAllowed<Schema, Pattern extends AnyPath, Errors = AllowListErrors<Schema, Pattern>> =

@@ -4,7 +4,7 @@ import { assertShallow } from '../../core/errors/limit-checks.js';
 import { Limit } from '../../core/path/limits.js';
 import type { Keys, Route } from '../../core/path/path.js';
 import { COPYING, startOf, type Cursor } from '../search/cursor.js';
-import { skipLength } from '../search/matches.js';
+import { assertNoNegativeIndex, skipLength } from '../search/matches.js';
 import { finiteCheck } from './finite-check.js';
 
 /** An object, with the cursor that it is reached at. However many paths agree in both, there is one visit. */
@@ -94,6 +94,7 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
   let computed = 0;
   for (const [index, visit] of visits.entries()) {
     const { node } = visit;
+    assertNoNegativeIndex(node, visit.cursor, job.patterns, () => keysTo(visit));
     const isLarge = visits.length > Limit.ComputedObjects && computed < Limit.ComputedObjects;
     const steps: VisitStep[] = [];
     const taken = pinned && new Set<PropertyKey>();

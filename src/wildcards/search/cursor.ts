@@ -1,6 +1,7 @@
 import { isValueObject } from '../../core/data/appearance.js';
 import { childKeys, isBranch, unlistedKeys } from '../../core/data/children.js';
 import type { Container } from '../../core/data/container.js';
+import { isNegative } from '../../core/path/integer.js';
 import type { Keys } from '../../core/path/path.js';
 import { ANY_DEPTH, ANY_KEY, isWildcard } from '../../core/syntax/wildcards.js';
 import { findExisting } from '../../read/step.js';
@@ -73,6 +74,14 @@ export class Cursor {
     });
   }
 
+  /** The first key ahead that would count from an array's end, and the number of its pattern. */
+  negativeAhead(): [key: PropertyKey, pattern: number] | undefined {
+    const position = this.positions.find((each) => isNegative(this.segments[each] as PropertyKey));
+    return position === undefined ? undefined : (
+        [this.segments[position] as PropertyKey, this.patternAt(position)]
+      );
+  }
+
   /** The segments that the patterns ask for next. */
   ahead(): PropertyKey[] {
     return this.positions.map((position) => this.segments[position] as PropertyKey);
@@ -82,9 +91,7 @@ export class Cursor {
   endingIn(key: PropertyKey): number[] {
     return this.positions
       .filter((position) => this.segments[position] === key && this.segments[position + 1] === END)
-      .map(
-        (position) => this.segments.slice(0, position).filter((segment) => segment === END).length,
-      );
+      .map((position) => this.patternAt(position));
   }
 
   adding(positions: readonly number[]): Cursor {
@@ -115,6 +122,10 @@ export class Cursor {
       (positions.length === this.positions.length &&
         positions.every((position, index) => position === this.positions[index]))
     );
+  }
+
+  private patternAt(position: number): number {
+    return this.segments.slice(0, position).filter((segment) => segment === END).length;
   }
 
   private isInAnyDepth(position: number): boolean {

@@ -4,7 +4,7 @@ import type { Grammar } from '../../core/syntax/grammar.js';
 import { ANY_DEPTH } from '../../core/syntax/wildcards.js';
 import { noIndex } from '../../write/refusals.js';
 import type { Target } from '../../write/target.js';
-import type { Scope } from './cursor.js';
+import type { Cursor, Scope } from './cursor.js';
 import { parseForWrite } from './parse-for-write.js';
 import { search } from './search.js';
 
@@ -20,13 +20,30 @@ export function findMatches(object: unknown, path: AnyPath, grammar: Grammar): R
     if (Array.isArray(parent)) skipLength(pattern, route, parent);
     else found.push(route);
   };
-  search(object, pattern.keys, pattern.separator, report, { scope: WRITING });
+  const onEnter = (node: unknown, cursor: Cursor, keys: Keys): void => {
+    assertNoNegativeIndex(node, cursor, [pattern], () => keys);
+  };
+  search(object, pattern.keys, pattern.separator, report, { scope: WRITING, onEnter });
   return found;
 }
 
 /** Throws for a pattern that has met an array's length, unless it is after keys of that name at any depth. */
 export function skipLength(pattern: Route, route: Route, array: unknown[]): void {
   if (!pattern.keys.includes(ANY_DEPTH)) throw noIndex(route, route.keys.length - 1, array);
+}
+
+/** Throws if a pattern would count from the end of an array, which `keysTo` gives the way to. */
+export function assertNoNegativeIndex(
+  node: unknown,
+  cursor: Cursor,
+  patterns: readonly Route[],
+  keysTo: () => Keys,
+): void {
+  const found = Array.isArray(node) && cursor.negativeAhead();
+  if (!found) return;
+  const [key, pattern] = found;
+  const keys = [...keysTo(), key];
+  throw noIndex({ ...(patterns[pattern] as Route), keys }, keys.length - 1, node);
 }
 
 /** In groups of one depth each, the deepest first. */

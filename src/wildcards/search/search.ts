@@ -7,6 +7,12 @@ import { READING, startOf, type Cursor, type Scope } from './cursor.js';
 /** Why an object is not searched again from a position. `'cyclic'` also while it is being searched. */
 type Closed = 'cyclic' | 'fruitless';
 
+interface SearchOptions {
+  readonly isKept?: LeafTest | undefined;
+  readonly scope?: Scope;
+  readonly onEnter?: (node: unknown, cursor: Cursor, keys: Keys) => void;
+}
+
 /**
  * Calls `report` for each match, in document order; `keys` is valid only during the call. A key that
  * holds `undefined` is no match. What `isKept` holds for is not entered.
@@ -18,7 +24,7 @@ export function search(
   pattern: Keys,
   separator: string,
   report: (value: unknown, keys: Keys) => void,
-  { isKept, scope = READING }: { isKept?: LeafTest | undefined; scope?: Scope } = {},
+  { isKept, scope = READING, onEnter }: SearchOptions = {},
 ): void {
   const closedAt = pattern.map(() => new Map<unknown, Closed>());
   const keys: PropertyKey[] = [];
@@ -40,6 +46,7 @@ export function search(
     const cursor = arriving.keeping((position) => isOpen(node, position));
     const { positions } = cursor;
     if (!positions.length || (keys.length && isKept?.(node))) return;
+    onEnter?.(node, cursor, keys);
 
     const [matchesBefore, cyclesBefore] = [matches, cycles];
     for (const position of positions) closedAt[position]?.set(node, 'cyclic');

@@ -1,4 +1,4 @@
-import type { RequiredOfGenericPath, IfCheckable } from '../../types/check/strict.js';
+import type { RequiredOfGenericPath, IfCheckable } from '../../types/check/unchecked.js';
 import type { SchemaCases } from '../../types/infer/walk.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { Refusal } from '../../types/quirks/bad-path.js';
@@ -36,7 +36,7 @@ interface ValidPatternCases<
     Syntax,
     CheckPattern<ApparentForPattern<Schema, Pattern, Syntax>, Pattern, Syntax>
   >;
-  generic: Pattern & RequiredOfGenericPath<Schema, Pattern>;
+  generic: Pattern & RequiredOfGenericPath<Schema, Pattern, Syntax>;
 }
 
 /** `Schema` itself, or `ApparentAlong` if the search meets a generic type. */

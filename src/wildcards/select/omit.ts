@@ -6,6 +6,7 @@ import { isValueObject } from '../../core/data/appearance.js';
 import { isContainer, type Container } from '../../core/data/container.js';
 import type { Dotted, Route } from '../../core/path/path.js';
 import { COPYING, type Cursor } from '../search/cursor.js';
+import { assertNoNegativeIndex } from '../search/matches.js';
 import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
 import type { Omitted } from './omitted.js';
 import { toSelection } from './selection-cache.js';
@@ -35,6 +36,7 @@ function omitNamed(
   patterns: readonly Route[],
   reached: PropertyKey[],
 ): object | undefined {
+  assertNoNegativeIndex(node, cursor, patterns, () => reached);
   const gone = new Set<PropertyKey>();
   const changed: [slot: PropertyKey, copied: object][] = [];
   cursor.forEachStep(node, COPYING, (slot, next) => {

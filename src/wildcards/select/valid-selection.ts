@@ -1,12 +1,12 @@
 import type { Dynamic } from '../../types/check/dynamic.js';
 import type { IfValid, RefusalIfAny, PathOrErrors } from '../../types/check/refuse.js';
-import type { RequiredOfGenericPath, IfCheckable, UnlessAny } from '../../types/check/strict.js';
+import type { RequiredOfGenericPath, IfCheckable } from '../../types/check/unchecked.js';
+import type { UnlessAny } from '../../types/check/strict.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { ToInteger } from '../../core/path/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { IfStrict } from '../../core/path/strictness.js';
 import type { AnyDepth } from '../search/pattern-step.js';
-import type { PlaceErrors, KeyNameErrors } from '../search/place-rules.js';
+import type { PlaceErrors, KeyNameErrors, NegativeIndexErrors } from '../search/place-rules.js';
 import type { Places, TypedNodesAt } from '../search/places.js';
 import type { CheckPattern, ApparentForPattern, ValidPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
@@ -78,7 +78,7 @@ interface ValidSelectionCases<
   in out Syntax extends SyntaxOptions,
 > {
   concrete: UnlessAny<Paths, CheckSelector<Schema, Paths, Use, Syntax>>;
-  generic: Paths & RequiredOfGenericPath<Schema, Paths>;
+  generic: Paths & RequiredOfGenericPath<Schema, Paths, Syntax>;
 }
 
 type CheckSelector<Schema, Paths, Use, Syntax extends SyntaxOptions> =
@@ -97,7 +97,7 @@ interface SelectedPathCases<
   in out Syntax extends SyntaxOptions,
 > {
   concrete: Path extends AnyPath ? CheckSelectedPath<Schema, Path, Use, Syntax> : never;
-  generic: IfStrict<ValidPattern<Schema, InnerPath<Path, Syntax>, Syntax>, Path>;
+  generic: ValidPattern<Schema, InnerPath<Path, Syntax>, Syntax>;
 }
 
 /** In a list, a wrapper's `ValidPath<T, P>` is inferred whole. This is its `P`. */
@@ -150,5 +150,6 @@ type NamesPartOfArray<Node, Name> =
   : false;
 
 type OmitError<Node, Tokens> =
-  Tokens extends [...unknown[], { name: 'length' }] ? PlaceErrors<Places<Node, Tokens>, 'setIn'>
-  : never;
+  | NegativeIndexErrors<Node, Tokens>
+  | (Tokens extends [...unknown[], { name: 'length' }] ? PlaceErrors<Places<Node, Tokens>, 'setIn'>
+    : never);

@@ -1,11 +1,11 @@
 import type { Dynamic } from '../../types/check/dynamic.js';
 import type { IfValid, RefusalIfAny } from '../../types/check/refuse.js';
-import type { WriteOperation } from '../../types/check/write-errors.js';
-import type { IfCheckable } from '../../types/check/strict.js';
+import type { WriteOperation } from '../../types/check/operations.js';
+import type { IfCheckable } from '../../types/check/unchecked.js';
 import type { CheckedFor } from '../../types/check/writable-path.js';
-import type { WidePathError, WriteParameter } from '../../types/check/write-parameter.js';
+import type { WriteParameter } from '../../types/check/write-parameter.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
-import type { PlaceErrors, KeyNameErrors } from '../search/place-rules.js';
+import type { PlaceErrors, KeyNameErrors, NegativeIndexErrors } from '../search/place-rules.js';
 import type { Places } from '../search/places.js';
 import type { CheckPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
@@ -75,7 +75,7 @@ type PatternWriteErrors<
   Syntax extends SyntaxOptions,
 > =
   Pattern extends Dynamic ? never
-  : IsWide<Pattern, Syntax> extends true ? WidePathError<Schema>
+  : IsWide<Pattern, Syntax> extends true ? never
   : IfValid<
       Pattern,
       CheckPattern<Schema, Pattern, Syntax>,
@@ -83,5 +83,7 @@ type PatternWriteErrors<
     >;
 
 type RuleErrorsForPattern<Schema, Tokens, Operation> = Unnamed<
-  KeyNameErrors<Tokens> | PlaceErrors<Places<Schema, Tokens>, Operation>
+  | KeyNameErrors<Tokens>
+  | NegativeIndexErrors<Schema, Tokens>
+  | PlaceErrors<Places<Schema, Tokens>, Operation>
 >;

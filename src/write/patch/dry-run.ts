@@ -2,10 +2,11 @@ import { copyElements } from '../../core/data/elements.js';
 import { putOwn } from '../../core/data/properties.js';
 import type { Route } from '../../core/path/path.js';
 import { requireSlot, withParents, type containerFor } from '../assign.js';
+import type { Create } from '../creation.js';
 import { findTarget, lacksParents, type Target } from '../target.js';
 import { assertOpen } from '../transaction.js';
 import type { PatchEntry } from './entries.js';
-import { limitGaps } from './gaps.js';
+import { limitCreation, limitGaps } from './gaps.js';
 
 /**
  * Throws what a patch's writes would, without writing. An earlier entry may add a parent or an
@@ -14,16 +15,17 @@ import { limitGaps } from './gaps.js';
 export function dryRun(
   object: unknown,
   entries: readonly PatchEntry[],
-  create: typeof containerFor,
+  create: Create,
+  make: typeof containerFor,
 ): void {
   const shadows = new Map<unknown, object>();
   const originals = new Map<unknown, unknown>();
-  const countGaps = limitGaps();
+  const [assertMayCreate, countGaps] = [limitCreation(create), limitGaps()];
 
   const shadowOf = (node: unknown): object => {
     let shadow = shadows.get(node);
     if (!shadow) {
-      shadows.set(node, (shadow = Array.isArray(node) ? copyElements(node) : create('')));
+      shadows.set(node, (shadow = Array.isArray(node) ? copyElements(node) : make('')));
       originals.set(shadow, node);
     }
     return shadow;
@@ -45,11 +47,11 @@ export function dryRun(
       : target;
   };
 
-  for (const { route, value, target: planned } of entries) {
-    const target =
-      shadows.size ? findThroughShadows(object, route, []) : (planned ?? findTarget(object, route));
+  for (const { route, value } of entries) {
+    const target = shadows.size ? findThroughShadows(object, route, []) : findTarget(object, route);
+    assertMayCreate(target, route);
     const slot = requireSlot(target, route);
-    const branch = withParents(target, route, value, create);
+    const branch = withParents(target, route, value, make);
     countGaps(target, route);
     const node = originals.get(target.node) ?? target.node;
     assertOpen({ ...target, node }, route, 'assign');

@@ -1,16 +1,24 @@
+import type { CopyWith, WriteOptions } from '../../types/check/operations.js';
 import type { Copied } from '../../types/narrow/after-write.js';
 import { toRoute, type PathParser } from '../../core/syntax/path-cache.js';
 import { withParents } from '../assign.js';
+import { createIn } from '../creation.js';
 import { copyOnce, rebuild } from '../shallow-copy.js';
 import { holds } from '../set-in.js';
 import { findTarget, type Target } from '../target.js';
 import { planEntries } from './entries.js';
-import { creatorFor, limitGaps } from './gaps.js';
+import { creatorFor, limitCreation, limitGaps } from './gaps.js';
 import type { PatchPaths, ValidPatch } from './valid-patch.js';
 
-export function patchInWith(object: unknown, changes: unknown, parser: PathParser): unknown {
-  const planned = planEntries(object, changes, parser);
-  const [create, countGaps] = [creatorFor(planned), limitGaps()];
+export function patchInWith(
+  object: unknown,
+  changes: unknown,
+  parser: PathParser,
+  options: unknown,
+): unknown {
+  const planned = planEntries(changes, parser);
+  const assertMayCreate = limitCreation(createIn(options));
+  const [make, countGaps] = [creatorFor(planned), limitGaps()];
   const made = new Set<unknown>();
   const own = (container: object): object => (made.add(container), container);
   const copyLevel = copyOnce(made);
@@ -18,8 +26,9 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
   return planned.reduce((root, { route, value }) => {
     const trail: Target[] = [];
     const target = findTarget(root, route, trail);
+    assertMayCreate(target, route);
     if (holds(target, route, value)) return root;
-    const branch = withParents(target, route, value, (key) => own(create(key)));
+    const branch = withParents(target, route, value, (key) => own(make(key)));
     countGaps(target, route);
     return rebuild([...trail, target], route, branch, copyLevel);
   }, object);
@@ -30,6 +39,7 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
  * nothing changes, you get the same object back.
  *
  * @param changes An object whose keys are paths, such as `{ 'db.port': 1 }`.
+ * @param options With `{ create: false }` no parent is created, and with `{ create: true }` every one is.
  * @throws `PathError` where `setIn` would, or if one path leads into another.
  * @example
  * ```ts
@@ -38,10 +48,11 @@ export function patchInWith(object: unknown, changes: unknown, parser: PathParse
  * [after.user, after.tags === before.tags]; // => [{ name: 'Grace', age: 85 }, true]
  * ```
  */
-export function patchIn<Schema, const Changes>(
+export function patchIn<Schema, const Changes, const Options extends WriteOptions = WriteOptions>(
   object: Schema,
-  changes: ValidPatch<Schema, Changes, 'setIn'>,
+  changes: ValidPatch<Schema, Changes, CopyWith<Options>>,
+  options?: Options,
 ): Copied<Schema, PatchPaths<Changes>, [unknown]>;
-export function patchIn(object: unknown, changes: unknown): unknown {
-  return patchInWith(object, changes, toRoute);
+export function patchIn(object: unknown, changes: unknown, options?: unknown): unknown {
+  return patchInWith(object, changes, toRoute, options);
 }

@@ -4,11 +4,14 @@ import type { Dynamic, IsAllDynamic } from '../../types/check/dynamic.js';
 import type { SetValue } from '../../types/check/set-value.js';
 import type { ValidPath } from '../../types/check/valid-path.js';
 import type { CheckedFor, WritablePath } from '../../types/check/writable-path.js';
-import type { IsUntyped } from '../../types/check/write-parameter.js';
+import type { SetOperation } from '../../types/check/operations.js';
+import type { Beside } from '../../types/check/parent-rules.js';
+import type { TakesAnyPath } from '../../types/check/unchecked.js';
+import type { PathNames } from '../../types/narrow/narrow-along.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { InheritedName, NoKeys, WithKeyOf } from '../../types/infer/keys.js';
 import type { IsBareObject } from '../../types/infer/kind.js';
-import type { Dotted, SyntaxOptions } from '../../core/path/path.js';
+import type { AnyPath, Dotted, SyntaxOptions } from '../../core/path/path.js';
 import type { IfStrict } from '../../core/path/strictness.js';
 import type { Anything } from '../../types/quirks/anything.js';
 import type { Apparent } from '../../types/quirks/apparent.js';
@@ -20,7 +23,7 @@ import type { Unmeasured } from '../../types/quirks/unmeasured.js';
 
 /**
  * The parameter type of a checked `patch`: each key of `Changes` is checked as a `WritablePath`,
- * and its value as a `SetValue`. With the `Operation` `'setIn'` it has the rules of `patchIn`.
+ * and its value as a `SetValue`. `Operation` is as in `WritablePath`, so `'setIn'` is for `patchIn`.
  *
  * @example
  * ```ts
@@ -36,7 +39,7 @@ import type { Unmeasured } from '../../types/quirks/unmeasured.js';
 export type ValidPatch<
   Schema,
   Changes,
-  Operation extends 'set' | 'setIn' = 'set',
+  Operation extends SetOperation = 'set',
   Syntax extends SyntaxOptions = Dotted,
 > =
   [Changes] extends [OnceKnown] ?
@@ -47,14 +50,14 @@ export type ValidPatch<
 interface ValidPatchCases<
   in out Schema,
   in out Changes,
-  in out Operation extends 'set' | 'setIn',
+  in out Operation extends SetOperation,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: CheckPatch<Schema, Changes, Operation, Syntax>;
   generic: Changes & CheckedFor<Schema, Operation>;
+  concrete: CheckPatch<Schema, Changes, Operation, Syntax>;
 }
 
-type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax extends SyntaxOptions> =
+type CheckPatch<Schema, Changes, Operation extends SetOperation, Syntax extends SyntaxOptions> =
   // `any`, or not inferred yet.
   unknown extends Changes ? IfStrict<RefusalForValue<Changes, object>, object>
   : Changes extends Dynamic ?
@@ -63,7 +66,7 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
     : Dynamic & CheckPatch<Schema, Omit<Changes, keyof Dynamic>, Operation, Syntax>
   : Changes extends Leaf | List ? Refusal<'a patch is a record from paths to values'>
   : HasUnknownKeys<Changes> extends true ?
-    IfStrict<false, IsUntyped<Apparent<Schema, Changes, NoKeys>>> extends true ?
+    TakesAnyPath<Apparent<Schema, Changes, NoKeys>> extends true ?
       object
     : Refusal<'these keys are not known at compile time; wrap the changes in dynamic() to write unchecked'>
   : {
@@ -71,7 +74,7 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
         Schema,
         Changes,
         Key,
-        WritablePath<Schema, PatchPath<Key>, Operation, Syntax>,
+        CheckPatchKey<Schema, Changes, PatchPath<Key>, Operation, Syntax>,
         Syntax
       >;
     } & {
@@ -80,6 +83,31 @@ type CheckPatch<Schema, Changes, Operation extends 'set' | 'setIn', Syntax exten
         _ in PatchCompletions<Schema, keyof Changes, Syntax> | (keyof Changes & InheritedName)
       ]?: unknown;
     };
+
+/** The other keys may complete a new parent. They are looked at only if the key is refused by itself. */
+type CheckPatchKey<
+  Schema,
+  Changes,
+  Path extends AnyPath,
+  Operation extends SetOperation,
+  Syntax extends SyntaxOptions,
+  Alone = WritablePath<Schema, Path, Operation, Syntax>,
+> =
+  Alone extends Refusal<`${string} would lack ${string}`> ?
+    WritablePath<
+      Schema,
+      Path,
+      Operation,
+      Beside<Syntax, CertainNames<Changes, keyof Changes, Syntax>>
+    >
+  : Alone;
+
+type CertainNames<Changes, Key, Syntax extends SyntaxOptions> =
+  Key extends string ?
+    HasPattern<Key> extends true ? never
+    : Changes extends WithKeyOf<Key> ? PathNames<Key, Syntax>
+    : never
+  : never;
 
 type HasUnknownKeys<Changes> = string extends keyof Changes ? true : IsBareObject<Changes>;
 

@@ -11,10 +11,13 @@ type Nest<Keys> =
     : Nest<Rest>[] | null
   : 'end';
 
+// No write takes a negative index.
+type Written<Syntax extends { separator: string }, Path extends string, Keys> =
+  Keys extends readonly ['list', -1] ? Path
+  : WritablePath<NonNullable<Nest<Keys>>, Path, 'set', Syntax>;
+
 type Disagreeing<Syntax extends { separator: string }, Path extends string, Keys> =
-  [Get<Nest<Keys>, Path, Syntax>, WritablePath<Nest<Keys>, Path, 'set', Syntax>] extends (
-    [infer Value, Path]
-  ) ?
+  [Get<Nest<Keys>, Path, Syntax>, Written<Syntax, Path, Keys>] extends [infer Value, Path] ?
     [Value, 'end'] extends ['end' | undefined, Value] ?
       never
     : Path

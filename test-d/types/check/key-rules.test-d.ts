@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { set, setIn, trySet, unset, unsetIn, update, updateIn } from 'surepath';
+import { omit, set, setIn, trySet, unset, unsetIn, update, updateAll, updateIn } from 'surepath';
 import { a, type Config } from '../../schemas.js';
 
 const config = a<Config>();
@@ -66,3 +66,23 @@ set(a<any>(), '__proto__.x', 1);
 set(config, 'hosts.length', 0);
 // @ts-expect-error the root
 setIn(config, [], config);
+
+// Only a read counts from the end.
+const ranked = a<{ rows: { n: number }[]; at: [1, 2]; byRank: Record<number, string> }>();
+set(ranked, 'rows.1.n', 1);
+set(ranked, 'byRank.-1', 'last');
+// @ts-expect-error negative
+set(ranked, 'rows.-1.n', 1);
+// @ts-expect-error negative
+setIn(ranked, ['rows', -1], { n: 1 }, { create: true });
+// @ts-expect-error negative
+trySet(ranked, 'at[-1]', 2);
+unsetIn(ranked, ['rows', 0]);
+// @ts-expect-error negative
+unsetIn(ranked, ['rows', -1]);
+omit(ranked, 'rows.1', 'byRank.-1');
+// @ts-expect-error negative
+omit(ranked, 'rows.-1.n');
+updateAll(ranked, 'rows.1.*', () => 1);
+// @ts-expect-error negative
+updateAll(ranked, 'rows.-1.*', () => 1);

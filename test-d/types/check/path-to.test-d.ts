@@ -62,6 +62,8 @@ function shout<T, const P extends string>(model: T, path: WritablePathTo<T, P, s
 expectType<Trip>(shout(trip, 'stops.0.city'));
 shout(trip, 'nick');
 shout(trip, `stops.${a<number>()}.city`);
+shout(a<Folder>(), 'inside.0.inside.1.label');
+// @ts-expect-error a new folder would be incomplete
 shout(a<Folder>(), 'above.above.label');
 shout(a<Config>(), 'db.tls.key');
 // @ts-expect-error takes only some strings

@@ -44,7 +44,9 @@ export function unconstrained<T>(doc: T, box: { value: T }): T {
   const value: unknown = get(doc, 'value');
   // @ts-expect-error nothing is known of T, so the value is unknown
   const wrong: T | string | undefined = get(doc, 'value');
+  // @ts-expect-error a caller's object may have a type
   get(doc, a<string>());
+  get(doc, dynamic(a<string>()));
   set(doc, dynamic('value'), [value, wrong]);
   return get(box, 'value');
 }

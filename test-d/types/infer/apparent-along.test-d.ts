@@ -11,6 +11,7 @@ import {
   has,
   set,
   setIn,
+  trySet,
   unset,
   update,
   view,
@@ -105,7 +106,9 @@ export function asserting<T extends Doc & { tag?: string }>(doc: T, other: T): [
 }
 
 export function union<T extends Payment>(pay: T) {
+  // @ts-expect-error it may be cash
   set(pay, 'last4', '1234');
+  set(pay, 'last4', '1234', { create: true });
   // @ts-expect-error a typo
   set(pay, 'last5', '1234');
 }
@@ -189,8 +192,8 @@ export function unconstrained<T>(doc: T, box: { value: T }, path: string) {
 
 export function deep<T extends Folder>(folder: T): string | undefined {
   type Up = 'above.above.above.above.above.above.';
-  set(folder, a<`${Up}${Up}${Up}above.label`>(), 'x');
+  trySet(folder, a<`${Up}${Up}${Up}above.label`>(), 'x');
   type Far = `${Up}${Up}${Up}${Up}${Up}${Up}${Up}label`;
-  set(folder, a<Far>(), get(folder, a<Far>(), ''));
+  set(folder, a<Far>(), get(folder, a<Far>(), ''), { create: false });
   return get(folder, a<`${Up}${Up}${Up}above.label`>());
 }

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { findAll, get, getAll } from 'surepath';
+import { findAll, get, dynamic, getAll } from 'surepath';
 import { a, info, type Config, type Folder, type JsonValue } from '../../schemas.js';
 
 const config = a<Config>();
@@ -23,7 +23,9 @@ expectType<string[]>(getAll(a<Folder>(), '**.label'));
 expectType<string[]>(getAll(a<Book>(), '**.**.title'));
 expectType<JsonValue[]>(getAll(a<{ args: JsonValue }>(), 'args.**'));
 expectType<unknown[]>(getAll(a<{ input: unknown }>(), '**.anything'));
-expectType<unknown[]>(getAll(config, a<string>()));
+// @ts-expect-error not known at compile time
+getAll(config, a<string>());
+expectType<unknown[]>(getAll(config, dynamic(a<string>())));
 // @ts-expect-error a typo after *
 getAll(info, '*.nmae');
 // @ts-expect-error a typo after **

@@ -27,7 +27,9 @@ void bare.above?.inside[0]?.inside;
 // @ts-expect-error gone at every depth
 void bare.above?.inside[0]?.label;
 void omit(a<{ args: JsonValue; id: 1 }>(), ['**.id']).args;
-expectType<unknown>(omit(config, a<string[]>()));
+// @ts-expect-error not known at compile time
+omit(config, a<string[]>());
+expectType<unknown>(omit(a<Record<string, unknown>>(), a<string[]>()));
 // @ts-expect-error a typo
 omit(user, ['**.pasword']);
 // @ts-expect-error a length
@@ -119,3 +121,6 @@ expectType<{ m: string }>(omit(counts, [['at', Level.High, 'n']]).at[1]);
 expectType<number>(omit(counts, 'by.admin').by.guest.n);
 // @ts-expect-error omitted
 void omit(counts, 'by.admin').by.admin;
+omit(a<{ rows: { length: 1 }[] }>(), 'rows.0.length');
+// @ts-expect-error a negative index, also before a key called length
+omit(a<{ rows: { length: 1 }[] }>(), 'rows.-1.length');

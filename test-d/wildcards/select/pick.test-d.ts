@@ -30,7 +30,9 @@ void pick(a<Payment>(), ['last4']).last4;
 // Which paths are in the list is not known.
 expectType<{ db?: { port?: number; host?: string } }>(pick(config, a<('db.port' | 'db.host')[]>()));
 expectType<{ db?: { port?: number; host?: string } }>(pick(config, [a<'db.port' | 'db.host'>()]));
-expectType<unknown>(pick(config, a<string[]>()));
+// @ts-expect-error not known at compile time
+pick(config, a<string[]>());
+expectType<unknown>(pick(a<Record<string, unknown>>(), a<string[]>()));
 expectType<object>(pick(config, ['mode', dynamic('any')]));
 // @ts-expect-error a typo
 pick(config, ['mode', 'db.prot']);
@@ -57,7 +59,9 @@ expectType<{ db: { port: number }; mode: Config['mode'] }>(
 );
 expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, a<'mode' | 'db'>()));
 expectType<{ mode?: Config['mode']; db?: Config['db'] }>(pick(config, 'mode', ...a<'db'[]>()));
-expectType<unknown>(pick(config, 'mode', a<string>()));
+// @ts-expect-error not known at compile time
+pick(config, 'mode', a<string>());
+expectType<unknown>(pick(a<Record<string, unknown>>(), 'mode', a<string>()));
 expectType<object>(pick(config, dynamic(a<string[]>())));
 // @ts-expect-error a typo
 pick(config, 'mdoe');
@@ -83,7 +87,9 @@ pick(a<Pair>(), ...a<('id' | 'nmae')[]>());
 expectType<Record<string, number>>(pick(a<Record<string, number>>(), dynamic('a')));
 expectType<Record<string, unknown> | null>(pick(a<Record<string, Pair> | null>(), dynamic('a.id')));
 expectType<unknown[]>(pick(a<Pair[]>(), dynamic('*.id')));
-expectType<unknown>(pick(a<Pair>(), dynamic('id'), a<string>()));
+// @ts-expect-error not known at compile time
+pick(a<Pair>(), dynamic('id'), a<string>());
+expectType<unknown>(pick(a<Record<string, unknown>>(), dynamic('id'), a<string>()));
 
 // Many paths are grouped by their first key.
 const many = pick(a<Record<Letter, Pair> & { 0: Pair }>(), a<`${Letter}.id`[]>(), '*.name', '0.id');

@@ -8,7 +8,7 @@ import {
   type Flatten,
   type ValidPatch,
 } from 'surepath';
-import { a, type Config, type Folder } from '../../schemas.js';
+import { a, type Config, type Folder, type App } from '../../schemas.js';
 
 const config = a<Config>();
 
@@ -17,7 +17,7 @@ expectType<Config>(
 );
 expectType<Config>(patchIn(config, {}));
 patch(config, { hosts: [{ name: 'a' }], 'db.tls': { key: 'k' } });
-patch(a<Folder>(), { 'above.above.label': 'x' });
+patch(a<Folder>(), { 'above.above.label': 'x' }, { create: false });
 patch(config, a<boolean>() ? { 'db.port': 1 } : { mode: 'dev' });
 patch(config, a<{ 'db.port': 1 } | { mode: 'dev' }>());
 patch(a<string[]>(), { 0: 'x' });
@@ -129,3 +129,19 @@ patchIn(a<Listing>(), a<{ db: { port: number }; 'db.port': number }>());
 patchIn(a<Listing>(), a<Record<`tags.${number}`, number | undefined>>());
 // @ts-expect-error no text is known to be there
 patchIn(a<Listing>(), a<Record<`tags.${number}`, unknown>>());
+
+// The keys of a patch complete a new parent together.
+const app = a<App>();
+patch(app, { 'home.city': 'Oslo', 'home.zip': '0150' });
+patchIn(app, { 'extras.0.sku': 'a', 'extras[0].count': 1, 'at.0': 1, 'at[1]': 2 });
+patchIn(app, { 'prefs.font.name': 'a', 'prefs.font.weight': 1, 'lines.0.count': 1 });
+patch(app, { 'home.city': 'Oslo' }, { create: false });
+patchIn(app, { 'pay.iban': 'X' }, { create: true });
+// @ts-expect-error it would lack `zip`
+patch(app, { 'home.city': 'Oslo' });
+// @ts-expect-error each would lack a key
+patchIn(app, { 'home.city': 'Oslo', 'billing.zip': '0150' });
+// @ts-expect-error the other key may be left out
+patch(app, a<{ 'home.city': string; 'home.zip'?: string }>());
+// @ts-expect-error it may be a card
+patchIn(app, { 'pay.iban': 'X' }, { create: false });

@@ -2,7 +2,12 @@
 import { expect, test } from 'vitest';
 import { compile, createProject } from '../../support/compilers.js';
 import { EVERYDAY_VERSION } from '../../support/scope.js';
-import { describeErrors, STRICT_ERRORS, STRICT_PROGRAM } from '../../support/strict-program.js';
+import {
+  DEFAULT_ERRORS,
+  describeErrors,
+  STRICT_ERRORS,
+  STRICT_PROGRAM,
+} from '../../support/strict-program.js';
 
 const errorsWith = (entry) =>
   describeErrors(
@@ -16,6 +21,6 @@ test('the strict entry refuses what would go unchecked or throw', () => {
   expect(errorsWith("import 'surepath/strict';")).toEqual(STRICT_ERRORS);
 });
 
-test('without it, all of that compiles', () => {
-  expect(errorsWith('')).toEqual([]);
+test('without it, only what is untyped compiles', () => {
+  expect(errorsWith('')).toEqual(DEFAULT_ERRORS);
 });

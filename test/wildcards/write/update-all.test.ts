@@ -13,7 +13,7 @@ describe.each([updateAll, updateAllIn])('%o', (change) => {
     ],
     [{ n: 1, a: [{ n: 2 }] }, '**.n', { n: 2, a: [{ n: 4 }] }],
     [{ length: 1, a: [] }, '**.length', { length: 2, a: [] }],
-    [{ a: [1, 2] }, 'a.-1', { a: [1, 4] }],
+    [{ a: [1, 2], b: { '-1': 3 } }, 'b.-1', { a: [1, 2], b: { '-1': 6 } }],
     [{}, 'a.b', {}],
   ])('case %#: updates what is there, and creates nothing', (data, pattern, after) => {
     expect(change(structuredClone(data), pattern, double)).toStrictEqual(after);

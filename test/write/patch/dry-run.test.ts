@@ -3,7 +3,7 @@ import { patch } from 'surepath';
 import { errorOf } from '../../support/helpers.js';
 
 test.each([
-  ['a count from the end', { 'a.list[-1]': 2 }],
+  ['an append', { 'a.list[1]': 2 }],
   ['a write after a new parent beside it', { 'made.x': 1, 'a.list[0]': 2 }],
 ])('no setter runs if %s is refused', (_, changes) => {
   const seen = [];
@@ -18,7 +18,8 @@ test.each([
 });
 
 test('an array that the patch has made still counts after another new parent', () => {
-  const { list } = patch({}, { 'list[900]': 1, 'other.x': 2, 'list[1800]': 3 });
+  const build = (changes) => patch({}, changes, { create: true });
+  const { list } = build({ 'list[900]': 1, 'other.x': 2, 'list[1800]': 3 });
   expect([list[900], list[1800]]).toEqual([1, 3]);
-  expect(errorOf(() => patch({}, { 'other.x': 2, 'list[1800]': 3 })).reason).toBe('index');
+  expect(errorOf(() => build({ 'other.x': 2, 'list[1800]': 3 })).reason).toBe('index');
 });

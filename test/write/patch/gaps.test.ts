@@ -3,6 +3,8 @@ import * as surepath from 'surepath';
 import { errorOf, runApart, testApart } from '../../support/helpers.js';
 
 describe.each(['patch', 'patchIn'])('%s', (name) => {
+  const create = (data, changes) => surepath[name](data, changes, { create: true });
+
   testApart('integer keys cost memory in proportion', () => {
     // With a slot for each smaller integer, these would take 400 MB.
     const source = `
@@ -17,9 +19,9 @@ describe.each(['patch', 'patchIn'])('%s', (name) => {
     const changes = (count) =>
       Object.fromEntries(Array.from({ length: count }, (_, id) => [`r${id}[1000]`, 1]));
     const data = {};
-    expect(errorOf(() => surepath[name](data, changes(1001))).reason).toBe('limit');
+    expect(errorOf(() => create(data, changes(1001))).reason).toBe('limit');
     expect(data).toEqual({});
-    expect(Object.keys(surepath[name](data, changes(1000)))).toHaveLength(1000);
+    expect(Object.keys(create(data, changes(1000)))).toHaveLength(1000);
   });
 
   const each = (count, entryOf) =>
@@ -28,10 +30,10 @@ describe.each(['patch', 'patchIn'])('%s', (name) => {
   test('holes count from the end of an array that exists', () => {
     const lists = () => each(1001, (id) => [`r${id}`, [0]]);
     const changes = (count) => each(count, (id) => [`r${id}[1001]`, 1]);
-    expect(errorOf(() => surepath[name](lists(), changes(1001))).message).toBe(
+    expect(errorOf(() => create(lists(), changes(1001))).message).toBe(
       "Path 'r1000.1001' failed: 'r1000' brings the gaps in the patch's arrays to over 1000000",
     );
-    expect(surepath[name](lists(), changes(1000)).r999).toHaveLength(1002);
+    expect(create(lists(), changes(1000)).r999).toHaveLength(1002);
   });
 
   test('an index that is there makes no hole', () => {
@@ -45,11 +47,5 @@ describe.each(['patch', 'patchIn'])('%s', (name) => {
       by: { 999: 1 },
       list: [2],
     });
-  });
-
-  test('a count from the end overlaps the index that it means', () => {
-    const write = (changes) => surepath[name]({ list: [1, 2] }, changes);
-    expect(errorOf(() => write({ 'list[-1]': 3, 'list[1]': 4 })).reason).toBe('conflict');
-    expect(write({ 'list[-1]': 3, 'list[0]': 4 })).toEqual({ list: [4, 3] });
   });
 });

@@ -11,8 +11,7 @@ test.each([
     { db: { port: 1 }, users: { ann: { age: 3 } } },
   ],
   [{}, { 'a.b': 1, 'a.c': 2, ab: 3 }, { a: { b: 1, c: 2 }, ab: 3 }],
-  [{ a: [] }, { 'a.0': 1, 'a.-1': 2, 'b[1]': 3, 'b[-2]': 4 }, { a: [2], b: [4, 3] }],
-  [{ a: [] }, { 'a.1000': 1, 'a.2000': 2 }, { a: Object.assign([], { 1000: 1, 2000: 2 }) }],
+  [{ a: [] }, { 'a.0': 1, 'a.1': 2, 'b[0]': 3, 'b[1]': 4 }, { a: [1, 2], b: [3, 4] }],
   [{ a: 1 }, { a: undefined, [symbol]: 2, '*': 3 }, { a: undefined, [symbol]: 2, '*': 3 }],
   [{ a: 1 }, {}, { a: 1 }],
 ])('case %#: writes each key in turn', (before, changes, after) => {
@@ -27,7 +26,8 @@ test.each([
   [{ 'a.b': 1, a: {} }, 'conflict'],
   [{ 'list.0': 1, 'list["0"]': 2 }, 'conflict'],
   [{ 'by[1]': 1, 'by.1': 2 }, 'conflict'],
-  [{ 'list.-1': {}, 'list.0.x': 2 }, 'conflict'],
+  [{ 'list.-1': {} }, 'index'],
+  [{ 'list.1.x': 2 }, 'missing'],
   [{ 'text.x': 1 }, 'leaf'],
   [{ 'list.length': 1 }, 'index'],
   [{ 'list.1': 1, 'list.5000': 1 }, 'index'],
@@ -78,10 +78,9 @@ describe('in place', () => {
   });
 
   test.each([
-    [{ 'tags.0': 'a', 'tags.-2': 'b' }, 'index'],
+    [{ 'tags.0': 'a', 'tags.2': 'b' }, 'index'],
     [{ 'made.0': 'a', 'made.name': 'b' }, 'index'],
-    [{ 'tags.0': 'a', 'tags.-1.x': 'b' }, 'leaf'],
-    [{ 'one.1': Object.freeze({}), 'one.-1.x': 'b' }, 'readonly'],
+    [{ 'one.1': {}, 'one.2.x': 'b' }, 'missing'],
   ])('no setter runs if %j fails only after its own first write', (changes, reason) => {
     const setter = vi.fn();
     const data = Object.defineProperty({ tags: [], one: [{}] }, 'password', { set: setter });
@@ -110,7 +109,7 @@ describe('in place', () => {
       'virtual.kept': 2,
       'last.width': -1,
     };
-    expect(errorOf(() => patch(data, changes)).cause).toBeInstanceOf(RangeError);
+    expect(errorOf(() => patch(data, changes, { create: true })).cause).toBeInstanceOf(RangeError);
     expect([data.door.width, Object.keys(data.heir), data.list.length, virtual.kept]).toEqual([
       80,
       [],
