@@ -3,6 +3,7 @@ import { diffClaims } from './diff-claims.js';
 import { layerClaims } from './layer-claims.js';
 import { flattenClaims, pathsClaims, patternClaims } from './listing-claims.js';
 import { misspell, randomKeys } from './paths.js';
+import { promiseClaims } from './promise-claims.js';
 import type { Random } from './random.js';
 import { readClaims } from './read-claims.js';
 import { fastPathClaims } from './fast-path-claims.js';
@@ -69,6 +70,7 @@ export function randomCase(random: Random, name: string, runtime: Runtime): Case
     ...flattenClaims(subject),
     ...layerClaims(subject),
     ...diffClaims(subject),
+    ...promiseClaims(subject),
     ...random
       .several(4, 4, () => randomKeys(random, root))
       .flatMap((names) => [

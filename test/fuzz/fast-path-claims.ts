@@ -2,7 +2,18 @@
 import { accepted, type Claim, type Subject } from './claim.js';
 import { spell } from './paths.js';
 
-const OPERATIONS = ['set', 'trySet', 'setIn', 'trySetIn', 'unset', 'unsetIn', 'at'];
+const OPERATIONS = [
+  'set',
+  'trySet',
+  'create',
+  'setIn',
+  'trySetIn',
+  'createIn',
+  'tryUpdateIn',
+  'unset',
+  'unsetIn',
+  'at',
+];
 
 /** What the claims below need. `Identical` also tells `any` from `unknown`, and sees `readonly`. */
 export const ROUTES_PRELUDE = [

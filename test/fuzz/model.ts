@@ -27,30 +27,42 @@ export function has(root: unknown, keys: Key[]): boolean {
   return childOf(get(root, keys.slice(0, -1)), keys.at(-1) as Key) !== undefined;
 }
 
+/** Whether the keys count from the end of an array that is there, which only a read may do. */
+function countsFromEnd(root: unknown, keys: Key[]): boolean {
+  return keys.some(
+    (key, depth) =>
+      /^-[1-9]\d*$/.test(String(key)) && Array.isArray(get(root, keys.slice(0, depth))),
+  );
+}
+
 /** Whether the write could be done. If not, `node` may be half changed. */
-function put(node: unknown, [key, ...rest]: Key[], value: unknown): boolean {
-  if (!isNode(node)) return false;
-  const name = Array.isArray(node) ? indexIn(node, key as Key) : key;
-  if (name === undefined) return false;
+function put(node: unknown, keys: Key[], value: unknown, create?: boolean, isNew = false): boolean {
+  const [key, ...rest] = keys as [Key, ...Key[]];
+  if (!isNode(node) || countsFromEnd(node, [key])) return false;
+  const isList = Array.isArray(node);
+  const name = isList ? indexIn(node, key) : key;
+  if (name === undefined || (isList && !create && Number(name) > node.length)) return false;
   if (!rest.length) return Reflect.set(node, name, value);
   const child = childOf(node, name)?.[1];
-  if (child != null) return put(child, rest, value);
+  if (child != null) return put(child, rest, value, create);
+  if (!(create ?? (isNew || !isList))) return false;
   const created = typeof rest[0] === 'number' ? [] : {};
-  return put(created, rest, value) && Reflect.set(node, name, created);
+  return put(created, rest, value, create, true) && Reflect.set(node, name, created);
 }
 
 /** The root afterwards. */
-export function set(root: unknown, keys: Key[], value: unknown): unknown {
+export function set(root: unknown, keys: Key[], value: unknown, create?: boolean): unknown {
   const after = clone(root);
-  return put(after, keys, value) ? after : REFUSED;
+  return put(after, keys, value, create) ? after : REFUSED;
 }
 
 export function trySet(root: unknown, keys: Key[], value: unknown): unknown {
-  const after = get(root, keys.slice(0, -1)) == null ? REFUSED : set(root, keys, value);
+  const after = set(root, keys, value, false);
   return after === REFUSED ? root : after;
 }
 
 export function unset(root: unknown, keys: Key[]): unknown {
+  if (countsFromEnd(root, keys)) return REFUSED;
   const after = clone(root);
   const parent = get(after, keys.slice(0, -1));
   const [name] = childOf(parent, keys.at(-1) as Key) ?? [];
@@ -67,13 +79,15 @@ function passesInstance(root: unknown, keys: Key[]): boolean {
     .some((node) => isNode(node) && isInstance(node));
 }
 
-export function setIn(root: unknown, keys: Key[], value: unknown): unknown {
+export function setIn(root: unknown, keys: Key[], value: unknown, create?: boolean): unknown {
+  if (countsFromEnd(root, keys)) return REFUSED;
   const isLength = keys.at(-1) === 'length' && Array.isArray(get(root, keys.slice(0, -1)));
   if (!isLength && has(root, keys) && Object.is(get(root, keys), value)) return root;
-  return passesInstance(root, keys) ? REFUSED : set(root, keys, value);
+  return passesInstance(root, keys) ? REFUSED : set(root, keys, value, create);
 }
 
 export function unsetIn(root: unknown, keys: Key[]): unknown {
+  if (countsFromEnd(root, keys)) return REFUSED;
   const parent = get(root, keys.slice(0, -1));
   const [name] = childOf(parent, keys.at(-1) as Key) ?? [];
   if (name === undefined || !Object.hasOwn(parent as Fields, name)) return root;
@@ -139,7 +153,15 @@ function places(
   const namesLength = (pattern: Key[]): boolean =>
     !pattern.includes('**') &&
     matches(root, pattern).some((keys) => isLength(keys) && !isGone(keys));
-  if (patterns.some(namesLength)) return REFUSED;
+  const namesNegative = (pattern: Key[]): boolean =>
+    pattern.some((key, depth) => {
+      const before = pattern.slice(0, depth);
+      const fromRoot = before.every((step) => step === '**') ? [[]] : [];
+      return [...fromRoot, ...matches(root, before)].some(
+        (keys) => countsFromEnd(get(root, keys), [key]) && !isGone(keys),
+      );
+    });
+  if (patterns.some(namesLength) || patterns.some(namesNegative)) return REFUSED;
   const index = (keys: string[]): number => Number(keys.at(-1)) || 0;
   return [...new Map(all.map((keys) => [JSON.stringify(keys), keys])).values()].sort(
     (left, right) => right.length - left.length || index(right) - index(left),

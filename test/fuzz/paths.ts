@@ -13,9 +13,9 @@ export interface Spelling {
 /** What the manual promises of a path into a generic type. */
 const LONGEST = 20;
 
-export function randomKeys(random: Random, root: Schema): string[] {
-  const keys: string[] = [];
-  while (!keys.length || (!random.oneIn(5) && keys.length < LONGEST)) {
+export function randomKeys(random: Random, root: Schema, start: string[] = []): string[] {
+  const keys = [...start];
+  while (keys.length === start.length || (!random.oneIn(5) && keys.length < LONGEST)) {
     const options = [...KEYS, '2', '-2'].filter((key) => endsOf(root, [...keys, key]).length);
     if (!options.length) break;
     keys.push(random.pick(options));

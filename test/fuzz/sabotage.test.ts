@@ -48,6 +48,7 @@ test.each([
 const declare = (names, type) =>
   names.map((name) => `export declare const ${name}: ${type};`).join(' ');
 const PATH = 'const P extends string | readonly PropertyKey[]';
+const MAKES_UP = 'a write compiles and makes something up';
 const GET = "import('surepath').Get<T, P>";
 
 test.each([
@@ -62,7 +63,17 @@ test.each([
   [
     'accept every write',
     declare(['set', 'unset'], '(...all: unknown[]) => void'),
-    ['an unsound write is accepted', 'a wrong value is accepted', 'a write breaks the type'],
+    [
+      'an unsound write is accepted',
+      'a wrong value is accepted',
+      'a write breaks the type',
+      MAKES_UP,
+    ],
+  ],
+  [
+    'check a write as if it created nothing',
+    declare(['setIn'], "typeof import('surepath').trySetIn"),
+    [MAKES_UP],
   ],
   [
     'omit nothing, and pick all',
@@ -111,4 +122,9 @@ test.each([
 ])('sabotage: types that %s are caught', (_, replaced, meanings) => {
   const found = meaningsOf(findDisagreements('7', generate(2, 20), replaced));
   expect([...found]).toEqual(expect.arrayContaining(meanings));
+});
+
+test('sabotage: a set that makes up rows is caught by the validator', () => {
+  const set = (object, path, value) => surepath.set(object, path, value, { create: true });
+  expect(meaningsOf(findDisagreements('7', generate(2, 20, { set })))).toContain(MAKES_UP);
 });

@@ -75,7 +75,16 @@ function randomSchema(random: Random, depth: number): Schema {
   const child = (): Schema => randomSchema(random, depth - 1);
   const kind =
     depth > 0 ?
-      random.pick(['leaf', 'object', 'object', 'array', 'record', 'tuple', 'union'] as const)
+      random.pick([
+        'leaf',
+        'object',
+        'object',
+        'array',
+        'record',
+        'tuple',
+        'union',
+        'nullable',
+      ] as const)
     : 'leaf';
   switch (kind) {
     case 'leaf': {
@@ -92,6 +101,8 @@ function randomSchema(random: Random, depth: number): Schema {
       };
     case 'union':
       return { kind, members: random.several(2, 3, child) };
+    case 'nullable':
+      return { kind: 'union', members: [child(), { kind: 'leaf', type: 'null', value: null }] };
     default:
       return { kind, item: child() };
   }
@@ -101,7 +112,7 @@ type Mode = 'open' | 'partial';
 
 /**
  * `'open'` adds a key that everything has, so that an object may hold keys beyond the optional ones.
- * `'partial'` also makes every key optional, which is all that `set` promises of a parent it creates.
+ * `'partial'` also makes every key optional, which is all that `merge` promises of a group that a layer adds.
  */
 export function printType(schema: Schema, rootName: string, mode?: Mode): string {
   const partial = mode === 'partial';

@@ -3,7 +3,7 @@ import { randomPattern } from './listing-claims.js';
 import * as model from './model.js';
 import { randomKeys, spellText } from './paths.js';
 import { childrenAt, endsOf, KEYS, membersOf, partsOf, printType, type Schema } from './schema.js';
-import { clone, hasHoles, printValue, randomValue } from './values.js';
+import { clone, printValue, randomValue } from './values.js';
 import { verdictOn } from './write-claims.js';
 
 /** A path is one to a string only if every value there is one, and it is if the schema says so. */
@@ -19,7 +19,7 @@ export function limitedClaims({ random, data, root, values }: Subject, names: st
     return [read, write].map((code) => refused(code, 'a path to another type is accepted'));
   }
   if (!isText) return [];
-  const expected = verdictOn(root, keys, 'set');
+  const expected = verdictOn(root, keys, { operation: 'set' });
   return [
     accepted(read, 'a path to a string is refused'),
     { code: write, expected, meaning: 'WritablePathTo differs from set' },
@@ -98,7 +98,7 @@ export function selectionClaims(subject: Subject): Claim[] {
     // Only what may name an array's part is ever refused.
     const namesPart = patterns
       .flat()
-      .some((key) => key === 'length' || (operation === 'pick' && /^-?\d$/.test(key)));
+      .some((key) => key === 'length' || (operation === 'pick' ? /^-?\d$/ : /^-\d$/).test(key));
     const call: Claim = {
       code: `${operation}(${data}, ${literal});`,
       expected: namesPart ? 'either' : 'accepted',
@@ -172,7 +172,7 @@ export function writeAllClaims(subject: Subject, names: string[]): Claim[] {
     return [
       call,
       ...results
-        .filter((after) => after !== model.REFUSED && !hasHoles(after))
+        .filter((after) => after !== model.REFUSED)
         .map((after) =>
           accepted(fits(after, `Open${name}`), 'a write to a pattern breaks the type', call),
         ),

@@ -18,19 +18,49 @@ type Operation = keyof typeof MODELS;
 
 const OPERATIONS = Object.keys(MODELS) as Operation[];
 
-function printCall(operation: Operation, data: string, literal: string, value: string): string {
+/** A write, with its option `create` if it is given one. */
+interface Write {
+  operation: Operation;
+  create?: boolean | undefined;
+}
+
+const takesOptions = (operation: Operation): boolean => /^(set|update)/.test(operation);
+
+function printCall(
+  { operation, create }: Write,
+  data: string,
+  literal: string,
+  value: string,
+): string {
   const argument =
     operation.startsWith('unset') ? ''
     : operation.startsWith('update') ? `, () => (${value})`
     : `, ${value}`;
-  return `${operation}(${data}, ${literal}${argument})`;
+  const options = create === undefined ? '' : `, { create: ${create} }`;
+  return `${operation}(${data}, ${literal}${argument}${options})`;
+}
+
+/** Whether a parent that the write may create would lack a required key. */
+function leavesIncomplete(parents: Schema[], keys: model.Key[]): boolean {
+  let mayBeNew = false;
+  return parents.some((parent, depth) => {
+    const key = String(keys[depth]);
+    const required =
+      parent.kind === 'object' ?
+        parent.properties.flatMap((each) => (each.optional ? [] : each.key))
+      : parent.kind === 'tuple' ? Object.keys(parent.items)
+      : [];
+    if (mayBeNew && required.some((name) => name !== key)) return true;
+    mayBeNew ||= parent.kind === 'record' || (parent.kind === 'object' && !required.includes(key));
+    return false;
+  });
 }
 
 /** What the manual says of a write that passes no union and spells each container's kind. */
 export function verdictOn(
   root: Schema,
   keys: model.Key[],
-  operation: Operation,
+  { operation, create }: Write,
 ): Claim['expected'] {
   const parents = keys.map((_, depth) => {
     const [parent] = endsOf(root, keys.slice(0, depth));
@@ -38,7 +68,7 @@ export function verdictOn(
   });
   const isPlain = parents.every(({ kind }, depth) => {
     const key = keys[depth];
-    if (kind === 'array' || kind === 'tuple') return typeof key === 'number' && key >= 0;
+    if (kind === 'array' || kind === 'tuple') return typeof key === 'number';
     return kind !== 'union' && typeof key === 'string';
   });
   const parent = parents.at(-1) as Schema;
@@ -49,7 +79,10 @@ export function verdictOn(
   const isBarred =
     property &&
     ((property.readonly && !operation.endsWith('In')) || (removes && !property.optional));
-  return isBarred ? 'refused' : 'accepted';
+  const isNegative = keys.some((key) => typeof key === 'number' && key < 0);
+  const makesUp =
+    takesOptions(operation) && create === undefined && leavesIncomplete(parents, keys);
+  return isBarred || isNegative || makesUp ? 'refused' : 'accepted';
 }
 
 export function writeClaims(subject: Subject, names: string[]): Claim[] {
@@ -65,18 +98,20 @@ export function writeClaims(subject: Subject, names: string[]): Claim[] {
   );
 
   const claims = OPERATIONS.flatMap((operation) => {
-    const expected = verdictOn(root, keys, operation);
+    const create =
+      takesOptions(operation) ? random.pick([undefined, undefined, false, true]) : undefined;
+    const write = { operation, create };
+    const expected = verdictOn(root, keys, write);
     const call: Claim = {
-      code: `${printCall(operation, data, literal, printValue(value))};`,
+      code: `${printCall(write, data, literal, printValue(value))};`,
       expected,
       meaning:
         expected === 'accepted' ? 'a sound write is refused' : 'an unsound write is accepted',
       operation,
       given: [assignable],
     };
-    const generic = `<T extends ${name}>(data: T) => ${printCall(operation, 'data', literal, printValue(value))};`;
-    // A parent that is created holds only the new key.
-    const type = `${/^(set|update)/.test(operation) ? 'Partial' : 'Open'}${name}`;
+    const generic = `<T extends ${name}>(data: T) => ${printCall(write, 'data', literal, printValue(value))};`;
+    const results = resultsOf(subject, write, spelling, value);
     return [
       call,
       ...(random.oneIn(3) ?
@@ -86,70 +121,58 @@ export function writeClaims(subject: Subject, names: string[]): Claim[] {
         []
       : [
           refused(
-            `${printCall(operation, data, literal, 'null! as unknown')};`,
+            `${printCall(write, data, literal, 'null! as unknown')};`,
             'a wrong value is accepted',
           ),
         ]),
-      ...resultsOf(subject, operation, spelling, value).map((after) =>
-        accepted(fits(after, type), 'a write breaks the type', call),
+      ...(create ? [] : results).map((after) =>
+        accepted(fits(after, `Open${name}`), 'a write breaks the type', call),
       ),
-      ...(operation.endsWith('In') ? copyClaims(subject, operation, spelling, value, call) : []),
+      ...(operation.endsWith('In') ? copyClaims(subject, write, spelling, value, call) : []),
     ];
   });
   return [assignable, ...claims];
 }
 
-/** That a missing row's lists are created from the spelling of their keys is a documented gap. */
-function guessesKindInRow(root: Schema, before: unknown, keys: model.Key[]): boolean {
-  const depth = keys.findIndex((_, last) => model.get(before, keys.slice(0, last + 1)) == null);
-  const hasRows = (node: Schema): boolean =>
-    node.kind === 'union' ? node.members.some(hasRows) : ['array', 'record'].includes(node.kind);
-  return (
-    depth >= 0 &&
-    endsOf(root, keys.slice(0, depth)).some(hasRows) &&
-    keys.slice(depth + 1).some((key) => /^-?\d/.test(String(key)))
-  );
-}
-
 /** What the write makes of each value, which the runtime must make too. */
 function resultsOf(
-  { root, values, runtime, compare }: Subject,
-  operation: Operation,
+  { values, runtime, compare }: Subject,
+  { operation, create }: Write,
   { path, literal, keys }: Spelling,
   value: unknown,
 ): unknown[] {
   const results = values.map((before) => {
-    const after = MODELS[operation](before, keys, value);
+    const after = MODELS[operation](before, keys, value, create);
     const copies = operation.endsWith('In');
     const run = (): unknown => {
       const target = clone(before);
       const argument = operation.startsWith('update') ? (): unknown => value : value;
-      const result = outcomeOf(() => runtime[operation](target, path, argument));
+      const result = outcomeOf(() => runtime[operation](target, path, argument, { create }));
       return [copies || result === model.REFUSED ? result : target, target];
     };
     compare(`${operation} gives a wrong result`, `${literal} in ${printValue(before)}`, run, [
       after,
       copies || after === model.REFUSED ? before : after,
     ]);
-    return guessesKindInRow(root, before, keys) ? model.REFUSED : after;
+    return after;
   });
-  return results.filter((after) => after !== model.REFUSED && !hasHoles(after));
+  return results.filter((after) => after !== model.REFUSED);
 }
 
 /** A copy of an object that `has` narrowed, at or below where it is written, is of its stated type. */
 function copyClaims(
   { random, name, values }: Subject,
-  operation: Operation,
+  write: Write,
   { literal, keys }: Spelling,
   value: unknown,
   call: Claim,
 ): Claim[] {
   const before = random.pick(values);
-  const after = MODELS[operation](before, keys, value);
+  const after = MODELS[write.operation](before, keys, value, write.create);
   const nearby = model.matches(before, [...keys.slice(0, -1), '**']);
   if (after === model.REFUSED || hasHoles(after) || !nearby.length) return [];
   const narrowed = `has(data, ${JSON.stringify(random.pick(nearby))})`;
-  const copy = printCall(operation, 'data', literal, printValue(value));
+  const copy = printCall(write, 'data', literal, printValue(value));
   const within = (code: string): string => `(data: ${name}) => { if (${narrowed}) { ${code} } };`;
   const given = [either(fits(after, name)), either(within(`${copy};`))];
   return [
