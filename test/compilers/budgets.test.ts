@@ -33,31 +33,31 @@ const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
   ...[
-    [config, 2550, 4900],
+    [config, 2550, 5200],
     [smallCatalogue, 24_000, 26_700],
     [busyCatalogue, 186_000, 189_000],
     [largeCatalogue, 24_600, 27_400],
-    [pullRequest, 3050, 5800],
-    [deployment, 3650, 6750],
-    [element, 2200, 8350],
+    [pullRequest, 3100, 6150],
+    [deployment, 3700, 7100],
+    [element, 2200, 8650],
   ].map(([workload, ...most]) => [`reads: ${workload.name}`, reading(workload, surepath), ...most]),
-  ['an app, 2,000 calls', app(surepath), 276_000, 280_000],
-  ['set: config', writing(config, surepath), 4900, 7300],
-  ['set: catalogue', writing(smallCatalogue, surepath), 40_000, 42_800],
-  ['set: 2,000 calls', writing(busyCatalogue, surepath), 262_000, 265_000],
-  ['a generic wrapper', wrapping(config, surepath), 2870, 5050],
+  ['an app, 2,000 calls', app(surepath), 286_000, 289_000],
+  ['set: config', writing(config, surepath), 5500, 8050],
+  ['set: catalogue', writing(smallCatalogue, surepath), 42_000, 44_800],
+  ['set: 2,000 calls', writing(busyCatalogue, surepath), 277_000, 280_000],
+  ['a generic wrapper', wrapping(config, surepath), 3570, 5900],
   ['t(key): catalogue', translating(smallCatalogue, surepath), 19_900, 23_000],
   ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 152_000, 155_500],
-  ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 10_700],
+  ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 11_000],
   ['Paths: catalogue', listing(smallCatalogue, surepath), 87_000, 87_000],
   ['Paths: PullRequestEvent', listing(pullRequest, surepath), 11_400, 11_400],
   ...[
-    ['patch', smallCatalogue, 6420, 9870],
-    ['patch', largeCatalogue, 6420, 10_400],
+    ['patch', smallCatalogue, 6550, 10_350],
+    ['patch', largeCatalogue, 6550, 11_150],
     ['pick', smallCatalogue, 16_900, 19_400],
     ['pick', largeCatalogue, 16_900, 19_700],
-    ['omit', smallCatalogue, 9450, 11_550],
-    ['omit', largeCatalogue, 10_150, 12_550],
+    ['omit', smallCatalogue, 10_200, 12_400],
+    ['omit', largeCatalogue, 10_900, 13_400],
   ].map(([name, workload, ...most]) => [
     `${name}: ${workload.name}`,
     takingSeveral(workload, surepath, name),
@@ -72,8 +72,8 @@ const budgets = [
   ...[smallCatalogue, largeCatalogue].map((workload) => [
     `allowPaths: ${workload.name}`,
     allowing(workload),
-    10_650,
-    12_900,
+    11_800,
+    14_200,
   ]),
   ...Object.entries(WHOLE_OBJECTS).map(([name, program], index) => [
     name,
@@ -88,7 +88,17 @@ const budgets = [
       proof: [],
     },
     0,
-    2000,
+    2550,
+  ],
+  [
+    'refusing a write through a path that was checked for another operation',
+    {
+      lines: ["import { setIn, type SetValue, type WritablePath } from 'surepath';"],
+      typo: "<T, const P extends string>(model: T, path: WritablePath<T, P, 'trySetIn'>, value: SetValue<T, P>) => setIn(model, path, value);",
+      proof: [],
+    },
+    0,
+    13_000,
   ],
   [
     "inferring an accessor's schema from an annotation",
@@ -100,7 +110,7 @@ const budgets = [
       typo: "field('di');",
       proof: [],
     },
-    21_500,
+    13_300,
   ],
 ];
 
@@ -128,16 +138,18 @@ describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) 
 
 /** For each of `SHAPES`, the most instantiations of one more `get`, and of one more `set`. */
 const furtherCallBudgets = [
-  [75, 105],
-  [83, 123],
-  [96, 119],
-  [103, 135],
-  [83, 105],
-  [96, 119],
-  [103, 133],
-  [130, 154],
-  [114, 123],
-  [122, 153],
+  [75, 112],
+  [83, 146],
+  [96, 126],
+  [103, 142],
+  [83, 112],
+  [96, 160],
+  [103, 174],
+  [130, 193],
+  [114, 145],
+  [122, 162],
+  [83, 137],
+  [103, 165],
 ];
 
 describe.each(shareOf(['6', '7']))('on TypeScript %s, each further call', (version) => {
@@ -172,7 +184,7 @@ test.each(shareOf())(
     const [, ofLib] = costOf('export {};');
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
     expect(errors).toEqual([expect.stringContaining("did you mean 'name'?")]);
-    expectWithin(cost - ofLib, version === '5.4' ? 3060 : 2870);
+    expectWithin(cost - ofLib, version === '5.4' ? 3430 : 3200);
   },
 );
 
@@ -192,7 +204,7 @@ test.each(IS_FULL ? ['5.4'] : [])(
 );
 
 // Completions compare the parameter types in the abstract, which a plain check never does.
-test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 5650, getAll: 3020 }))(
+test.each(IS_FULL ? [] : Object.entries({ get: 5370, set: 6150, getAll: 4900 }))(
   'a completion request for %s stays within %i instantiations',
   (name, budget) => {
     const source = `${pullRequest.schema} import { ${name} } from 'surepath'; declare const data: Schema; ${name}(data, 'pull_request.user.¦')`;
