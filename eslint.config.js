@@ -18,8 +18,11 @@ const ORDER = [
   ['types/check', 'types/listing'],
   ['read'],
   ['write', 'flat'],
-  ['write/patch', 'config/shapes', 'wildcards/search'],
-  ['config/env', 'config/pairs', 'wildcards/copies'],
+  ['write/patch', 'config/merge', 'wildcards/search'],
+  ['config/shapes', 'wildcards/copies'],
+  ['config/input'],
+  ['config/env', 'config/pairs'],
+  ['config/load'],
   ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow', 'diff'],
   ['views'],
 ];

@@ -40,7 +40,7 @@ export { fromPairs } from './config/from-pairs.js';
 export { allowPaths } from './wildcards/allow/allow-paths.js';
 export { applyChanges } from './diff/apply-changes.js';
 export { diff } from './diff/diff.js';
-export { merge } from './config/merge.js';
+export { merge } from './config/merge/merge.js';
 
 export { fieldName } from './core/convert/field-name.js';
 export { formatPointer } from './core/convert/format-pointer.js';
@@ -60,7 +60,7 @@ export type { ValidPath } from './types/check/valid-path.js';
 export type { WritablePath } from './types/check/writable-path.js';
 export type { ValidPathTo, WritablePathTo } from './types/check/path-to.js';
 export type { ValidPatch } from './write/patch/valid-patch.js';
-export type { ValidLayer } from './config/valid-layer.js';
+export type { ValidLayer } from './config/merge/valid-layer.js';
 export type { Get } from './types/infer/get.js';
 export type { SetValue } from './types/check/set-value.js';
 
@@ -85,7 +85,7 @@ export type { Picked } from './wildcards/select/picked.js';
 export type { ValidSelection } from './wildcards/select/valid-selection.js';
 export type { SetAllValue } from './wildcards/write/set-all-value.js';
 export type { WritablePattern } from './wildcards/write/writable-pattern.js';
-export type { ValidOptionalLayer } from './config/valid-layer.js';
+export type { ValidOptionalLayer } from './config/merge/valid-layer.js';
 export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';
 export type { AllowedPath } from './wildcards/allow/allowed-path.js';
 export type { AllowedPattern } from './wildcards/allow/allowed-pattern.js';

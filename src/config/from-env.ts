@@ -4,7 +4,7 @@ import { optionNamed } from '../read/options.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import { EnvReader } from './env/env-reader.js';
 import { spellingIn, variablesIn } from './env/variables.js';
-import { baseIn } from './shapes/base-option.js';
+import { baseIn } from './input/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**

@@ -3,7 +3,7 @@ import { forEachPair } from '../flat/pairs.js';
 import { optionNamed } from '../read/options.js';
 import type { Dynamic } from '../types/check/dynamic.js';
 import { PairReader } from './pairs/pair-reader.js';
-import { baseIn } from './shapes/base-option.js';
+import { baseIn } from './input/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
 
 /**

@@ -3,7 +3,7 @@ import { quote } from '../../core/errors/wording.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { Limit } from '../../core/path/limits.js';
 import { nearDeclared } from '../shapes/near-declared.js';
-import { isRounded, losesDigits } from '../shapes/rounding.js';
+import { isRounded, losesDigits } from '../input/rounding.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** Gives a problem's sentence. Only those that are listed are worked out. */

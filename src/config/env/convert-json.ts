@@ -1,7 +1,7 @@
 import { isPlainObject } from '../../core/data/container.js';
 import { read } from '../../read/step.js';
 import { chooseMembers } from '../shapes/discriminators.js';
-import { valueOrText } from '../shapes/own-conversion.js';
+import { valueOrText } from '../input/own-conversion.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** JSON as its places should get it: one that converts for itself may expect a boolean or a number as text. */

@@ -1,9 +1,9 @@
 import { isObject, isPlainObject } from '../../core/data/container.js';
 import type { Keys } from '../../core/path/path.js';
-import { allowsHole, holeAt } from '../shapes/blanks.js';
-import { convertText, Expected } from '../shapes/convert-text.js';
+import { allowsHole, holeAt } from '../input/blanks.js';
+import { convertText, Expected } from '../input/convert-text.js';
 import { kindOfJson } from '../shapes/members.js';
-import { convertElement, valueOrText } from '../shapes/own-conversion.js';
+import { convertElement, valueOrText } from '../input/own-conversion.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** The value that a variable means in a shape. Unlike a pair, it can give a whole list or group. */

@@ -1,7 +1,7 @@
 import { isObject } from '../../core/data/container.js';
 import { isOpaque } from '../../core/data/leaves.js';
-import { takesEmptyText } from '../shapes/blanks.js';
-import { convertText, Expected } from '../shapes/convert-text.js';
+import { takesEmptyText } from '../input/blanks.js';
+import { convertText, Expected } from '../input/convert-text.js';
 import type { Shape } from '../shapes/shape.js';
 
 /** A browser sends an empty file without a name for an input in which none was chosen. */

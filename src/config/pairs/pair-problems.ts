@@ -5,10 +5,10 @@ import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { AnyPath, Keys } from '../../core/path/path.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
 import { routeOf } from '../../flat/pairs.js';
-import { keysToGiven, type Given } from '../shapes/given-tree.js';
-import { Problems } from '../shapes/problems.js';
+import { keysToGiven, type Given } from '../input/given-tree.js';
+import { Problems } from '../input/problems.js';
 import type { Shape } from '../shapes/shape.js';
-import { followKeys } from './follow-keys.js';
+import { followKeys } from '../shapes/follow-keys.js';
 import type { Pair } from './pair.js';
 
 // Wrong names are listed before wrong values, and those before clashes.

@@ -1,4 +1,4 @@
-import type { Named } from '../shapes/given-tree.js';
+import type { Named } from '../input/given-tree.js';
 
 /** A pair, or a part of one whose value is nested. */
 export interface Pair extends Named {

@@ -1,9 +1,9 @@
 import { isObject } from '../../core/data/container.js';
-import { allowsHole, holeAt } from '../shapes/blanks.js';
-import { Expected } from '../shapes/convert-text.js';
-import { createGiven, keysToGiven, type Given } from '../shapes/given-tree.js';
-import { valueOrText } from '../shapes/own-conversion.js';
-import { BLANK, CLEARED, Elements, isValue, type InputPlace } from '../shapes/reading.js';
+import { allowsHole, holeAt } from '../input/blanks.js';
+import { Expected } from '../input/convert-text.js';
+import { createGiven, keysToGiven, type Given } from '../input/given-tree.js';
+import { valueOrText } from '../input/own-conversion.js';
+import { BLANK, CLEARED, Elements, isValue, type InputPlace } from '../input/reading.js';
 import type { Shape } from '../shapes/shape.js';
 import { convertValue, isBlank, takesFile } from './convert-pairs.js';
 import { partOf, type Pair } from './pair.js';

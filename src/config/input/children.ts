@@ -2,10 +2,10 @@ import { isContainer } from '../../core/data/container.js';
 import { isIndex } from '../../core/path/integer.js';
 import { read } from '../../read/step.js';
 import { allowsHole } from './blanks.js';
-import { chooseMembers } from './discriminators.js';
+import { chooseMembers } from '../shapes/discriminators.js';
 import type { Given } from './given-tree.js';
 import { CLEARED, isValue, type InputPlace } from './reading.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../shapes/shape.js';
 
 /** A key below a container, with what its inputs come to. */
 export interface Child<Input> extends InputPlace {

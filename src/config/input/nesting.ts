@@ -1,6 +1,6 @@
 import { isContainer, isPlainObject, type Container } from '../../core/data/container.js';
 import type { PathError } from '../../core/errors/path-error.js';
-import { mergeLayer } from '../../write/merge-layer.js';
+import { mergeLayer } from '../merge/merge-layer.js';
 import { copyFields } from '../../write/shallow-copy.js';
 import { holeAt } from './blanks.js';
 import { readChildren, type Child } from './children.js';

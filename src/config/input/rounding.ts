@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { Shape } from '../shapes/shape.js';
 
 /**
  * Whether a place would get another integer than the one that was written. A place that takes only

@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { dynamic, fromEnv, merge, type ValidLayer } from 'surepath';
-import { a, type Config, type Folder, type JsonValue, type Payment } from '../schemas.js';
+import { a, type Config, type Folder, type JsonValue, type Payment } from '../../schemas.js';
 
 const config = a<Config>();
 

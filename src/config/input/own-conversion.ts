@@ -1,6 +1,6 @@
 import { convertText, Expected } from './convert-text.js';
-import { allowsValue, type Member } from './members.js';
-import type { Shape } from './shape.js';
+import { allowsValue, type Member } from '../shapes/members.js';
+import type { Shape } from '../shapes/shape.js';
 
 /**
  * What a place gets for a text from which we made `value`. A place that converts for itself may

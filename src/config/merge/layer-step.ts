@@ -1,14 +1,14 @@
-import type { Leaf } from '../core/data/leaves.js';
-import type { KeyNameError } from '../types/check/key-rules.js';
-import type { MissingKeyMessage } from '../types/check/message.js';
-import type { MissingKey } from '../types/check/missing-key.js';
-import type { List } from '../types/infer/array-step.js';
-import type { HasPrivateMembers } from '../types/infer/keys.js';
-import type { Step } from '../types/infer/step.js';
-import type { HasMethods } from '../types/listing/own-part.js';
-import type { Dotted } from '../core/path/path.js';
-import type { No } from '../types/quirks/switch.js';
-import type { Token } from '../core/syntax/token.js';
+import type { Leaf } from '../../core/data/leaves.js';
+import type { KeyNameError } from '../../types/check/key-rules.js';
+import type { MissingKeyMessage } from '../../types/check/message.js';
+import type { MissingKey } from '../../types/check/missing-key.js';
+import type { List } from '../../types/infer/array-step.js';
+import type { HasPrivateMembers } from '../../types/infer/keys.js';
+import type { Step } from '../../types/infer/step.js';
+import type { HasMethods } from '../../types/listing/own-part.js';
+import type { Dotted } from '../../core/path/path.js';
+import type { No } from '../../types/quirks/switch.js';
+import type { Token } from '../../core/syntax/token.js';
 
 // A layer's type and the base's go down together, along the keys that the layer has.
 

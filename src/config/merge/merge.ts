@@ -1,7 +1,7 @@
-import { assertPlain } from '../core/errors/assert-plain.js';
-import type { Copied } from '../types/narrow/after-write.js';
-import { mergeLayer } from '../write/merge-layer.js';
-import { copyFields } from '../write/shallow-copy.js';
+import { assertPlain } from '../../core/errors/assert-plain.js';
+import type { Copied } from '../../types/narrow/after-write.js';
+import { mergeLayer } from './merge-layer.js';
+import { copyFields } from '../../write/shallow-copy.js';
 import type { ValidOptionalLayer } from './valid-layer.js';
 
 /**

@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type -- It takes a generic mapped type for `{}`. */
-import type { Leaf } from '../core/data/leaves.js';
-import type { IsTuple, List } from '../types/infer/array-step.js';
-import type { Anything } from '../types/quirks/anything.js';
-import type { Refusal } from '../types/quirks/bad-path.js';
-import type { Unnamed } from '../types/quirks/unnamed.js';
-import type { Token } from '../core/syntax/token.js';
+import type { Leaf } from '../../core/data/leaves.js';
+import type { IsTuple, List } from '../../types/infer/array-step.js';
+import type { Anything } from '../../types/quirks/anything.js';
+import type { Refusal } from '../../types/quirks/bad-path.js';
+import type { Unnamed } from '../../types/quirks/unnamed.js';
+import type { Token } from '../../core/syntax/token.js';
 import type { DeclaredAt, MergedMembers, KeyToken, LayerKeyError } from './layer-step.js';
 
 /**

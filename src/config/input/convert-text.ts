@@ -1,6 +1,6 @@
 import { quote } from '../../core/errors/wording.js';
 import { isRounded, losesDigits } from './rounding.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../shapes/shape.js';
 
 /** Stands for a text that does not fit. It says what would, and nothing of the text, which may be a secret. */
 export class Expected {

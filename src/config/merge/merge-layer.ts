@@ -1,9 +1,9 @@
-import { isPlainObject, type Container } from '../core/data/container.js';
-import { putOwn } from '../core/data/properties.js';
-import { failure, stuckAt } from '../core/errors/failure.js';
-import { assertShallow } from '../core/errors/limit-checks.js';
-import { isForbiddenKey } from '../core/path/forbidden-key.js';
-import { copyFields } from './shallow-copy.js';
+import { isPlainObject, type Container } from '../../core/data/container.js';
+import { putOwn } from '../../core/data/properties.js';
+import { failure, stuckAt } from '../../core/errors/failure.js';
+import { assertShallow } from '../../core/errors/limit-checks.js';
+import { isForbiddenKey } from '../../core/path/forbidden-key.js';
+import { copyFields } from '../../write/shallow-copy.js';
 
 /**
  * Lays one layer over a base. What does not change is returned as it is. `made` has the groups that

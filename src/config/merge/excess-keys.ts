@@ -1,7 +1,7 @@
-import type { Leaf } from '../core/data/leaves.js';
-import type { List } from '../types/infer/array-step.js';
-import type { Anything } from '../types/quirks/anything.js';
-import type { IsAmong } from '../types/quirks/is-same.js';
+import type { Leaf } from '../../core/data/leaves.js';
+import type { List } from '../../types/infer/array-step.js';
+import type { Anything } from '../../types/quirks/anything.js';
+import type { IsAmong } from '../../types/quirks/is-same.js';
 import type {
   DeclaredAt,
   ElementOf,

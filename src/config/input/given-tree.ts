@@ -1,7 +1,7 @@
 import { assertShort } from '../../core/errors/limit-checks.js';
 import type { AnyPath } from '../../core/path/path.js';
 import { limitLongKeys } from '../../flat/long-keys.js';
-import type { Shape, ShapeStep } from './shape.js';
+import type { Shape, ShapeStep } from '../shapes/shape.js';
 
 /** A variable or a pair. What a framework has nested has no name of its own. */
 export interface Named {

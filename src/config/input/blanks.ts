@@ -1,8 +1,8 @@
 // What an empty text means at a place.
 import type { Keys } from '../../core/path/path.js';
 import { acceptsItself } from './own-conversion.js';
-import type { Shape } from './shape.js';
-import { allowsText } from './string-rules.js';
+import type { Shape } from '../shapes/shape.js';
+import { allowsText } from '../shapes/string-rules.js';
 
 const allowingEmpty = /* @__PURE__ */ new WeakMap<Shape, boolean>();
 

@@ -4,8 +4,8 @@ import convict from 'convict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { merge } from 'surepath';
-import { attempt, check, data } from '../support/arbitraries.js';
-import { deepFreeze, Door, errorOf, nested, whilePolluted } from '../support/helpers.js';
+import { attempt, check, data } from '../../support/arbitraries.js';
+import { deepFreeze, Door, errorOf, nested, whilePolluted } from '../../support/helpers.js';
 
 const [door, symbol] = [new Door(), Symbol('key')];
 

@@ -1,5 +1,5 @@
 // What the inputs at one place come to. Anything else is the place's value.
-import type { Shape } from './shape.js';
+import type { Shape } from '../shapes/shape.js';
 
 /** The inputs say nothing. */
 export const UNSET: unique symbol = /* @__PURE__ */ Symbol('unset');
