@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { NoKeys } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type {
@@ -21,9 +22,12 @@ import type { UnlessAny, UntypedError } from './strict.js';
 /** `Checked`, a parameter type for a known path, unless the check would say nothing. */
 export type IfCheckable<Schema, Path, Syntax extends SyntaxOptions, Checked> = UnlessAny<
   Path,
-  IsNotTypedYet<Path> extends true ? PathArgument
+  IsNotTypedYet<Path> extends true ? Unjudged<Path>
   : CheckedOrRefused<UncheckedError<Schema, Path, Syntax>, Checked>
 >;
+
+/** A cast such as `memo(Cell) as typeof Cell` tries `any` for the path, which must then overlap with a refusal. */
+type Unjudged<Path> = IsAny<Path> extends true ? Path : PathArgument;
 
 type CheckedOrRefused<Message, Checked> = [Message] extends [never] ? Checked : Refusal<Message>;
 
