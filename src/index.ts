@@ -34,6 +34,7 @@ export { unsetAll } from './wildcards/write/unset-all.js';
 export { updateAll } from './wildcards/write/update-all.js';
 export { updateAllIn } from './wildcards/write/update-all-in.js';
 
+export { loadConfig } from './config/load-config.js';
 export { envNames } from './config/env-names.js';
 export { fromEnv } from './config/from-env.js';
 export { fromPairs } from './config/from-pairs.js';
@@ -85,6 +86,7 @@ export type { Picked } from './wildcards/select/picked.js';
 export type { ValidSelection } from './wildcards/select/valid-selection.js';
 export type { SetAllValue } from './wildcards/write/set-all-value.js';
 export type { WritablePattern } from './wildcards/write/writable-pattern.js';
+export type { Widened } from './config/config-types.js';
 export type { ValidOptionalLayer } from './config/merge/valid-layer.js';
 export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';
 export type { AllowedPath } from './wildcards/allow/allowed-path.js';

@@ -9,7 +9,7 @@ import {
 import type { Uri } from 'monaco-editor/editor';
 import surepath from '../../dist/index.d.ts?raw';
 import strict from '../../dist/strict.d.ts?raw';
-import config from '../../examples/config.json?raw';
+import config from '../../examples/playground/config.json?raw';
 import webhooks from '../../examples/webhooks.ts?raw';
 import webhookTypes from '../../node_modules/@octokit/webhooks-types/schema.d.ts?raw';
 import jsonSchema from '../../node_modules/@valibot/to-json-schema/dist/index.d.mts?raw';

@@ -1,4 +1,4 @@
-import config from '../../examples/config.ts?raw';
+import config from '../../examples/playground/main.ts?raw';
 import database from '../../examples/database.ts?raw';
 import dirtyFields from '../../examples/dirty-fields.ts?raw';
 import form from '../../examples/form.ts?raw';
@@ -11,13 +11,11 @@ import store from '../../examples/store.ts?raw';
 import table from '../../examples/table.ts?raw';
 import translate from '../../examples/translate.ts?raw';
 import typo from '../../examples/typo.ts?raw';
-import variables from '../../examples/variables.ts?raw';
 
 /** The menu. The page opens on the first. */
 export const EXAMPLES: Record<string, string> = {
   'A typo': typo,
   Config: config,
-  'Variables and --set': variables,
   Translations: translate,
   'A posted form': form,
   'Dirty fields': dirtyFields,

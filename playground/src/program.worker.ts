@@ -3,7 +3,7 @@ import * as valibot from 'valibot';
 import webhooks from 'virtual:webhooks';
 import * as zustand from 'zustand/vanilla';
 import * as surepath from '../../dist/index.js';
-import config from '../../examples/config.json';
+import config from '../../examples/playground/config.json';
 import { createThrowPrinter, redirectConsole } from './console.js';
 import type { Order, Report } from './messages.js';
 import { lineOf, toFunction } from './stack.js';

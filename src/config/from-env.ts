@@ -1,11 +1,20 @@
-import { refuse } from '../core/errors/failure.js';
-import { kindOf } from '../core/errors/wording.js';
-import { optionNamed } from '../read/options.js';
-import type { Dynamic } from '../types/check/dynamic.js';
-import { EnvReader } from './env/env-reader.js';
-import { spellingIn, variablesIn } from './env/variables.js';
+import { PathError } from '../core/errors/path-error.js';
+import type { AnyPath } from '../core/path/path.js';
+import type { ValidPath } from '../types/check/valid-path.js';
+import type { NoKeys } from '../types/infer/keys.js';
+import type { NoOutput, ShapeParameter, StepResult } from './config-types.js';
+import { keysOf, type Describe } from './env/assignments.js';
+import { envOptionsIn, readVariables } from './env/read-variables.js';
 import { baseIn } from './input/base-option.js';
+import { withRequiredGroups } from './input/required-groups.js';
 import { shapeOf } from './shapes/shape-of.js';
+
+const describe: Describe = (assignment, reason, problem) =>
+  new PathError(`${assignment.source} ${problem}`, {
+    reason,
+    path: assignment.name,
+    reached: keysOf(assignment),
+  });
 
 /**
  * Reads nested settings from environment variables, so that `APP__DB__POOL_SIZE` becomes
@@ -23,32 +32,33 @@ import { shapeOf } from './shapes/shape-of.js';
  * fromEnv(defaults, { APP__DEBGU: '1' }, { prefix: 'APP' }); // throws: did you mean 'APP__DEBUG'?
  * ```
  */
-export function fromEnv(
-  shape: object,
+export function fromEnv<
+  Schema,
+  Output = NoOutput,
+  Base extends object | undefined = undefined,
+  const Names extends Record<string, AnyPath> = NoKeys,
+  Trigger = true,
+>(
+  shape: ShapeParameter<Schema, Output>,
   env: object,
   options?: {
     /** The result is then a copy of this object, in which only the named places have changed. */
-    base?: object | undefined;
+    base?: Base;
     /** What each variable starts with. The separator follows it, unless it ends in `_`. */
     prefix?: string | undefined;
     /** What stands between two keys, and after the prefix. The default is `__`. */
     separator?: string | undefined;
+    /** Variables that name a setting whatever the prefix is, as in `{ PORT: 'server.port' }`. */
+    names?: { [Name in keyof Names]: ValidPath<Schema, Names[Name]> } | undefined;
     /** With this, `APP__DB__PASSWORD_FILE` gives the text of the file that it names. */
     readFile?: ((path: string) => string) | undefined;
   },
-): object & Dynamic {
+): StepResult<Schema, Output, Base, Trigger>;
+export function fromEnv(shape: object, env: object, options?: unknown): object {
   const root = shapeOf(shape);
-  const spelling = spellingIn(options);
-  const readFile = optionNamed(options, 'readFile');
-  if (readFile !== undefined && typeof readFile !== 'function') {
-    refuse([], `The option readFile is a function, not ${kindOf(readFile)}`);
-  }
-
-  const reader = new EnvReader(root, {
-    ...spelling,
-    base: baseIn(options),
-    readFile: readFile as ((path: string) => unknown) | undefined,
-  });
-  for (const variable of variablesIn(env, spelling)) reader.add(variable);
-  return reader.finish() as object & Dynamic;
+  const base = baseIn(options);
+  const assignments = readVariables(env, root, { ...envOptionsIn(options, root), base, describe });
+  const settings = assignments.layOver(base);
+  assignments.problems.throwIfAny('1 variable is wrong', 'variables are wrong');
+  return base ? withRequiredGroups(settings, root) : settings;
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../core/errors/failure.js';
 import { forEachPair } from '../flat/pairs.js';
 import { optionNamed } from '../read/options.js';
-import type { Dynamic } from '../types/check/dynamic.js';
+import type { NoOutput, ShapeParameter, StepResult } from './config-types.js';
 import { PairReader } from './pairs/pair-reader.js';
 import { baseIn } from './input/base-option.js';
 import { shapeOf } from './shapes/shape-of.js';
@@ -23,21 +23,30 @@ import { shapeOf } from './shapes/shape-of.js';
  * fromPairs(defaults, ['db.prot=1']); // throws: did you mean 'db.port'?
  * ```
  */
-export function fromPairs(
-  shape: object,
+export function fromPairs<
+  Schema,
+  Output = NoOutput,
+  Base extends object | undefined = undefined,
+  Trigger = true,
+>(
+  shape: ShapeParameter<Schema, Output>,
   pairs: object,
   options?: {
     /** The result is then a copy of this object, in which only the named places have changed. */
-    base?: object | undefined;
+    base?: Base;
     /** Whether a path that the shape lacks throws, which is the default, or is ignored. */
     unknown?: 'refuse' | 'ignore' | undefined;
   },
-): object & Dynamic {
+): StepResult<Schema, Output, Base, Trigger>;
+export function fromPairs(shape: object, pairs: object, options?: unknown): object {
   const unknown = optionNamed(options, 'unknown') ?? 'refuse';
   if (typeof options === 'string' || (unknown !== 'refuse' && unknown !== 'ignore')) {
     refuse([], "The option unknown is 'refuse' or 'ignore'");
   }
-  const reader = new PairReader(shapeOf(shape), baseIn(options), unknown === 'ignore');
+  const reader = new PairReader(shapeOf(shape), {
+    base: baseIn(options),
+    ignoresUnknown: unknown === 'ignore',
+  });
   forEachPair(pairs, reader.add.bind(reader), reader.addText.bind(reader));
-  return reader.finish() as object & Dynamic;
+  return reader.finish();
 }

@@ -20,9 +20,7 @@ fromEnv(config, {}, { readFile: async (path) => path });
 export const load = <T extends object>(base: T, words: string[]): T =>
   merge(base, fromPairs(base, words));
 
-expectType<object & Dynamic>(
-  fromPairs(config, [], { base: fromEnv(config, {}, { base: config }) }),
-);
+expectType<object & Dynamic>(fromPairs(config, [], { base: fromEnv(config, {}) }));
 fromPairs(config, [], { base: undefined });
 // @ts-expect-error a base is an object
 fromPairs(config, [], { base: '{}' });

@@ -1,6 +1,9 @@
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
+import { type } from 'arktype';
 import { expectType } from 'tsd';
+import * as v from 'valibot';
 import { z } from 'zod';
-import { get, set, setIn, type Paths } from 'surepath';
+import { get, loadConfig, set, setIn, type Paths } from 'surepath';
 import { a } from '../schemas.js';
 import settings from './settings.json' with { type: 'json' };
 
@@ -51,3 +54,18 @@ expectType<'meta' | 'meta.id' | 'meta.at'>(a<Paths<Stamped>>());
 set(a<Stamped>(), 'meta.id', 'x');
 // @ts-expect-error in neither part
 get(a<Stamped>(), 'meta.by');
+
+const Mail = z.object({
+  mail: z.object({ port: z.string().transform(Number) }).prefault({ port: '1' }),
+});
+const names = { PORT: 'mail.port' } as const;
+expectType<number>(loadConfig(Mail, { files: { file: { mail: { port: '2' } } }, names }).mail.port);
+// @ts-expect-error a typo
+loadConfig(Mail, { files: { file: { mail: { prot: '2' } } } });
+expectType<number>(
+  loadConfig(toStandardJsonSchema(v.object({ mail: v.object({ port: v.number() }) })), { names })
+    .mail.port,
+);
+expectType<number>(loadConfig(type({ mail: { port: 'number = 1' } }), { names }).mail.port);
+export const loadAny = <Settings extends z.ZodType<{ id: number }>>(schema: Settings): number =>
+  loadConfig(schema).id;

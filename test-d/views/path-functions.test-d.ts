@@ -19,6 +19,7 @@ expectType<never[]>(a<Differing<Separated>[]>());
 expectType<
   | 'PathError'
   | 'allowPaths'
+  | 'loadConfig'
   | 'applyChanges'
   | 'diff'
   | 'dynamic'

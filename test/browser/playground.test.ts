@@ -23,7 +23,6 @@ test('every example of the menu compiles and runs', async () => {
   await open();
   const outputs = {
     Config: 'db1 20 https://example.org',
-    'Variables and --set': 'db1 6543 auto',
     Translations: '3 items',
     'A posted form': '400 unsafe',
     'Dirty fields': 'Dirty: days, stops.0.city',

@@ -12,7 +12,7 @@ test.each(shareOf(['6', '7']))(
   "TypeScript %s refuses a typo in the config's JSON file",
   (version) => {
     const files = {
-      'config.ts': readFileSync(join(ROOT, 'examples/config.ts'), 'utf8'),
+      'config.ts': readFileSync(join(ROOT, 'examples/playground/main.ts'), 'utf8'),
       'config.json': '{ "db": { "host": "db1", "poolSzie": 9 } }',
     };
     const { errors } = compile(version, createProject('config-typo', files, { types: ['node'] }));
@@ -26,9 +26,10 @@ test.each(shareOf(['6', '7']))(
   'on TypeScript %s, the programs for paths from outside need no cast under the strict entry',
   (version) => {
     const files = Object.fromEntries(
-      ['settings.ts', 'form.ts', 'patch-form.ts', 'sources.ts', 'endpoint.ts', 'settings.json'].map(
-        (name) => [name, readFileSync(join(ROOT, 'examples', name), 'utf8')],
-      ),
+      ['form.ts', 'patch-form.ts', 'endpoint.ts'].map((name) => [
+        name,
+        readFileSync(join(ROOT, 'examples', name), 'utf8'),
+      ]),
     );
     const unchecked = `import 'surepath/strict';\n${files['endpoint.ts'].replace(/sortable\.parse/, '')}`;
     const project = createProject(

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Schema as E } from 'effect';
 import T from 'typebox';
 import * as v from 'valibot';
@@ -5,7 +6,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { type } from 'arktype';
 import { envNames } from 'surepath';
-import { errorOf } from '../support/helpers.js';
+import { errorOf, nested } from '../support/helpers.js';
 import { forEffect, inEachLibrary } from '../support/libraries.js';
 
 const lines = (shape, options) =>
@@ -122,4 +123,38 @@ test('it refuses what fromEnv does, and a shape with too many paths', () => {
   expect(errorOf(() => envNames([])).message).toContain('as the template');
   const shared = Array.from({ length: 30 }).reduce((below) => ({ a: below, b: below }), 1);
   expect(errorOf(() => envNames(shared)).reason).toBe('limit');
+});
+
+test("it lists the default that applies: a group's, a converted one, and none that is made anew", () => {
+  const shape = z.object({
+    mail: z.object({ tls: z.boolean().default(false) }).default({ tls: true }),
+    debug: z.stringbool().default(true),
+    id: z.string().default(() => randomUUID()),
+  });
+  expect(envNames(shape).map((row) => [row.name, row.default, row.required])).toEqual([
+    ['MAIL__TLS', true, false],
+    ['DEBUG', true, false],
+    ['ID', undefined, false],
+  ]);
+  expect(envNames(type({ id: ['string', '=', () => randomUUID()] }))[0]).not.toHaveProperty(
+    'default',
+  );
+});
+
+test("an own name takes the place of the usual one, and a group's gets a row", () => {
+  const shape = z.object({
+    server: z.object({ port: z.int() }),
+    by: z.record(z.string(), z.int()),
+  });
+  const names = { PORT: 'server.port', SERVER: 'server', EU: 'by.eu' };
+  expect(lines(shape, { prefix: 'A', names })).toEqual([
+    'PORT server.port: integer!',
+    'A__BY__<KEY> by.<KEY>: integer',
+    'SERVER server: object',
+    'EU by.eu: integer',
+  ]);
+});
+
+test('a template that is too deep meets the limit', () => {
+  expect(errorOf(() => envNames(nested(5000))).reason).toBe('limit');
 });

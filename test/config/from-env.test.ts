@@ -34,12 +34,12 @@ test.each([
   ['APP__ORIGINS', '[]', { origins: [] }],
   ['APP__PORTS', '1,2', { ports: [1, 2] }],
   ['APP__HOSTS', '[{"name":"b"}]', { hosts: [{ name: 'b' }] }],
-  ['APP__NONE', '1,x', { none: ['1', 'x'] }],
+  ['APP__NONE', 'x,y', { none: ['x', 'y'] }],
   ['APP__DB', '{"host":"b"}', { db: { host: 'b' } }],
-  ['APP__DB__PASSWORD', '123', { db: { password: '123' } }],
-  ['APP__SINCE', '2026', { since: '2026' }],
-  ['APP__DB__HOST', '', { db: { host: '' } }],
-  ...['DEBUG', 'PORTS', 'DB', 'DB__POOL_SIZE', 'DB__PASSWORD'].map((name) => [
+  ['APP__DB__PASSWORD', 'a123', { db: { password: 'a123' } }],
+  ['\uFEFFAPP__DEBUG', '0', { debug: false }],
+  ['# A comment\n\nAPP__DEBUG ', '0', { debug: false }],
+  ...['DEBUG', 'PORTS', 'DB', 'DB__HOST', 'DB__POOL_SIZE', 'DB__PASSWORD'].map((name) => [
     `APP__${name}`,
     '',
     {},
@@ -79,7 +79,8 @@ test.each([
   ['APP__BD__POOL_SIZE', "did you mean 'APP__DB__POOL_SIZE'?"],
   ['APP__DB_POOL_SIZE', "did you mean 'APP__DB__POOL_SIZE'?"],
   ['APP__API__URL', "did you mean 'APP__API_URL'?"],
-  ['APP__ORIGINS__0', "a list is given whole, as 'APP__ORIGINS'"],
+  ['APP_DEBUG', "did you mean 'APP__DEBUG'?"],
+  ['APP_DB_HOST', "did you mean 'APP__DB__HOST'?"],
   ['APP__DEBUG__MORE', 'names no setting'],
   ['APP__CONSTRUCTOR__PROTOTYPE__X', 'names no setting'],
   ['APP____PROTO____X', 'names no setting'],
@@ -153,7 +154,7 @@ test.each([
 test('settings that are written out as variables come back equal', () => {
   const pairOf = (values) => fc.tuple(values, values);
   const leaf = fc.oneof(
-    pairOf(fc.string()),
+    pairOf(fc.string({ minLength: 1 })),
     pairOf(fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0)),
     pairOf(fc.boolean()),
     fc.tuple(fc.constant(['']), fc.array(fc.string())),
@@ -221,4 +222,29 @@ test('a variable without the prefix is not read', () => {
     },
   };
   expect(read(env)).toEqual({});
+});
+
+test('a variable of the process wins over one that a file has left with a byte order mark', () => {
+  expect(read({ '\uFEFFAPP__DEBUG': '0', APP__DEBUG: '1' })).toEqual({ debug: true });
+});
+
+test.each([
+  [{ tls: null }, { TLS: 'false' }, 'give it a default of its kind, or pass a schema'],
+  [{ pin: undefined }, { PIN: '007' }, 'give it a default of its kind'],
+  [{ ids: [] }, { IDS: '1,2' }, 'give it a default of its kind'],
+  [{ since: new Date(0) }, { SINCE: 'today' }, 'pass a schema that converts it'],
+  [{ id: 0 }, { ID: '912345678901234567' }, 'needs no rounding'],
+  [{ n: 1n }, { N: '1.5' }, 'must be an integer'],
+  [{ db: { port: 1 } }, { DB: '{"port":"1"}' }, "has a string at 'port'"],
+])('the template %o does not guess at %j', (shape, env, message) => {
+  expect(errorOf(() => fromEnv(shape, env)).message).toContain(message);
+});
+
+test("a template's bigint stays one, and JSON says what an empty array holds", () => {
+  const env = { N: '912345678901234567', IDS: '[1,2]', ALL: '1,2' };
+  expect(fromEnv({ n: 1n, ids: [], all: [0n] }, env)).toEqual({
+    n: 912345678901234567n,
+    ids: [1, 2],
+    all: [1n, 2n],
+  });
 });

@@ -61,8 +61,10 @@ test('a file stays, alone or as one element', () => {
 
 test('takes a template, whose first element stands for all', () => {
   const defaults = deepFreeze({ db: { port: 1, user: null }, rows: [{ on: false }] });
-  expect(merge(defaults, fromPairs(defaults, ['db.port=2', 'db.user=3', 'rows[4].on=1']))).toEqual({
-    db: { port: 2, user: '3' },
+  expect(
+    merge(defaults, fromPairs(defaults, new URLSearchParams('db.port=2&db.user=ann&rows[4].on=1'))),
+  ).toEqual({
+    db: { port: 2, user: 'ann' },
     rows: [{ on: true }],
   });
   expect(errorOf(() => fromPairs(defaults, ['db.user.name=a'])).reason).toBe('missing');
@@ -80,19 +82,21 @@ test('where the schema allows anything, it nests as unflatten does', () => {
 test('one error lists every problem, and shows no value', () => {
   const pairs = [
     'db.hots=hunter2',
-    'hunter2',
     'tls[]=1',
     'a[=hunter2',
     'db={"host":"hunter2"}',
     'ids=1,2',
+    'hunter2',
+    'hunter2==',
   ];
   const error = errorOf(() => fromPairs(schema, pairs));
   expect(error.message.split('\n  ')).toEqual([
-    '6 pairs are wrong:',
+    '7 pairs are wrong:',
     "'db.hots' is no known path; did you mean 'db.host'?",
-    "pair 2 has no '='; write path=value",
     "'tls[]' names no list",
     'Path is malformed at position 1: a[',
+    "pair 6 has no '='; write path=value",
+    'pair 7 names no known path',
     "'db' must be given by its keys, since a text is not read as JSON",
     "'ids' must be an integer",
   ]);

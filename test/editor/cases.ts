@@ -49,6 +49,9 @@ export const CASES = {
   patches: `sp.patch(app, { 'db.«port»': 1, title: 'db.port' }); sp.patchIn(app.db, { «port»: 1 }); sp.patch(app, { [\`list.0.«port»\`]: 1 });`,
   'allow-lists': `sp.allowPaths<App>()('title', 'db.«port»', 'list[*].«port»', 'other.port'); const allow = sp.allowPaths<App>(); allow('byName.*.«port»');`,
   layers: `sp.merge(app, { db: { «port»: 1 }, other: { port: 1 } });`,
+  config: `sp.loadConfig(app, { files: { 'a.json': { db: { «port»: 1 }, other: { port: 1 } } }, names: { PORT: 'db.«port»', port: 'other.port' } });
+    declare const schema: { '~standard': { types?: { input: App; output: 1 } } }; sp.loadConfig(schema, { files: { a: { db: { «port»: 1 } } }, names: { P: 'db.«port»' } });
+    sp.fromEnv(schema, {}, { names: { P: 'db.«port»' } }); sp.envNames(app, { names: { P: ['db', '«port»'] } });`,
   views: `const all = sp.view(app); all.get('db.«port»'); all.set('db.«port»', 1); all.at('db').update('«port»', () => 1);
     const { has, trySet } = all; has('db.«port»'); trySet('db.«port»', 1); all.at('other').get('port');`,
   accessors: `const field = sp.accessor<App>(); field('db.«port»'); sp.accessorAt(field('db'), '«port»'); sp.accessor<Db>()('«port»');`,

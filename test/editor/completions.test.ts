@@ -45,6 +45,12 @@ const LEVELS = [
   ["sp.patch(yard, { 'spare.size': 1, 'spare.¦': 1 })", 'owner'],
   ['sp.merge(yard, { spare: { ¦ } })', ROW],
   ['sp.merge(yard, { rows: [{ size: 1, ow¦ }] })', 'owner'],
+  ["sp.loadConfig(yard, { files: { 'a.json': { spare: { ¦ } } } })", ROW],
+  ["sp.loadConfig(yard, { names: { SIZE: 'spare.¦' } })", ROW],
+  [
+    "sp.fromEnv(null! as { '~standard': { types?: { input: typeof yard; output: 1 } } }, {}, { names: { SIZE: 'spare.¦' } })",
+    ROW,
+  ],
   // Patterns
   ["getAll(yard, 'byName.¦')", '*'],
   ["getAll(yard, 'spare.¦')", '* owner size'],

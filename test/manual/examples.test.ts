@@ -96,93 +96,60 @@ test.each([
   expect(run(name)).toEqual({ status: 0, lines });
 });
 
-const SECRET = { APP__DB__PASSWORD: 'hunter2' };
+const CONFIG = {
+  server: { port: 3000, origins: ['http://localhost'] },
+  db: { host: 'db1', password: '***' },
+  mail: { host: 'smtp.example.org', port: 465, tls: true },
+  alerts: { channel: '#alerts' },
+  limits: { perUser: 10 },
+};
+const configOf = (env, ...words) => JSON.parse(run('config/main', env, ...words).lines[0]);
 
-test.each([
-  [{}, 'db1 5 https://example.org'],
-  [
-    { APP__DB__POOL_SIZE: '20', APP__ORIGINS: 'https://a.test,https://b.test' },
-    'db1 20 https://a.test,https://b.test',
-  ],
-])('config takes %j from the environment', (env, line) => {
-  const { status, lines } = run('config', { ...SECRET, ...env });
-  expect([status, lines[0]]).toEqual([0, line]);
-});
-
-test.each([
-  [{ APP__DB__PASSWORD: undefined }, 'Set this secret'],
-  [{ APP__DB__POOLSZIE: '20' }, "did you mean 'APP__DB__POOL_SIZE'?"],
-  [{ APP__DB__POOL_SIZE: 'many' }, 'must be a finite decimal number'],
-  [{ APP__DB: '{"poolSize":"many"}' }, 'db.poolSize'],
-])('config refuses %j, and does not log its secret', (env, message) => {
-  const { status, lines } = run('config', { ...SECRET, ...env });
-  expect([status, lines.join()]).toEqual([1, expect.stringContaining(message)]);
-  expect(lines.join()).not.toContain('hunter2');
-});
-
-const FILE = JSON.parse(readFileSync(join(ROOT, 'examples/settings.json'), 'utf8'));
-const [main, replica] = FILE.dbs;
-const DB_SECRET = { APP__DBS__0__PASSWORD: 'hunter2' };
-
-test('settings come from the file, the environment, a secret in a file and --set, the last first', () => {
+test('config comes from the file, the environment, a secret in a file and --set', () => {
   const secret = join(createProject('secret', { password: 'hunter2\n' }), 'password');
-  const env = { APP__DBS__1__PASSWORD_FILE: secret, APP__LIMITS__EU: '5', APP__HOSTS__2: 'env' };
-  const settingsOf = (...words) => JSON.parse(run('settings', env, ...words).lines[0]);
-  const expected = {
-    dbs: [main, { ...replica, password: '***' }],
-    hosts: ['a', 'b', 'env'],
-    limits: { ...FILE.limits, EU: 5 },
-  };
-  expect(settingsOf()).toEqual(expected);
-  expect(settingsOf('--set', 'hosts.2=X', '--set=limits.US=')).toEqual({
-    ...expected,
-    hosts: ['a', 'b', 'X'],
-    limits: { EU: 5 },
+  const env = { APP__DB__PASSWORD_FILE: secret, APP__LIMITS__PER_USER: '5', APP__DB__HOST: 'env' };
+  expect(configOf(env, '--set', 'db.host=db2')).toEqual({
+    ...CONFIG,
+    db: { host: 'db2', password: '***' },
+    limits: { perUser: 5 },
   });
 });
 
 test.each([
-  [{}, ['--set', 'dbs.0.port='], 'port'],
-  [{}, ['--set', 'dbs.0.prot=1'], "did you mean 'dbs.0.port'?"],
-  [{}, ['--set', 'dbs.0.port=hunter2'], "'dbs.0.port' must be an integer"],
-  [{}, ['--set', 'hosts.4=hunter2'], 'the list has no element 3'],
-  [{ APP__DBS__1__PASSWORD_FILE: 'hunter2' }, [], 'ENOENT'],
-])('settings refuses %j with %j, and does not log its secret', (env, words, message) => {
-  const { status, lines } = run('settings', { ...DB_SECRET, ...env }, ...words);
+  [{}, ['--set', 'mail.prot=1'], "did you mean 'mail.port'?"],
+  [{ PORT: 'hunter2' }, [], "'server.port', from 'PORT', must be an integer"],
+  [{ APP__SERVER__ORIGINS: 'hunter2' }, [], 'Invalid URL'],
+])('config refuses %j with %j, and does not log its secret', (env, words, message) => {
+  const { status, lines } = run('config/main', { APP__DB__PASSWORD: 'hunter2', ...env }, ...words);
   expect([status, lines.join()]).toEqual([1, expect.stringContaining(message)]);
   expect(lines.join()).not.toContain('hunter2');
 });
 
-const ENV_EXAMPLE = readFileSync(join(ROOT, 'examples/.env.example'), 'utf8');
+const ENV_EXAMPLE = join(ROOT, 'examples/config/.env.example');
 
 test('the committed .env.example is current', () => {
-  expect(run('env-example').lines.join('\n')).toBe(ENV_EXAMPLE.trimEnd());
+  expect(run('config/env-example').lines.join('\n')).toBe(
+    readFileSync(ENV_EXAMPLE, 'utf8').trimEnd(),
+  );
 });
 
-test('dotenv reads it, and each default in it as it was', () => {
-  expect(parse(ENV_EXAMPLE)).toEqual({ APP__DB__PASSWORD: '' });
-  expect(parse(ENV_EXAMPLE.replaceAll('# APP', 'APP'))).toMatchObject({
-    APP__CHANNEL: '#alerts',
-    APP__DB__PORT: '5432',
-    APP__HOSTS: '["a","b"]',
+test('unfilled, it changes nothing, through dotenv or Node', () => {
+  expect(configOf(parse(readFileSync(ENV_EXAMPLE)))).toEqual(CONFIG);
+  const words = [`--env-file=${ENV_EXAMPLE}`, '--import', 'tsx', 'examples/config/main.ts'];
+  expect(JSON.parse(spawnSync(process.execPath, words, { cwd: ROOT, env: {} }).stdout)).toEqual(
+    CONFIG,
+  );
+});
+
+test('no default or description becomes a variable in it', () => {
+  const hostile = JSON.stringify('a\nAPP__A=1 # $HOME, "b"\u2028APP__A=2');
+  const folder = createProject('env-example', {
+    'main.ts': readFileSync(join(ROOT, 'examples/config/env-example.ts'), 'utf8'),
+    'settings.ts': `import { z } from 'zod'; export const naming = { prefix: 'APP' };
+      export const Settings = z.object({ a: z.string().default(${hostile}).describe(${hostile}) });`,
   });
-});
-
-test('each setting is told with its source, and no secret is shown', () => {
-  const env = { ...DB_SECRET, APP__HOSTS__3: 'd', APP__LIMITS__EU: '5' };
-  expect(run('sources', env, '--set', 'limits.EU=6', '--set', 'limits.US=').lines).toEqual([
-    'dbs.0.host = "main" (file)',
-    'dbs.0.port = 5432 (file)',
-    'dbs.0.password = "***" (variable)',
-    'dbs.1.host = "replica" (file)',
-    'dbs.1.port = 5433 (file)',
-    'hosts.0 = "a" (file)',
-    'hosts.1 = "b" (file)',
-    'hosts.2 = "c" (file)',
-    'hosts.3 = "d" (variable)',
-    'limits.EU = 6 (command line)',
-    'workers = 4 (default)',
-  ]);
+  const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', 'main.ts'], { cwd: folder });
+  expect(parse(stdout)).toEqual({ APP__A: '' });
 });
 
 test('a PATCH form edits one comment, clears a field, and changes nothing else', () => {

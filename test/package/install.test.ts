@@ -75,24 +75,44 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
     expect(named.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
   });
 
-  test('its config program changes the two elements that are named, and nothing else', () => {
+  test('its config program changes the two settings that are named, and nothing else', () => {
     const folder = join(app, 'service');
-    writeFiles(folder, { 'package.json': '{ "type": "module" }' });
-    for (const name of ['settings.ts', 'settings.json']) {
-      cpSync(join(app, 'node_modules/surepath/examples', name), join(folder, name));
-    }
-    mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(join(ROOT, 'node_modules/zod'), join(folder, 'node_modules/zod'));
-    const tsx = join(ROOT, 'node_modules/tsx/dist/cli.mjs');
-    const printed = execFileSync(process.execPath, [tsx, 'settings.ts', '--set', 'hosts.2=X'], {
-      cwd: folder,
-      env: { APP__DBS__1__PORT: '1' },
+    cpSync(join(app, 'node_modules/surepath/examples/config'), folder, { recursive: true });
+    const main = readFileSync(join(folder, 'main.ts'), 'utf8');
+    writeFiles(folder, {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: {
+          module: 'nodenext',
+          strict: true,
+          skipLibCheck: true,
+          noEmit: true,
+          ...NODE_TYPES,
+        },
+      }),
+      'unmasked.ts': `${main.replace('// @ts-expect-error', '//')}console.log(JSON.stringify(config));`,
     });
+    mkdirSync(join(folder, 'node_modules'));
+    for (const name of ['zod', 'yaml', 'dotenv']) {
+      symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
+    }
+    const tsx = join(ROOT, 'node_modules/tsx/dist/cli.mjs');
+    const load = (env) => {
+      const options = { cwd: folder, env, encoding: 'utf8' };
+      return JSON.parse(
+        execFileSync(process.execPath, [tsx, 'unmasked.ts'], options).split('\n')[1],
+      );
+    };
 
-    const expected = JSON.parse(readFileSync(join(folder, 'settings.json'), 'utf8'));
-    expected.hosts[2] = 'X';
-    expected.dbs[1].port = 1;
-    expect(JSON.parse(printed)).toEqual(expected);
+    const expected = load({});
+    expect([expected.db.password, expected.mail.tls]).toEqual(['for-development', true]);
+    writeFiles(folder, { '.env': 'APP__DB__PASSWORD=\nAPP__MAIL__PORT=587\n' });
+    expected.server.port = 8080;
+    expected.mail.port = 587;
+    expect(load({ PORT: '8080' })).toEqual(expected);
+    expect(compile('7', folder).errors).toMatchObject([
+      { file: 'unmasked.ts', text: expect.stringContaining("no key 'prot' in 'db'") },
+    ]);
   });
 
   test('has an executable tsc in its tsdk folder', () => {

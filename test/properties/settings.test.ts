@@ -36,8 +36,14 @@ const pairsOf = (leaves) =>
   ]);
 
 const READERS = {
-  fromEnv: (shape, leaves, base) => fromEnv(shape, variablesOf(leaves), { prefix: 'APP', base }),
+  fromEnv: (shape, leaves, base = {}) =>
+    fromEnv(shape, variablesOf(leaves), { prefix: 'APP', base }),
   fromPairs: (shape, leaves, base) => fromPairs(shape, pairsOf(leaves), { base }),
+};
+
+const LAYERS = {
+  ...READERS,
+  fromEnv: (shape, leaves) => fromEnv(shape, variablesOf(leaves), { prefix: 'APP' }),
 };
 
 /** Settings, and new values for some of their leaves. A discriminator stays. */
@@ -54,7 +60,7 @@ const isOnWay = (keys, leaves) =>
   leaves.some((leaf) => isDeepStrictEqual(leaf.keys.slice(0, keys.length), keys));
 
 describe.each(Object.entries(LIBRARIES))('with %s', (library, shapeOf) => {
-  describe.each(Object.entries(READERS))('%s', (_, read) => {
+  describe.each(Object.entries(READERS))('%s', (name, read) => {
     test('settings that are written out, read back and parsed are equal', () => {
       check(SETTINGS, ([plan, settings]) => {
         const shape = shapeOf(plan);
@@ -97,7 +103,7 @@ describe.each(Object.entries(LIBRARIES))('with %s', (library, shapeOf) => {
         const named = [...leaves, ...discriminators].filter(({ keys }) =>
           keys.every((key) => typeof key === 'string'),
         );
-        expect(read(shape, named, base)).toStrictEqual(merge(base, read(shape, named)));
+        expect(read(shape, named, base)).toStrictEqual(merge(base, LAYERS[name](shape, named)));
       });
     });
   });
@@ -141,9 +147,14 @@ describe.each(Object.entries(LIBRARIES))('with %s', (library, shapeOf) => {
           const variable = name.replaceAll('<KEY>', 'EU').replaceAll('<N>', '0');
           const meant = path.replaceAll('<KEY>', 'eu').replaceAll('<N>', '0');
           const results = ['1', 'debug', 'a', 'b', '[]'].flatMap(
-            (text) => attempt(() => fromEnv(shape, { [variable]: text }, options)).result ?? [],
+            (text) =>
+              attempt(() => fromEnv(shape, { [variable]: text }, { ...options, base: {} }))
+                .result ?? [],
           );
-          expect(paths(results[0], { depth: parsePath(meant).length })).toEqual([meant]);
+          const depth = parsePath(meant).length;
+          // A required group starts empty.
+          const isSet = (each) => each === meant || typeof get(results[0], each) !== 'object';
+          expect(paths(results[0], { depth }).filter(isSet)).toEqual([meant]);
         }
 
         const fits = (keys, { path }) =>

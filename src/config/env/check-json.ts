@@ -1,7 +1,8 @@
 import { isPlainObject } from '../../core/data/container.js';
-import { quote } from '../../core/errors/wording.js';
+import { kindOf, quote } from '../../core/errors/wording.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { Limit } from '../../core/path/limits.js';
+import { allowsValue } from '../shapes/members.js';
 import { nearDeclared } from '../shapes/near-declared.js';
 import { isRounded, losesDigits } from '../input/rounding.js';
 import type { Shape } from '../shapes/shape.js';
@@ -11,11 +12,11 @@ type Sentence = () => string;
 
 /**
  * What is wrong with the keys and numbers of a JSON value, which may have been parsed from `text`.
- * A template's are not checked, nor is what its lists hold.
+ * A template may stand for a record, so it takes other keys. No schema follows it, so kinds are checked.
  */
 export function problemsInJson(json: object, text: unknown, root: Shape): Sentence[] {
   const problems = new Map<string, Sentence>();
-  const written = lostDigitsIn(root.isTemplate ? undefined : text);
+  const written = lostDigitsIn(text);
 
   /** `false` ends the search. A record's keys may be secrets, so `where` has `*` for them. */
   const visit = (
@@ -31,14 +32,20 @@ export function problemsInJson(json: object, text: unknown, root: Shape): Senten
         () => `has an integer at ${quote(where)} that would be rounded`,
       );
     }
-    const isList = Array.isArray(value) && !root.isTemplate;
+    if (shape?.isTemplate && !shape.members.some((member) => allowsValue(member, value))) {
+      problems.set(
+        `kind ${where}`,
+        () => `has ${kindOf(value)} at ${quote(where)}, where the template has another kind`,
+      );
+    }
+    const isList = Array.isArray(value);
     if (!isList && !isPlainObject(value)) return true;
 
     for (const [key, child] of Object.entries(value)) {
       if (isForbiddenKey(key) || depth >= Limit.Depth) return false;
       const declared = isList ? undefined : shape?.declared().get(key);
-      const next = isList ? shape?.element(Number(key)) : (declared ?? shape?.entry());
-      if (!isList && !next && shape?.allows('object')) {
+      const next = isList ? shape?.element(Number(key)) : shape?.field(key);
+      if (!isList && !next && shape?.allows('object') && !shape.isTemplate) {
         problems.set(`key ${quote(below(key))}`, () => {
           const near = nearDeclared(shape, key);
           return `has a key ${quote(below(key))} that is no setting${near ? `; did you mean ${quote(below(near))}?` : ''}`;
@@ -49,7 +56,7 @@ export function problemsInJson(json: object, text: unknown, root: Shape): Senten
     return true;
   };
 
-  if (visit(json, root.isTemplate ? undefined : root, '', 0)) return [...problems.values()];
+  if (visit(json, root, '', 0)) return [...problems.values()];
   const kind = Array.isArray(json) ? 'a list' : 'an object';
   return [
     () => `must be ${kind} without the key '__proto__', and at most ${Limit.Depth} levels deep`,

@@ -18,7 +18,7 @@ export function convertVariable(given: unknown, shape: Shape, keys: () => Keys):
 
 function convertWholeText(given: string, shape: Shape, keys: () => Keys): unknown {
   const scalar = convertText(given, shape);
-  if (!(scalar instanceof Expected)) return scalar;
+  if (!(scalar instanceof Expected) || scalar.sentence) return scalar;
 
   const text = given.trim();
   const isJson = text.startsWith('[') || (text.startsWith('{') && shape.allows('object'));
@@ -26,6 +26,7 @@ function convertWholeText(given: string, shape: Shape, keys: () => Keys): unknow
     isJson ? parseJson(text)
     : hasCommaForm(shape) ? splitList(text, shape, keys)
     : undefined;
+  if (value instanceof Expected) return value;
   if (isObject(value) && fits(value, shape)) return value;
   return new Expected([
     ...scalar.kinds,
@@ -46,7 +47,7 @@ function fits(value: unknown, shape: Shape): boolean {
   return shape.allows('array') && (!kind || value.every(isOfKind));
 }
 
-function splitList(text: string, shape: Shape, keys: () => Keys): unknown[] | undefined {
+function splitList(text: string, shape: Shape, keys: () => Keys): unknown[] | Expected | undefined {
   const texts = text.split(',').map((item) => item.trim());
   while (texts.at(-1) === '') texts.pop();
   const items: unknown[] = [];
@@ -55,9 +56,13 @@ function splitList(text: string, shape: Shape, keys: () => Keys): unknown[] | un
     if (item) items.push(element ? convertElement(item, element) : new Expected([]));
     else if (element && allowsHole(element)) {
       items.push(holeAt(element, () => [...keys(), items.length]));
+    } else if (shape.isTuple()) {
+      return new Expected([], `has no item ${items.length}, and the later ones cannot move down`);
     }
   }
-  return items.some((item) => item instanceof Expected) ? undefined : items;
+  const wrong = items.find((item) => item instanceof Expected);
+  if (!wrong) return items;
+  return wrong.sentence ? wrong : undefined;
 }
 
 function hasCommaForm(shape: Shape): boolean {
@@ -73,6 +78,7 @@ function kindOfElements(shape: Shape): string | undefined {
     'number',
     'integer',
     'boolean',
+    'bigint',
     'array',
     'object',
     'literal',

@@ -4,6 +4,7 @@ import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
 import { Limit } from '../../core/path/limits.js';
 import { read } from '../../read/step.js';
+import { defaultOf } from '../shapes/defaults.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
 import { plainName } from './plain-name.js';
 import { newRecordKey, type RecordKeys } from './record-keys.js';
@@ -13,7 +14,7 @@ export interface Setting extends ShapeStep {
   readonly above: Setting | undefined;
   /** Where the key is from. A record's key is the base's, or else could be any text. */
   readonly origin: 'shape' | 'base' | 'text';
-  /** What the base has there. */
+  /** What the base has there, or else the default of a group above. */
   readonly held: unknown;
   /** The reading with the most keys from the shape and the base wins, and then the one with the most keys. */
   readonly rank: number;
@@ -23,9 +24,9 @@ export interface Setting extends ShapeStep {
 export interface NameScope {
   readonly root: Shape;
   readonly base: Container | undefined;
-  /** Whether a name that the root does not declare may be the key of a record. */
-  readonly rootHasEntries: boolean;
   readonly recordKeys: RecordKeys;
+  /** The defaults that have been worked out. */
+  readonly defaults: Map<Shape, unknown>;
 }
 
 /** A shape's keys by their `plainName`. */
@@ -91,7 +92,8 @@ export function findSettings(scope: NameScope, all: readonly string[], joiner?: 
 
 /** What one key of a name can mean below a setting: declared keys, or else an element, or else an entry. */
 export function stepsFor(scope: NameScope, above: Setting | undefined, text: string): Setting[] {
-  const [group, container] = above ? [above.shape, above.held] : [scope.root, scope.base];
+  const [group, container] =
+    above ? [above.shape, containerAt(scope, above)] : [scope.root, scope.base];
   const setting = ({ key, shape }: ShapeStep, origin: Setting['origin'] = 'shape'): Setting => ({
     key,
     shape,
@@ -103,17 +105,26 @@ export function stepsFor(scope: NameScope, above: Setting | undefined, text: str
   const declared = namesIn(group).steps.get(plainName(text));
   if (declared) return declared.map((step) => setting(step));
 
-  // Without a base, one element in a template's list would be the whole list.
-  const takesIndex = above && (!group.isTemplate || scope.base) && isIndex(text);
-  const element = takesIndex && group.element(Number(text));
+  const element = above && isIndex(text) && group.element(Number(text));
   if (element) return [setting({ key: Number(text), shape: element })];
 
-  const shape = (above ?? scope.rootHasEntries) && group.entry();
-  if (!shape) return [];
+  if (!group.entry()) return [];
+  const entry = (key: string): ShapeStep => ({ key, shape: group.entry(key) as Shape });
   const known = scope.recordKeys.find(container, text);
-  if (known.length) return known.map((key) => setting({ key, shape }, 'base'));
+  if (known.length) return known.map((key) => setting(entry(key), 'base'));
   const key = newRecordKey(group, text);
-  return key && !isForbiddenKey(key) ? [setting({ key, shape }, 'text')] : [];
+  return key && !isForbiddenKey(key) ? [setting(entry(key), 'text')] : [];
+}
+
+/** A record's keys may be those of a default. */
+function containerAt({ defaults }: NameScope, setting: Setting): unknown {
+  const { held, shape } = setting;
+  if (held !== undefined) return held;
+  // Where defaults are known by their place, one shape may have several.
+  if (!defaults.has(shape) || shape.schema.defaultAt) {
+    defaults.set(shape, defaultOf(shape, () => keysTo(setting))?.value);
+  }
+  return defaults.get(shape);
 }
 
 function best(readings: Setting[]): Setting[] {

@@ -1,14 +1,18 @@
 import { refuse } from '../../core/errors/failure.js';
+import { assertShort } from '../../core/errors/limit-checks.js';
+import { Limit } from '../../core/path/limits.js';
+import type { Keys } from '../../core/path/path.js';
 import { spellDotted } from '../../core/syntax/spell.js';
 import { read } from '../../read/step.js';
+import { defaultOf } from '../shapes/defaults.js';
 import type { Member } from '../shapes/members.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
 import { stepsTo } from './find-settings.js';
 import { kindInWords } from './kind-words.js';
 import { SettingNames, upperSnake } from './names.js';
 import { plainName } from './plain-name.js';
-import { onlyToleratesEntries } from './record-keys.js';
-import { variablesIn, type Spelling } from './variables.js';
+import type { OwnNames } from './own-names.js';
+import { leadFor, variablesIn, type Spelling } from './variables.js';
 
 // An alias, unlike an interface, can be spelt out in a user's declarations without being exported.
 export type EnvName = {
@@ -31,17 +35,17 @@ interface Level extends ShapeStep {
   readonly fallback: unknown;
 }
 
-// Schemas that refer to each other can have more paths than memory holds.
-const MOST_PLACES = 100_000;
-
 /** The usual name first. The others serve where a key holds the separator, or has no capitals. */
 const SPELLERS = [upperSnake, (key: string) => plainName(key).toUpperCase(), plainName];
 
-export function listVariables(root: Shape, spelling: Spelling, template: unknown): EnvName[] {
+export function listVariables(
+  root: Shape,
+  spelling: Spelling & { ownNames: OwnNames },
+  template: unknown,
+): EnvName[] {
   const names = new SettingNames(root, spelling);
-  const { prefix, separator } = spelling;
-  const lead =
-    !prefix || prefix.endsWith(separator) || prefix.endsWith('_') ? prefix : prefix + separator;
+  const { separator, ownNames } = spelling;
+  const lead = leadFor(spelling);
   const rows: EnvName[] = [];
   const levels: Level[] = [];
   let places = 0;
@@ -68,11 +72,17 @@ export function listVariables(root: Shape, spelling: Spelling, template: unknown
   };
 
   const visit = (level: Level): boolean => {
-    if (++places > MOST_PLACES) refuse([], `The shape has over ${MOST_PLACES} settings`, 'limit');
+    if (++places > Limit.Settings) {
+      refuse([], `The shape has over ${Limit.Settings} settings`, 'limit');
+    }
     const { shape } = level;
     const ancestors = [root, ...levels.map((each) => each.shape)];
-    const below = ancestors.some((each) => recurs(shape, each)) ? [] : levelsBelow(level);
+    const below =
+      ancestors.some((each) => recurs(shape, each)) ?
+        []
+      : levelsBelow(level, () => [...levels, level].map(({ key }) => key));
     levels.push(level);
+    assertShort([], levels.length);
     const members = shape.members.filter(({ kind }) => kind !== 'undefined');
     const ownRow = below.length ? members.filter((member) => !isGroup(shape, member)) : members;
     const hasRow = !below.length || ownRow.some(({ kind }) => kind !== 'null');
@@ -87,21 +97,60 @@ export function listVariables(root: Shape, spelling: Spelling, template: unknown
     return isReached;
   };
 
-  levelsBelow({ shape: root, isRequired: true, fallback: template }).forEach(visit);
-  return rows;
+  const top = {
+    shape: root,
+    isRequired: true,
+    fallback: template ?? defaultOf(root, () => [])?.value,
+  };
+  levelsBelow(top, () => []).forEach(visit);
+  return withOwnNames(rows, ownNames, top);
 }
 
-function levelsBelow({ shape, isRequired, fallback }: Omit<Level, 'key'>): Level[] {
-  const levelOf = (key: string | number, child: Shape, isNeeded: boolean): Level => {
-    const own = child.members.find((member) => member.default !== undefined)?.default;
-    const value = own === undefined ? read(fallback, [key]) : own;
-    return { key, shape: child, fallback: value, isRequired: isNeeded && value === undefined };
-  };
+/** A setting's own name takes the place of its usual one. A group or an element gets a row for it. */
+function withOwnNames(rows: EnvName[], ownNames: OwnNames, top: Omit<Level, 'key'>): EnvName[] {
+  const usual = new Map(rows.map((row) => [row.path, row]));
+  const further: EnvName[] = [];
+  for (const [name, steps] of ownNames) {
+    const levels: Level[] = [];
+    for (const step of steps) {
+      const keys = [...levels, step].map(({ key }) => key);
+      levels.push(levelBelow(levels.at(-1) ?? top, step, () => keys, false));
+    }
+    const last = levels.at(-1) as Level;
+    const own = rowOf(
+      name,
+      levels,
+      last,
+      last.shape.members.filter(({ kind }) => kind !== 'undefined'),
+    );
+    const row = usual.get(own.path);
+    if (row && usual.delete(own.path)) row.name = name;
+    else further.push(own);
+  }
+  return [...rows, ...further];
+}
+
+/** The default of a group wins over that of its key. */
+function levelBelow(
+  { fallback }: Omit<Level, 'key'>,
+  step: ShapeStep,
+  keysToStep: () => Keys,
+  isNeeded: boolean,
+): Level {
+  const inherited = read(fallback, [step.key]);
+  const value = inherited === undefined ? defaultOf(step.shape, keysToStep)?.value : inherited;
+  return { ...step, fallback: value, isRequired: isNeeded && value === undefined };
+}
+
+function levelsBelow(level: Omit<Level, 'key'>, keysToLevel: () => Keys): Level[] {
+  const { shape, isRequired } = level;
+  const levelOf = (key: string | number, child: Shape, isNeeded: boolean): Level =>
+    levelBelow(level, { key, shape: child }, () => [...keysToLevel(), key], isNeeded);
   const levels = Array.from(shape.declared(), ([key, child]) =>
     levelOf(key, child, isRequired && shape.requires(key)),
   );
 
-  const entry = shape.allows('object') && !onlyToleratesEntries(shape) && shape.entry();
+  const entry = shape.allows('object') && shape.entry();
   if (entry) levels.push({ ...levelOf('sample0key', entry, false), placeholder: '<KEY>' });
   const positions = shape.allows('array') && !shape.isTemplate ? shape.positions() : [];
   for (const [index, element] of positions.entries()) {

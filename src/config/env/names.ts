@@ -1,4 +1,5 @@
 import type { Container } from '../../core/data/container.js';
+import { refuse } from '../../core/errors/failure.js';
 import { quoteForRegExp } from '../../core/syntax/escape.js';
 import { indexNearKeys, type NearKeyFinder } from '../shapes/near-key-index.js';
 import type { Shape } from '../shapes/shape.js';
@@ -12,7 +13,7 @@ import {
   type Setting,
 } from './find-settings.js';
 import { plainName } from './plain-name.js';
-import { onlyToleratesEntries, RecordKeys } from './record-keys.js';
+import { RecordKeys } from './record-keys.js';
 import type { Spelling } from './variables.js';
 
 /** From the names of variables, without their prefix, to settings and back. */
@@ -23,9 +24,13 @@ export class SettingNames {
   private readonly separator: string;
 
   constructor(root: Shape, { prefix, separator }: Spelling, base?: Container) {
-    // Without a prefix, every variable of the machine would be a key.
-    const rootHasEntries = Boolean(prefix) || !onlyToleratesEntries(root);
-    this.scope = { root, base, rootHasEntries, recordKeys: new RecordKeys() };
+    if (!prefix && root.entry()) {
+      refuse(
+        [],
+        'The shape takes any key, and so would take every variable of the machine; pass the option prefix',
+      );
+    }
+    this.scope = { root, base, recordKeys: new RecordKeys(), defaults: new Map() };
     this.separator = separator;
     this.splitter = new RegExp(quoteForRegExp(separator), 'i');
   }
@@ -35,21 +40,15 @@ export class SettingNames {
     return findSettings(this.scope, split(name, this.splitter), joiner);
   }
 
-  /** The setting that a name which means none was probably meant for. */
-  meantBy(name: string): Setting | undefined {
-    // The likeliest typo is one underscore too few or too many.
-    const [rejoined] = findSettings(this.scope, split(name, /[_-]+/), '_');
-    return rejoined && rejoined.origin !== 'text' ?
-        rejoined
-      : this.correct(split(name, this.splitter));
+  /** The known setting that a name gives with other underscores. That is the likeliest typo. */
+  rejoined(name: string): Setting | undefined {
+    const [setting] = findSettings(this.scope, split(name, /[_-]+/), '_');
+    return setting?.origin === 'text' ? undefined : setting;
   }
 
-  /** The list of which a name is meant to give one element, if it is. */
-  listAbove(name: string): Setting | undefined {
-    const pieces = split(name, this.splitter);
-    const index = pieces.findIndex((piece, position) => position && /^\d+$/.test(piece));
-    const parent = this.correct(pieces.slice(0, index));
-    return parent?.shape.allows('array') ? parent : undefined;
+  /** The setting that a name which means none was probably meant for. */
+  meantBy(name: string): Setting | undefined {
+    return this.rejoined(name) ?? this.correct(split(name, this.splitter));
   }
 
   spell(setting: Setting): string {

@@ -47,15 +47,3 @@ function takesKey(record: Shape, key: string): boolean {
     );
   });
 }
-
-/** `additionalProperties: true` beside declared keys, which Effect writes for every struct, makes no record. */
-export function onlyToleratesEntries(shape: Shape): boolean {
-  return shape
-    .nodesOf('object')
-    .every(
-      (node) =>
-        entriesAt(node, 'properties').length > 0 &&
-        !keyword(node, 'patternProperties') &&
-        typeof keyword(node, 'additionalProperties') !== 'object',
-    );
-}

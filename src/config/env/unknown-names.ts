@@ -2,7 +2,7 @@ import { quote } from '../../core/errors/wording.js';
 import type { Setting } from './find-settings.js';
 import type { SettingNames } from './names.js';
 import { plainName } from './plain-name.js';
-import type { Variable } from './variables.js';
+import type { Spelling, Variable } from './variables.js';
 
 export const FILE_SUFFIX = /_FILE$/i;
 
@@ -10,42 +10,45 @@ export const FILE_SUFFIX = /_FILE$/i;
 export class UnknownNames {
   constructor(
     private readonly names: SettingNames,
-    private readonly options: { isTemplate: boolean; takesFiles: boolean; hasBase: boolean },
+    private readonly options: Spelling & { isTemplate: boolean; takesFiles: boolean },
   ) {}
 
   /** Other tools share a prefix such as `VITE_`, and a template need not list their variables. */
   isForeign({ lead, rest }: Variable): boolean {
+    if (lead === 'underscore') return !this.meantWithSeparator(rest);
     if (lead !== 'whole' || !this.options.isTemplate) return lead === 'none';
     const meant = this.names.meantBy(rest);
-    return meant ? isAnotherWord(rest, meant) : !this.meantAsFile(rest) && !this.listAbove(rest);
+    return meant ? isAnotherWord(rest, meant) : !this.meantAsFile(rest);
   }
 
   explain(variable: Variable): string {
-    const { rest } = variable;
+    const { rest, lead } = variable;
+    const { prefix, separator } = this.options;
+    const start =
+      lead === 'underscore' ?
+        leadOf(variable).slice(0, prefix.length) + separator
+      : leadOf(variable);
     const spell = (setting: Setting, suffix = ''): string =>
-      quote(leadOf(variable) + this.names.spell(setting) + suffix);
+      quote(start + this.names.spell(setting) + suffix);
 
-    const meant = this.names.meantBy(rest);
+    const meant = lead === 'underscore' ? this.meantWithSeparator(rest) : this.names.meantBy(rest);
     if (meant) return `names no setting; did you mean ${spell(meant)}?`;
     const inFile = this.meantAsFile(rest);
     if (inFile) return `names no setting; did you mean ${spell(inFile, '_FILE')}?`;
-    const list = this.listAbove(rest);
-    if (list) {
-      return `names no setting; a list is given whole, as ${spell(list)}, unless you pass a schema`;
-    }
     return this.options.isTemplate ?
         'names no setting; a template knows only its own keys, so give it a default or pass a schema'
       : 'names no setting';
   }
 
+  /** `APP_OTHER` may be another program's, so only a name that is right but for its underscores counts. */
+  private meantWithSeparator(name: string): Setting | undefined {
+    const [exact] = this.names.find(name);
+    return exact && (exact.above ?? exact.origin !== 'text') ? exact : this.names.rejoined(name);
+  }
+
   private meantAsFile(name: string): Setting | undefined {
     const isFile = this.options.takesFiles && FILE_SUFFIX.test(name);
     return isFile ? this.names.meantBy(name.replace(FILE_SUFFIX, '')) : undefined;
-  }
-
-  private listAbove(name: string): Setting | undefined {
-    const { isTemplate, hasBase } = this.options;
-    return isTemplate && !hasBase ? this.names.listAbove(name) : undefined;
   }
 }
 
@@ -55,6 +58,6 @@ function isAnotherWord(name: string, { key, above }: Setting): boolean {
   return !above && typed !== meant && typed.slice(1) === meant.slice(1);
 }
 
-export function leadOf({ name, rest }: Variable): string {
+function leadOf({ name, rest }: Variable): string {
   return name.slice(0, name.length - rest.length);
 }

@@ -33,22 +33,30 @@ export function spellingIn(options: unknown): Spelling {
   return { prefix, separator };
 }
 
-/** The variables that may be ours. No other is read. */
-export function variablesIn(env: unknown, { prefix, separator }: Spelling): Variable[] {
+/** The variables that may be ours: those with the prefix, and those that `isOwnName` holds for. No other is read. */
+export function variablesIn(
+  env: unknown,
+  { prefix, separator }: Spelling,
+  isOwnName?: (name: string) => boolean,
+): Variable[] {
   if (!isContainer(env) || Array.isArray(env)) {
     refuse([], `Expected a record of variables, got ${kindOf(env)}`);
   }
   const leads = leadsFor(prefix, separator);
-  const variables = Object.keys(env).flatMap((name) => {
-    const found = leads.find(
-      ([, text]) => name.slice(0, text.length).toLowerCase() === text.toLowerCase(),
-    );
+  const variables = Object.keys(env).flatMap((key) => {
+    const name = cleanName(key);
+    // As in Node, a variable of the process wins over the file's.
+    if (name !== key && Object.hasOwn(env, name)) return [];
+    const found =
+      isOwnName?.(name) ? NO_LEAD : (
+        leads.find(([, text]) => name.slice(0, text.length).toLowerCase() === text.toLowerCase())
+      );
     if (!found) return [];
     const [lead, { length }] = found;
-    const rest = name.slice(length);
-    if (lead === 'underscore' && !rest.includes(separator)) return [];
-    const value = env[name];
-    return value === undefined || isBinding(value) ? [] : { name, rest, value, lead };
+    const value = env[key];
+    return value === undefined || isBinding(value) ?
+        []
+      : { name, rest: name.slice(length), value, lead };
   });
   // The links go last, so that a conflict with one is the link's problem.
   const [others, links]: [Variable[], Variable[]] = [[], []];
@@ -56,8 +64,22 @@ export function variablesIn(env: unknown, { prefix, separator }: Spelling): Vari
   return [...others, ...links];
 }
 
+/** What stands before a setting's keys in its usual name. */
+export function leadFor({ prefix, separator }: Spelling): string {
+  return !prefix || prefix.endsWith(separator) || prefix.endsWith('_') ?
+      prefix
+    : prefix + separator;
+}
+
+const NO_LEAD: [Variable['lead'], string] = ['none', ''];
+
+/** Node 20's `--env-file` leaves a byte order mark, blank lines or a comment in front of a name. */
+function cleanName(key: string): string {
+  return key.slice(key.lastIndexOf('\n') + 1).trim();
+}
+
 function leadsFor(prefix: string, separator: string): [Variable['lead'], string][] {
-  if (!prefix) return [['none', '']];
+  if (!prefix) return [NO_LEAD];
   if (prefix.endsWith(separator)) return [['separated', prefix]];
   const separated: [Variable['lead'], string] = ['separated', prefix + separator];
   return prefix.endsWith('_') ?
@@ -71,10 +93,19 @@ function isBinding(value: unknown): boolean {
   return !isPlainObject(value) || Object.values(value).some((field) => typeof field === 'function');
 }
 
-const LINK_NAME = /[A-Z\d]_(SERVICE_HOST$|(SERVICE_PORT|PORT_\d+_(TCP|UDP|SCTP))(_|$))/;
+const ADDRESS = /^(tcp|udp|sctp):\/\//;
+const HOST = /^(\d+(\.\d+){3}|[\da-f]*:[\da-f:]+)$/;
 
-/** Kubernetes adds such variables for every service, and one may be named like the app. */
+/** The ends of the names that Kubernetes makes for a service, each with the form of its value. */
+const LINKS: [name: RegExp, value: RegExp][] = [
+  [/_(SERVICE_HOST|PORT_\d+_(TCP|UDP|SCTP)_ADDR)$/, HOST],
+  [/_(SERVICE_PORT(_\w+)?|PORT_\d+_(TCP|UDP|SCTP)_PORT)$/, /^\d+$/],
+  [/_PORT(_\d+_(TCP|UDP|SCTP))?$/, ADDRESS],
+  [/_PORT_\d+_(TCP|UDP|SCTP)_PROTO$/, /^(tcp|udp|sctp)$/],
+];
+
+/** Kubernetes adds such variables for every service, and one may be named like the app. None has `__`. */
 export function isServiceLink({ name, value }: Variable): boolean {
-  const isAddress = typeof value === 'string' && /^(tcp|udp|sctp):\/\//.test(value);
-  return LINK_NAME.test(name) || (isAddress && /[A-Z\d]_PORT$/.test(name));
+  if (typeof value !== 'string' || name.includes('__')) return false;
+  return LINKS.some(([end, form]) => end.test(name) && form.test(value));
 }

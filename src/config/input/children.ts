@@ -14,29 +14,35 @@ export interface Child<Input> extends InputPlace {
   reading: unknown;
 }
 
-/** Reads the keys below a container. Discriminators go first, since they say what the others mean. */
+/**
+ * Reads the keys below a container. Discriminators go first, since they say what the others mean.
+ * `heldFor` gives what is in the container already, once the input has chosen among its members.
+ */
 export function readChildren<Input>(
   parent: Given<Input>,
-  { shape: union, held }: Pick<InputPlace, 'shape' | 'held'>,
+  union: Shape,
+  heldFor: (chosen: Shape) => unknown,
   readAt: (given: Given<Input>, place: InputPlace) => unknown,
 ): Child<Input>[] {
   const { below = new Map<string, Given<Input>>() } = parent;
   let early: Map<Given<Input>, unknown> | undefined;
 
-  const givenFor = (key: string, shape: Shape): unknown => {
+  const givenAt = (key: string, shape: Shape): unknown => {
     const given = below.get(key);
     if (!given) return undefined;
     early ??= new Map();
-    if (!early.has(given)) early.set(given, readAt(given, childOf(given, shape, held)));
+    if (!early.has(given)) early.set(given, readAt(given, childOf(given, shape, undefined)));
     return early.get(given);
   };
-  const heldFor = (key: string, shape: Shape): unknown => {
-    const reading = givenFor(key, shape);
+  const chosen = chooseMembers(union, givenAt);
+  const held = heldFor(chosen);
+  const heldAt = (key: string, shape: Shape): unknown => {
+    const reading = givenAt(key, shape);
     const isReplaced = reading === CLEARED || (reading !== undefined && isValue(reading));
     return isReplaced ? reading : read(held, [key]);
   };
   // The input may switch the member, and then the base's other discriminators are out of date.
-  const shape = chooseMembers(chooseMembers(union, givenFor), heldFor);
+  const shape = chooseMembers(chosen, heldAt);
 
   const children: Child<Input>[] = [];
   for (const given of below.values()) {
@@ -54,7 +60,7 @@ function childOf<Input>(given: Given<Input>, parent: Shape, container: unknown):
   const shape =
     (isElement ? parent.element(Number(name))
     : given.above?.shape.declared().has(name) ? parent.declared().get(name)
-    : parent.entry()) ?? given.shape;
+    : parent.entry(name)) ?? given.shape;
   return {
     given,
     isElement,

@@ -1,32 +1,44 @@
-import { isContainer, isPlainObject, type Container } from '../../core/data/container.js';
+import { isContainer, isObject, isPlainObject, type Container } from '../../core/data/container.js';
 import type { PathError } from '../../core/errors/path-error.js';
-import { mergeLayer } from '../merge/merge-layer.js';
 import { copyFields } from '../../write/shallow-copy.js';
+import { defaultOf, type FoundDefault } from '../shapes/defaults.js';
+import type { Shape } from '../shapes/shape.js';
 import { holeAt } from './blanks.js';
 import { readChildren, type Child } from './children.js';
 import { Edit } from './edit.js';
 import { keysToGiven, type Given } from './given-tree.js';
+import { KEEP_DEFAULT, layOver, OVER_INSTANCE, type DefaultRule } from './lay-over.js';
 import { CLEARED, Elements, isValue, UNSET, type InputPlace } from './reading.js';
 
-/** How variables and pairs differ. */
+/** Some inputs, and the rules by which they land. */
 interface InputSource<Input> {
-  /** Variables may lie over a group's JSON, and a blank one is unset. Pairs close the gaps in a new list. */
-  readonly kind: 'variables' | 'pairs';
+  readonly base: Container | undefined;
+  /** Whether a container that is given whole, as JSON is, may also have its keys named. */
+  readonly editsWholeValues: boolean;
+  /** Whether a new element that is blank or left out lets the later ones move down. */
+  readonly closesGaps: boolean;
+  /** Whether an input means to change one setting. If not, the inputs are all that there is, as in a form. */
+  isOverride(input: Input): boolean;
   /** What the inputs that end at a place come to. It may add keys below the place. */
   read(given: Given<Input>, inputs: Input[], place: InputPlace): unknown;
   report(given: Given<Input>, reason: PathError['reason'], problem: string): void;
 }
 
+const CURE = 'and the rest of it would be lost; use loadConfig, or pass the option base';
+
+/** Without a base, the result is for a later `merge`, which does not know the default. */
+const NEEDS_BASE: DefaultRule = ({ value }) =>
+  value === undefined || (isObject(value) && Object.keys(value).length) ?
+    `names a part of a default, ${CURE}`
+  : undefined;
+
 /** Turns a tree of inputs into nested values, from the top down, and lays them over a base. */
 export class Nesting<Input> {
-  constructor(
-    private readonly source: InputSource<Input>,
-    private readonly base: Container | undefined,
-  ) {}
+  constructor(private readonly source: InputSource<Input>) {}
 
   /** The layer, or a copy of the base with the inputs applied. */
   result(root: Given<Input>): Container {
-    const { base } = this;
+    const { base } = this.source;
     const nested = this.readAt(root, { shape: root.shape, held: base, isOptional: false });
     if (isValue(nested) && nested !== base) return nested as Container;
     return base ? copyFields(base) : {};
@@ -35,34 +47,86 @@ export class Nesting<Input> {
   /** What a place holds once its inputs, and those below it, have landed. */
   readonly readAt = (given: Given<Input>, place: InputPlace): unknown => {
     const reading = given.inputs ? this.source.read(given, given.inputs, place) : UNSET;
-    const elements = reading instanceof Elements ? reading.values : undefined;
-    const hasValue = !elements && isValue(reading);
-    const own = hasValue ? overlay(place.held, reading) : reading;
-    if (!given.below) return elements ?? own;
+    if (reading instanceof Elements) {
+      return given.below ? this.withParts(given, place, reading) : reading.values;
+    }
+    const own = isObject(reading) ? this.layWhole(given, place, reading) : reading;
+    return given.below ? this.withParts(given, place, own) : own;
+  };
 
-    const held = hasValue ? own : place.held;
-    const children = readChildren(given, { shape: place.shape, held }, this.readAt);
+  /** `undefined` if defaults do not matter to the place. */
+  private defaultRule({ first }: Given<Input>): DefaultRule | undefined {
+    if (this.source.base) return KEEP_DEFAULT;
+    return first && this.source.isOverride(first) ? NEEDS_BASE : undefined;
+  }
+
+  private layWhole(given: Given<Input>, place: InputPlace, value: object): unknown {
+    const judgeDefault = this.defaultRule(given);
+    if (!judgeDefault) return value;
+    return layOver(value, place, keysToGiven(given), {
+      judgeDefault,
+      report: (_, reason, problem) => {
+        this.source.report(given, reason, problem);
+      },
+    });
+  }
+
+  /** A place whose keys are named. `own` is what the inputs at the place itself come to. */
+  private withParts(given: Given<Input>, place: InputPlace, own: unknown): unknown {
+    const elements = own instanceof Elements ? own.values : undefined;
+    const hasValue = !elements && isValue(own);
+    const judgeDefault = this.defaultRule(given);
+    let held = hasValue ? own : place.held;
+    let fallback: FoundDefault | undefined;
+    const heldFor = (chosen: Shape): unknown => {
+      if (held !== undefined || !judgeDefault) return held;
+      fallback = defaultOf(place.shape, () => keysToGiven(given), chosen);
+      return (held = fallback?.value);
+    };
+
+    const children = readChildren(given, place.shape, heldFor, this.readAt);
     const hasNames = children.some((child) => !child.isElement && isValue(child.reading));
     const hasIndices = children.some((child) => child.isElement && isValue(child.reading));
-    if (!hasNames && !hasIndices && (hasValue || own === CLEARED)) return own;
+    const isNamed = hasNames || hasIndices;
+    if (!isNamed && (hasValue || own === CLEARED)) return own;
 
     const indexed = children.filter(({ isElement }) => isElement);
     const isList =
       !hasNames &&
       (hasIndices || Boolean(elements) || (indexed.length > 0 && !isPlainObject(held)));
-    const isJson =
-      this.source.kind === 'variables' && (isList ? Array.isArray(own) : isPlainObject(own));
-    if (hasValue && !isJson) {
+    const isEdited =
+      this.source.editsWholeValues && (isList ? Array.isArray(own) : isPlainObject(own));
+    if (hasValue && !isEdited) {
       this.reportClash(given, 'a value and keys below it');
       return own;
     }
     if (!isList && (elements ?? (hasIndices && !place.shape.allows('any')))) {
       this.reportClash(given, 'elements and named keys');
     }
-    return isList ?
+    if (isNamed && isObject(held) && !isContainer(held)) {
+      this.source.report(given, 'unsafe', OVER_INSTANCE);
+    }
+
+    const result =
+      isList ?
         this.listOf(given, indexed, Array.isArray(held) ? held : undefined, elements)
       : groupOf(given, children, isContainer(held) && !Array.isArray(held) ? held : undefined);
-  };
+    if (fallback && !isNamed && result === held) return UNSET;
+    // Inside an element, it has been said already.
+    const losesElements =
+      judgeDefault === NEEDS_BASE &&
+      isList &&
+      hasIndices &&
+      place.held === undefined &&
+      !hasValue &&
+      keysToGiven(given).every((key) => typeof key === 'string');
+    const problem =
+      losesElements ?
+        `names an element of an array, ${CURE}`
+      : fallback && isValue(result) && !namesAll(children, held) && judgeDefault?.(fallback);
+    if (problem) this.source.report(given, 'conflict', problem);
+    return result;
+  }
 
   private reportClash(given: Given<Input>, both: string): void {
     this.source.report(given, 'conflict', `clashes with another name: one place has both ${both}`);
@@ -76,11 +140,11 @@ export class Nesting<Input> {
   ): unknown {
     const indexOf = (child: Child<Input>): number => Number(child.given.key);
     children.sort((one, other) => indexOf(one) - indexOf(other));
-    const isPairs = this.source.kind === 'pairs';
-    while (!isPairs && children.length && !isValue(children.at(-1)?.reading)) children.pop();
+    const { base, closesGaps: mayMove } = this.source;
+    while (!mayMove && children.length && !isValue(children.at(-1)?.reading)) children.pop();
     // To close a gap in a tuple would move a value to another's position.
-    const movesUp = isPairs && !given.shape.isTuple();
-    const closesGaps = movesUp && !this.base;
+    const movesUp = mayMove && !given.shape.isTuple();
+    const closesGaps = movesUp && !base;
 
     const list = new Edit(children.length ? held : undefined, [], given);
     const stored = list.node.length;
@@ -128,7 +192,11 @@ function valueOrHole({ reading, shape, given }: Child<unknown>): unknown {
   return isValue(reading) ? reading : holeAt(shape, () => keysToGiven(given));
 }
 
-/** A plain object merges into one that is there, as in `merge`. Any other value replaces what is there. */
-function overlay(held: unknown, value: unknown): unknown {
-  return isPlainObject(held) && isPlainObject(value) ? mergeLayer(held, value, new Set()) : value;
+/** Whether the inputs replace every key of a default, so that nothing is kept of it. */
+function namesAll(children: Child<unknown>[], fallback: unknown): boolean {
+  if (!isPlainObject(fallback)) return !isObject(fallback) && fallback !== undefined;
+  const replaced = children.filter(
+    ({ held, reading }) => held !== undefined && !isPlainObject(held) && isValue(reading),
+  );
+  return replaced.filter(({ given }) => !given.below).length === Object.keys(fallback).length;
 }

@@ -18,8 +18,17 @@ export class Problems {
     if (listed.length > Limit.ShownProblems) listed.pop();
   }
 
+  /** Lists the problems of a later input after those that are here. */
+  append({ listed, count }: Problems): void {
+    for (const { describe } of listed) this.add(Infinity, describe);
+    this.count += count - listed.length;
+  }
+
+  errors(): PathError[] {
+    return this.listed.map(({ describe }) => describe());
+  }
+
   throwIfAny(ifOne: string, ifMany: string): void {
-    const errors = this.listed.map(({ describe }) => describe());
-    throwAll(errors, ifOne, ifMany, this.count);
+    throwAll(this.errors(), ifOne, ifMany, this.count);
   }
 }

@@ -27,9 +27,11 @@ export type LayerValue<Node, Given, Before extends unknown[] = [], Whole = false
 /** Imported JSON has lost its literals, so `string` passes for `'info' | 'debug'`. */
 type AsWidened<Node, Given> =
   Anything extends Given ? never
-  : Widened<Node, Given, string> | Widened<Node, Given, number> | Widened<Node, Given, boolean>;
+  : | IfGivenWide<Node, Given, string>
+    | IfGivenWide<Node, Given, number>
+    | IfGivenWide<Node, Given, boolean>;
 
-type Widened<Node, Given, Wide> =
+type IfGivenWide<Node, Given, Wide> =
   [Wide] extends [Given] ?
     [Extract<Node, Wide>] extends [never] ?
       never

@@ -1,9 +1,14 @@
-import { isPlainObject, type Container } from '../../core/data/container.js';
+import { isObject, isPlainObject, type Container } from '../../core/data/container.js';
 import { putOwn } from '../../core/data/properties.js';
 import { failure, stuckAt } from '../../core/errors/failure.js';
 import { assertShallow } from '../../core/errors/limit-checks.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { copyFields } from '../../write/shallow-copy.js';
+
+/** Whether a value is an object that no keys can be laid over, since it cannot be copied. */
+export function isInstance(value: unknown): boolean {
+  return isObject(value) && !isPlainObject(value) && !Array.isArray(value);
+}
 
 /**
  * Lays one layer over a base. What does not change is returned as it is. `made` has the groups that
@@ -35,6 +40,13 @@ export function mergeLayer(base: Container, layer: Container, made: Set<object>)
       }
       const current = below && Object.hasOwn(below, key) ? below[key] : undefined;
       const given = entries[key];
+      if (isPlainObject(given) && isInstance(current)) {
+        if (Object.keys(given).length) {
+          throw stuckAt('unsafe', keys, '.', current, ' that must be given whole');
+        }
+        keys.pop();
+        continue;
+      }
       const value =
         isPlainObject(given) ?
           mergeInto(isPlainObject(current) ? current : undefined, given)

@@ -1,5 +1,6 @@
 import { assertPlain } from '../../core/errors/assert-plain.js';
 import type { Copied } from '../../types/narrow/after-write.js';
+import { copyDeep } from './copy-deep.js';
 import { mergeLayer } from './merge-layer.js';
 import { copyFields } from '../../write/shallow-copy.js';
 import type { ValidOptionalLayer } from './valid-layer.js';
@@ -7,11 +8,11 @@ import type { ValidOptionalLayer } from './valid-layer.js';
 /**
  * Merges layers over a base, and returns a new object. Plain objects are merged key by key. Any
  * other value, including an array, replaces what was there. A value of `undefined` changes nothing,
- * and the arguments are never changed.
+ * and the result shares no plain object or array with the arguments.
  *
  * @param layers A later layer wins. `null` and `undefined` are skipped.
- * @throws `PathError` if the base or a layer is not a plain object, or if a layer contains itself
- * or the key `__proto__`.
+ * @throws `PathError` if the base or a layer is not a plain object, if a layer has keys for a class
+ * instance, or if it contains itself or the key `__proto__`.
  * @example
  * ```ts
  * const defaults = { db: { host: 'localhost', port: 5432 }, origins: ['a', 'b'] };
@@ -32,5 +33,5 @@ export function merge(base: unknown, ...layers: readonly unknown[]): unknown {
     assertPlain(layer, `layer ${index + 1}`);
     merged = mergeLayer(merged, layer, made);
   }
-  return merged;
+  return copyDeep(merged, { owned: made });
 }

@@ -22,7 +22,9 @@ export function isBlank(value: unknown, shape: Shape, canLackValue: boolean): bo
 export function convertValue(value: unknown, shape: Shape): unknown {
   const converted = typeof value === 'string' ? convertText(value, shape) : value;
   const isContainer =
-    converted instanceof Expected && (shape.allows('object') || !converted.kinds.length);
+    converted instanceof Expected &&
+    !converted.sentence &&
+    (shape.allows('object') || !converted.kinds.length);
   return isContainer ?
       new Expected([...converted.kinds, 'given by its keys, since a text is not read as JSON'])
     : converted;

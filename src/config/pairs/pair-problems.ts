@@ -16,6 +16,8 @@ const FIRST_VALUE = 1e12;
 
 /** The problems of some pairs, and their words. */
 export class PairProblems extends Problems {
+  private lastUnsplit: number | undefined;
+
   constructor(
     private readonly shape: Shape,
     private readonly grammar: Grammar,
@@ -25,13 +27,25 @@ export class PairProblems extends Problems {
 
   /** Without an `=`, the text may be a value, and so is not shown. */
   unsplit(position: number): void {
+    this.lastUnsplit = position;
     this.add(position, () => {
       const message = `pair ${position} has no '='; write path=value`;
       return new PathError(message, { reason: 'malformed', path: [], reached: [] });
     });
   }
 
+  /** A string after one without an `=` may be its value, as in `db.password hunter2==`. It is not shown either. */
+  private isStrayValue({ position, isSplit }: Pair): boolean {
+    if (!isSplit || this.lastUnsplit !== position - 1) return false;
+    this.add(position, () => {
+      const message = `pair ${position} names no known path`;
+      return new PathError(message, { reason: 'missing', path: [], reached: [] });
+    });
+    return true;
+  }
+
   malformed(pair: Pair): void {
+    if (this.isStrayValue(pair)) return;
     this.add(pair.position, () => {
       const error = errorOfRoute(pair.name as AnyPath, this.grammar);
       const shown = withoutValue(pair);
@@ -44,6 +58,7 @@ export class PairProblems extends Problems {
 
   /** For a path of which the shape has only the start. */
   unknown(pair: Pair, keysOf: () => Keys): void {
+    if (this.isStrayValue(pair)) return;
     this.add(pair.position, () => {
       const keys = keysOf();
       const depth = followKeys(this.shape, keys).length;

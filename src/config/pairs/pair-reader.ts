@@ -6,6 +6,7 @@ import { Expected } from '../input/convert-text.js';
 import { GivenTree, keysToGiven, type Given } from '../input/given-tree.js';
 import { Nesting } from '../input/nesting.js';
 import { UNSET, type InputPlace } from '../input/reading.js';
+import { withRequiredGroups } from '../input/required-groups.js';
 import type { Shape } from '../shapes/shape.js';
 import { followKeys, stepInto } from '../shapes/follow-keys.js';
 import { partOf, type Pair } from './pair.js';
@@ -23,23 +24,35 @@ export class PairReader {
   private readonly tree: GivenTree<Pair>;
   private readonly nesting: Nesting<Pair>;
   private readonly places: PlaceReader;
+  private readonly ignoresUnknown: boolean;
+  private readonly base: Container | undefined;
+  private hasArguments = false;
   private count = 0;
 
   constructor(
     private readonly shape: Shape,
-    base: Container | undefined,
-    private readonly ignoresUnknown: boolean,
+    { base, ignoresUnknown }: { base: Container | undefined; ignoresUnknown: boolean },
   ) {
+    this.base = base;
+    this.ignoresUnknown = ignoresUnknown;
     this.problems = new PairProblems(shape, this.grammar);
     this.tree = new GivenTree(shape);
-    const report = this.problems.at.bind(this.problems);
-    this.nesting = new Nesting({ kind: 'pairs', read: this.readPlace.bind(this), report }, base);
+    this.nesting = new Nesting({
+      base,
+      editsWholeValues: false,
+      closesGaps: true,
+      isOverride: ({ isSplit }) => isSplit,
+      read: this.readPlace.bind(this),
+      report: this.problems.at.bind(this.problems),
+    });
     // A template cannot say what a cleared place should hold.
-    this.places = new PlaceReader(base !== undefined && !shape.isTemplate, this.nesting.readAt);
+    const clears = base !== undefined && !shape.isTemplate;
+    this.places = new PlaceReader({ clears, readRow: this.nesting.readAt });
   }
 
   /** For `'db.port=5433'`. */
   addText(text: string): void {
+    this.hasArguments = true;
     const at = text.indexOf('=');
     if (at >= 0) this.add(text.slice(0, at), text.slice(at + 1), true);
     else this.problems.unsplit(++this.count);
@@ -63,7 +76,8 @@ export class PairReader {
   finish(): Container {
     const values = this.nesting.result(this.tree.root);
     this.problems.throwIfAny('1 pair is wrong', 'pairs are wrong');
-    return values;
+    // A form leaves a stored record as it is, but for what it names.
+    return this.base && this.hasArguments ? withRequiredGroups(values, this.shape) : values;
   }
 
   private readPlace(given: Given<Pair>, inputs: Pair[], place: InputPlace): unknown {

@@ -1,4 +1,6 @@
 import { isObject } from '../../core/data/container.js';
+import { refuse } from '../../core/errors/failure.js';
+import { Limit } from '../../core/path/limits.js';
 import { allowsHole, holeAt } from '../input/blanks.js';
 import { Expected } from '../input/convert-text.js';
 import { createGiven, keysToGiven, type Given } from '../input/given-tree.js';
@@ -12,11 +14,15 @@ type RowReader = (row: Given<Pair>, place: InputPlace) => unknown;
 
 /** Works out what the pairs at one place come to: a value, a list's elements, a blank, or what was `Expected`. */
 export class PlaceReader {
-  constructor(
-    /** Whether a blank takes away what the base has. */
-    private readonly clears: boolean,
-    private readonly readRow: RowReader,
-  ) {}
+  /** Whether a blank takes away what the base has. */
+  private readonly clears: boolean;
+  private readonly readRow: RowReader;
+  private openRows = 0;
+
+  constructor({ clears, readRow }: { clears: boolean; readRow: RowReader }) {
+    this.clears = clears;
+    this.readRow = readRow;
+  }
 
   read(given: Given<Pair>, pairs: Pair[], { shape, isOptional }: InputPlace): unknown {
     const filled = pairs.filter(({ value }) => !this.isBlankHere(value, shape, isOptional));
@@ -85,6 +91,15 @@ export class PlaceReader {
     const part = partOf(pair, value);
     const row = createGiven(step, list, part);
     row.inputs = [part];
-    return this.readRow(row, { shape, held: undefined, isOptional: false });
+    if (++this.openRows > Limit.NestedRows) {
+      refuse(
+        [],
+        `The input has arrays that are nested over ${Limit.NestedRows} levels deep`,
+        'limit',
+      );
+    }
+    const reading = this.readRow(row, { shape, held: undefined, isOptional: false });
+    this.openRows--;
+    return reading;
   }
 }

@@ -33,6 +33,6 @@ export function stepInto(
   const mayBeIndex = !isRoot && isIndex(key) && (typeof key === 'number' || parent.allows('array'));
   const element = mayBeIndex && parent.element(Number(key));
   if (element) return { key: Number(key), shape: element };
-  const entry = parent.entry();
+  const entry = parent.entry(name);
   return entry && { key: name, shape: entry };
 }

@@ -1,38 +1,47 @@
-// What JSON Schema cannot say. Zod and Valibot let us add it as keywords while they convert a schema.
-import type { Container } from '../../core/data/container.js';
-import { read } from '../../read/step.js';
-import { zodConverter, type Converter, type ZodPipe } from './converter.js';
-import { keyword, listAt } from './keywords.js';
+// What JSON Schema cannot say. A library that lets us add keywords while it converts gets these.
 
 /** `true` where `undefined` is allowed. */
 export const OPTIONAL_MARK = 'x-surepath-optional';
 
+/** The kinds among `null` and `undefined` that a wrapper takes away again. */
+export const REFUSES_MARK = 'x-surepath-refuses';
+
 /** The numbers of a place's converters, the outermost first. */
 export const CONVERTERS_MARK = 'x-surepath-converters';
 
-const ZOD_OPTIONAL = /^(optional|default|prefault|undefined|void)$/;
-const VALIBOT_OPTIONAL = /^(optional|nullish|undefinedable|undefined|void)$/;
+/** The number of a place's default. It stands in for the keyword `default`, which is only JSON. */
+export const DEFAULT_MARK = 'x-surepath-default';
 
-/** The options that make a library leave its marks. Each converter that is met joins `converters`. */
-export function markingOptions(converters: Converter[]): object {
-  return {
-    override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: Container }): void {
-      const type = zodTypeOf(zodSchema);
-      if (ZOD_OPTIONAL.test(type)) jsonSchema[OPTIONAL_MARK] = true;
-      else if (type === 'nonoptional') jsonSchema[OPTIONAL_MARK] = false;
-
-      const definition = read(zodSchema, ['_zod', 'def']);
-      if (zodTypeOf(keyword(definition, 'in')) !== 'transform') return;
-      const number = converters.push(zodConverter(definition as ZodPipe)) - 1;
-      jsonSchema[CONVERTERS_MARK] = [number, ...listAt(jsonSchema, CONVERTERS_MARK)];
-    },
-    overrideSchema({ valibotSchema, jsonSchema }: Container): object | undefined {
-      const isOptional = VALIBOT_OPTIONAL.test(String(keyword(valibotSchema, 'type')));
-      return isOptional ? { ...(jsonSchema as object), [OPTIONAL_MARK]: true } : undefined;
-    },
-  };
+/** A function that a schema runs on a value before it checks it, as `z.preprocess` does. */
+export interface Converter {
+  /** Whether the function gives this value back as it is. */
+  leaves(value: unknown): boolean;
+  /** Whether the place takes this text. */
+  accepts(text: string): boolean;
 }
 
-function zodTypeOf(schema: unknown): string {
-  return String(read(schema, ['_zod', 'def', 'type']));
+/** What a place holds if nothing sets it. */
+export interface Default {
+  /** It is `undefined` if it cannot be worked out. */
+  read(): unknown;
+  /** Whether the place gives that value back if it gets it as input. Without this, it does. */
+  isInput?: (value: unknown) => boolean;
+}
+
+/** What the numbers in the marks stand for. A library may copy a keyword, so it cannot hold a function. */
+export interface Marked {
+  readonly converters: Converter[];
+  readonly defaults: Default[];
+}
+
+/** A schema's JSON Schema, given the options of its library. */
+export type Convert = (schema: object, libraryOptions: object) => unknown;
+
+/** The value of a user's function, or `undefined` if it throws, as a default may for a required setting. */
+export function unlessThrown(compute: () => unknown): unknown {
+  try {
+    return compute();
+  } catch {
+    return undefined;
+  }
 }

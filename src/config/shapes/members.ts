@@ -1,7 +1,14 @@
 import { isObject } from '../../core/data/container.js';
-import type { Converter } from './converter.js';
-import { keyword, listAt } from './keywords.js';
-import { CONVERTERS_MARK, OPTIONAL_MARK } from './marks.js';
+import { entriesAt, keyword, listAt } from './keywords.js';
+import {
+  CONVERTERS_MARK,
+  DEFAULT_MARK,
+  OPTIONAL_MARK,
+  REFUSES_MARK,
+  type Converter,
+  type Default,
+  type Marked,
+} from './marks.js';
 import { createResolver } from './references.js';
 import { STRING_RULES } from './string-rules.js';
 
@@ -15,6 +22,9 @@ const BARE_KINDS = [
   'undefined',
   'array',
   'object',
+  'bigint',
+  // A template's date or other instance, which no text can stand for.
+  'instance',
 ] as const;
 
 export type MemberKind = (typeof BARE_KINDS)[number] | 'literal';
@@ -30,7 +40,9 @@ export interface Member {
   readonly required?: readonly unknown[];
   /** What the schema does to a value before it meets this member, the outermost first. */
   readonly converters?: readonly Converter[];
-  readonly default?: unknown;
+  /** The schemas of the objects that this one is intersected with. */
+  readonly alongside?: readonly object[];
+  readonly default?: Default | undefined;
   readonly description?: unknown;
 }
 
@@ -44,7 +56,7 @@ const CONTENTS = {
 export type MemberReader = (node: unknown) => readonly Member[];
 
 /** The function that this returns resolves the unions, intersections and references of a part of `root`. */
-export function createMemberReader(root: unknown, converters: readonly Converter[]): MemberReader {
+export function createMemberReader(root: unknown, marked?: Marked): MemberReader {
   const known = new Map<unknown, readonly Member[]>();
   const resolve = createResolver(root);
 
@@ -55,7 +67,7 @@ export function createMemberReader(root: unknown, converters: readonly Converter
     // A schema that is a member of itself adds nothing by that.
     known.set(node, []);
 
-    const reference = keyword(node, '$ref');
+    const reference = keyword(node, '$ref') ?? keyword(node, '$dynamicRef');
     const unions = [listAt(node, 'anyOf'), listAt(node, 'oneOf')].filter(({ length }) => length);
     const allowed = intersect([
       ownMembers(node),
@@ -63,14 +75,20 @@ export function createMemberReader(root: unknown, converters: readonly Converter
       ...unions.map((union) => union.flatMap(membersOf)),
       ...listAt(node, 'allOf').map(membersOf),
     ]);
-    const members = annotate([...allowed, ...absences(node)], node, converters);
+    const refused = listAt(node, REFUSES_MARK);
+    const all = [...allowed, ...absences(node), ...conditionalKeys(node, allowed, membersOf)];
+    const members = annotate(
+      refused.length ? all.filter(({ kind }) => !refused.includes(kind)) : all,
+      node,
+      marked,
+    );
     known.set(node, members);
     return members;
   };
   return membersOf;
 }
 
-/** A type that JSON lacks, such as TypeBox's `bigint`, allows anything. */
+/** A type that JSON lacks, such as TypeBox's `symbol`, allows anything. */
 function bare(kind: unknown): Member[] {
   return [BARE.find((member) => member.kind === kind) ?? (BARE[0] as Member)];
 }
@@ -103,30 +121,66 @@ function absences(node: object): Member[] {
   ];
 }
 
+/** The objects that bring the keys of a conditional part. Whether it applies is left to the validator. */
+function conditionalKeys(
+  node: object,
+  allowed: readonly Member[],
+  membersOf: MemberReader,
+): Member[] {
+  const parts = [
+    ...['then', 'else'].flatMap((name) => keyword(node, name) ?? []),
+    ...['dependentSchemas', 'dependencies'].flatMap((name) =>
+      entriesAt(node, name).map(([, part]) => part),
+    ),
+  ];
+  if (!parts.length) return [];
+  const required = [...requiredByAll(allowed)];
+  return parts
+    .flatMap(membersOf)
+    .filter((member) => member.kind === 'object' && member.node)
+    .map((member) => ({ ...member, required }));
+}
+
 /** Passes what a schema says of its whole place on to each member. */
-function annotate(members: Member[], node: object, converters: readonly Converter[]): Member[] {
-  const own = listAt(node, CONVERTERS_MARK).flatMap((number) => converters[number as number] ?? []);
-  const [fallback, description] = [keyword(node, 'default'), keyword(node, 'description')];
-  if (!own.length && fallback === undefined && description === undefined) return members;
+function annotate(members: Member[], node: object, marked: Marked | undefined): Member[] {
+  const own = listAt(node, CONVERTERS_MARK).flatMap(
+    (number) => marked?.converters[number as number] ?? [],
+  );
+  const [fallback, description] = [defaultIn(node, marked), keyword(node, 'description')];
+  if (!own.length && !fallback && description === undefined) return members;
   return members.map((member) => ({
     ...member,
     converters: [...own, ...(member.converters ?? [])],
-    default: fallback === undefined ? member.default : fallback,
+    default: fallback ?? member.default,
     description: description ?? member.description,
   }));
 }
 
+function defaultIn(node: object, marked: Marked | undefined): Default | undefined {
+  const [number, json] = [keyword(node, DEFAULT_MARK), keyword(node, 'default')];
+  if (number !== undefined) return marked?.defaults[number as number];
+  return json === undefined ? undefined : { read: () => json };
+}
+
 /** Objects that are intersected all stay, since each brings its keys. */
-function intersect(parts: (readonly Member[])[]): readonly Member[] {
+export function intersect(parts: (readonly Member[])[]): readonly Member[] {
   const isInAll = (member: Member): boolean =>
     parts.every((part) => part.includes(member) || part.some((other) => covers(other, member)));
   const constraints = parts.filter((part) => part.length !== 1 || part[0]?.kind !== 'any');
   if (constraints.length < 2) return [...new Set(constraints[0] ?? parts[0])];
 
   const required = constraints.flatMap((part) => [...requiredByAll(part)]);
+  // Of a union, it is not known which member's keys hold.
+  const alongside = constraints.flatMap(([only, other]) =>
+    only?.kind === 'object' && only.node && !other ? only.node : [],
+  );
   return [...new Set(constraints.flat().filter(isInAll))].map((member) =>
-    member.kind === 'object' && required.length ?
-      { ...member, required: [...required, ...(member.required ?? [])] }
+    member.kind === 'object' && (required.length || alongside.length) ?
+      {
+        ...member,
+        required: [...required, ...(member.required ?? [])],
+        alongside: [...alongside, ...(member.alongside ?? [])],
+      }
     : member,
   );
 }

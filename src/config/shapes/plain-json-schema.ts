@@ -1,10 +1,11 @@
 import { isPlainObject, type Container } from '../../core/data/container.js';
+import { refuse } from '../../core/errors/failure.js';
 import { entriesAt, keyword, listAt } from './keywords.js';
 
 const TYPE = /^(string|number|integer|boolean|null|array|object)$/;
 const COMBINERS = ['allOf', 'anyOf', 'oneOf'];
 const ROOT_KEYWORD =
-  /^(\$\w+|definitions|title|description|required|properties|(additional|pattern)Properties|(all|any|one)Of)$/;
+  /^(\$\w+|definitions|title|description|required|properties|(additional|pattern)Properties|(all|any|one)Of|if|then|else)$/;
 
 /**
  * Tells a JSON Schema from a template. Settings may be called `type`, `properties` or `$schema` too,
@@ -24,10 +25,16 @@ export function isJsonSchema(source: Container): boolean {
     ),
     ...COMBINERS.flatMap((name) => listAt(source, name)),
   ];
-  return (
+  const holdsSchemas =
     parts.some(describesValues) &&
-    parts.every((part) => isPlainObject(part) || typeof part === 'boolean')
-  );
+    parts.every((part) => isPlainObject(part) || typeof part === 'boolean');
+  if (holdsSchemas && !isOfObject && (source.title ?? source.description) !== undefined) {
+    refuse(
+      [],
+      "This shape may be a JSON Schema or a template; add type: 'object' if it is a schema, or else describe it with one",
+    );
+  }
+  return holdsSchemas;
 }
 
 function describesValues(node: unknown): boolean {

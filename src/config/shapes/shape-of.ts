@@ -2,69 +2,75 @@ import { assertPlain } from '../../core/errors/assert-plain.js';
 import { refuse } from '../../core/errors/failure.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { read } from '../../read/step.js';
-import type { Converter } from './converter.js';
-import { isUndefinedInEffect } from './effect-null.js';
+import { defaultInEffect, isUndefinedInEffect } from './effect.js';
 import { keyword } from './keywords.js';
-import { markingOptions } from './marks.js';
+import type { Convert, Marked } from './marks.js';
 import { isJsonSchema } from './plain-json-schema.js';
 import { readShape, type Shape } from './shape.js';
 import { describeTemplate } from './template.js';
+import { convertValibot } from './valibot.js';
+import { standardOf } from './validate.js';
+import { convertZod } from './zod.js';
 
 const converted = /* @__PURE__ */ new WeakMap<object, Shape>();
 
 /** The shape of a schema, which is converted once, or of a template, which may have changed. */
 export function shapeOf(source: object): Shape {
-  const earlier = converted.get(source);
-  if (earlier) return earlier;
+  const shape = converted.get(source) ?? freshShapeOf(source);
+  if (!shape.isTemplate) converted.set(source, shape);
+  return shape;
+}
 
-  // An ArkType schema is a function.
-  const standard =
-    '~standard' in Object(source) ? (source as Record<string, unknown>)['~standard'] : undefined;
+export function freshShapeOf(source: object): Shape {
   let shape: Shape | undefined;
-  if (keyword(standard, 'version') === undefined) {
+  if (keyword(standardOf(source), 'version') === undefined) {
     assertPlain(source, 'the template');
-    if (!isJsonSchema(source)) {
-      return readShape(describeTemplate(source), { isTemplate: true }) as Shape;
-    }
-    shape = readShape(source, { isTemplate: false });
-  } else shape = readStandardSchema(source, standard);
+    const isTemplate = !isJsonSchema(source);
+    shape = readShape(isTemplate ? describeTemplate(source) : source, { isTemplate });
+  } else shape = readStandardSchema(source);
 
   if (!shape?.allows('object') && !shape?.allows('any')) {
     refuse([], 'Expected the schema of an object');
   }
-  converted.set(source, shape);
   return shape;
 }
 
-function readStandardSchema(source: object, standard: unknown): Shape | undefined {
+type Converters = { jsonSchema: { input(options: object): unknown } };
+
+const convert: Convert = (schema, libraryOptions) =>
+  (standardOf(schema) as Converters).jsonSchema.input({ target: 'draft-2020-12', libraryOptions });
+
+/** ArkType would leave out a default that is no JSON, such as a group with a date in it. */
+const KEEP_DEFAULTS = {
+  fallback: { defaultValue: ({ value }: { value: unknown }): unknown => value },
+};
+
+function readStandardSchema(source: object): Shape | undefined {
+  const standard = standardOf(source);
   const vendor = keyword(standard, 'vendor');
-  const converter = keyword(standard, 'jsonSchema') as
-    { input?: (options: object) => unknown } | undefined;
-  if (typeof converter?.input !== 'function') {
+  if (typeof read(standard, ['jsonSchema', 'input']) !== 'function') {
     refuse([], `This schema has no Standard JSON Schema. ${adviceFor(source, vendor)}`);
   }
 
-  const converters: Converter[] = [];
+  const marked: Marked = { converters: [], defaults: [] };
   let jsonSchema: unknown;
   try {
-    jsonSchema = converter.input({
-      target: 'draft-2020-12',
-      // Without the first two, Zod and Valibot throw for a date or a file.
-      libraryOptions: {
-        unrepresentable: 'any',
-        errorMode: 'ignore',
-        ...markingOptions(converters),
-      },
-    });
+    jsonSchema =
+      vendor === 'zod' ? convertZod(source, convert, marked)
+      : vendor === 'valibot' ? convertValibot(source, convert, marked)
+      : convert(source, vendor === 'arktype' ? KEEP_DEFAULTS : {});
   } catch (cause) {
     const message = 'The schema could not be converted to JSON Schema';
     throw new PathError(message, { reason: 'malformed', path: [], reached: [], cause });
   }
   return readShape(jsonSchema, {
     isTemplate: false,
-    converters,
-    isNullUndefinedAt:
-      vendor === 'effect' ? (keys) => isUndefinedInEffect(source, keys) : undefined,
+    marked,
+    ...(vendor === 'effect' && {
+      dropsOtherKeys: true,
+      isNullUndefinedAt: (keys) => isUndefinedInEffect(source, keys),
+      defaultAt: (keys) => defaultInEffect(source, keys),
+    }),
   });
 }
 

@@ -1,9 +1,12 @@
+import { haveSameJson } from '../../core/data/same-json.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import type { Keys } from '../../core/path/path.js';
-import type { Converter } from './converter.js';
 import { entriesAt, keyword, listAt } from './keywords.js';
+import type { Default, Marked } from './marks.js';
+import { matches } from './string-rules.js';
 import {
   createMemberReader,
+  intersect,
   requiredByAll,
   type MemberKind,
   type Member,
@@ -14,7 +17,11 @@ import {
 interface SchemaFacts {
   /** A template knows only its own keys, and says nothing of what a `null` or a date stands for. */
   readonly isTemplate: boolean;
-  readonly converters?: readonly Converter[];
+  readonly marked?: Marked;
+  /** Whether `additionalProperties: true` stands for keys that are dropped unseen. */
+  readonly dropsOtherKeys?: boolean;
+  /** For a library whose JSON Schema has no defaults. */
+  readonly defaultAt?: (keys: Keys) => Default | undefined;
   /** Whether the `null` that the JSON Schema allows at some keys stands for `undefined`. */
   readonly isNullUndefinedAt?: ((keys: Keys) => boolean) | undefined;
 }
@@ -41,6 +48,7 @@ export class Shape {
   private keys: Map<string, Shape> | undefined;
   private requiredKeys: ReadonlySet<unknown> | undefined;
   private entries: [Shape | undefined] | undefined;
+  private hasPatterns: boolean | undefined;
   private elements: (Shape | undefined)[] | undefined;
 
   constructor(
@@ -61,13 +69,16 @@ export class Shape {
   /** The keys that are named, in any member. */
   declared(): ReadonlyMap<string, Shape> {
     if (this.keys) return this.keys;
-    const nodes = new Map<string, unknown[]>();
-    for (const [key, child] of this.nodesOf('object').flatMap(propertiesOf)) {
-      if (!nodes.get(key)?.push(child)) nodes.set(key, [child]);
+    const byKey = new Map<string, Member[]>();
+    for (const { kind, node, alongside } of this.members) {
+      for (const [key, child] of kind === 'object' ? propertiesOf(node) : []) {
+        const members = this.membersOfKey(key, child, alongside);
+        if (!byKey.get(key)?.push(...members)) byKey.set(key, [...members]);
+      }
     }
     this.keys = new Map();
-    for (const [key, children] of nodes) {
-      const shape = isForbiddenKey(key) ? undefined : this.unite(children);
+    for (const [key, members] of byKey) {
+      const shape = isForbiddenKey(key) ? undefined : this.schema.shapeFor(members);
       if (shape) this.keys.set(key, shape);
     }
     return this.keys;
@@ -78,9 +89,19 @@ export class Shape {
     return (this.requiredKeys ??= requiredByAll(this.members)).has(key);
   }
 
-  /** What any other key holds, if this is a record. */
-  entry(): Shape | undefined {
-    return (this.entries ??= [this.unite(this.nodesOf('object').flatMap(entriesOf))])[0];
+  /** What any other key holds, if this is a record. Given the key, the patterns that it matches decide. */
+  entry(key?: string): Shape | undefined {
+    const { dropsOtherKeys = false } = this.schema;
+    const entriesFor = (name?: string): Shape | undefined =>
+      this.unite(this.nodesOf('object').flatMap((node) => entriesOf(node, dropsOtherKeys, name)));
+    const [all] = (this.entries ??= [entriesFor()]);
+    this.hasPatterns ??= this.members.some(({ node }) => keyword(node, 'patternProperties'));
+    return (key !== undefined && this.hasPatterns && entriesFor(key)) || all;
+  }
+
+  /** What a key of an object holds, whether it is declared or not. */
+  field(key: string): Shape | undefined {
+    return this.declared().get(key) ?? this.entry(key);
   }
 
   element(index: number): Shape | undefined {
@@ -109,6 +130,20 @@ export class Shape {
       .map(({ node }) => node);
   }
 
+  /** A key must fit each part of an intersection that has it. Containers only join their keys, so that recursion ends. */
+  private membersOfKey(
+    key: string,
+    child: unknown,
+    alongside?: readonly object[],
+  ): readonly Member[] {
+    const { membersOf } = this.schema;
+    if (!alongside) return membersOf(child);
+    const others = alongside.flatMap((node) => keyword(keyword(node, 'properties'), key) ?? []);
+    const parts = [...new Set([child, ...others])].map(membersOf);
+    const withObjects = parts.filter((part) => part.some(({ kind }) => kind === 'object'));
+    return withObjects.length > 1 ? withObjects.flat() : intersect(parts);
+  }
+
   private unite(nodes: readonly unknown[]): Shape | undefined {
     return this.schema.shapeFor(nodes.flatMap(this.schema.membersOf));
   }
@@ -123,13 +158,16 @@ function propertiesOf(node: object | undefined): [string, unknown][] {
 }
 
 /** Without `additionalProperties` a schema allows any key, but most libraries then drop it unseen. */
-function entriesOf(node: object | undefined): unknown[] {
+function entriesOf(node: object | undefined, dropsOtherKeys: boolean, key?: string): unknown[] {
   if (!node) return [true];
   if (entryNames(node).length) return [];
-  return [
-    keyword(node, 'additionalProperties') ?? false,
-    ...entriesAt(node, 'patternProperties').map(([, entry]) => entry),
-  ];
+  const additional = keyword(node, 'additionalProperties') ?? false;
+  const matched = entriesAt(node, 'patternProperties').flatMap(([pattern, entry]) =>
+    key === undefined || matches(pattern, key) ? [entry] : [],
+  );
+  const isLeftOut =
+    (key !== undefined && matched.length > 0) || (dropsOtherKeys && additional === true);
+  return isLeftOut ? matched : [additional, ...matched];
 }
 
 /** The keys of a record whose keys are an enum. */
@@ -140,9 +178,13 @@ function entryNames(node: object | undefined): unknown[] {
 /** TypeBox and Fastify write a tuple as draft 7 does, with a list under `items`. */
 function elementsOf(node: object | undefined): { fixed: unknown[]; rest: unknown } {
   const items = keyword(node, 'items');
-  return Array.isArray(items) ?
-      { fixed: items, rest: keyword(node, 'additionalItems') }
-    : { fixed: listAt(node, 'prefixItems'), rest: items };
+  const [fixed, rest] =
+    Array.isArray(items) ?
+      [items, keyword(node, 'additionalItems')]
+    : [listAt(node, 'prefixItems'), items];
+  // That is how Effect writes an array that must not be empty.
+  const isUniform = rest !== undefined && fixed.every((each) => haveSameJson(each, rest, ''));
+  return { fixed: isUniform ? [] : fixed, rest };
 }
 
 /** The same members give the same shape, so no input can make a recursive schema's shapes grow in number. */
@@ -153,7 +195,7 @@ export function readShape(root: unknown, facts: SchemaFacts): Shape | undefined 
 
   const schema: SchemaReader = {
     ...facts,
-    membersOf: createMemberReader(root, facts.converters ?? []),
+    membersOf: createMemberReader(root, facts.marked),
     shapeFor(given) {
       const members = [...new Set(given)];
       if (members.every(({ kind }) => kind === 'undefined')) return undefined;

@@ -14,6 +14,11 @@ export const enum Limit {
   AlikeLongKeys = 256,
   /** Once getters and proxies have made up so many objects, a copy checks that the data has an end. */
   ComputedObjects = 2000,
+  /** Arrays inside one another in parsed pairs. Each takes many frames of the stack. */
+  NestedRows = 100,
+  /** Settings that `envNames` lists, and values in one file. Shared objects can make more than memory holds. */
+  // eslint-disable-next-line @typescript-eslint/no-duplicate-enum-values -- equal by chance
+  Settings = 100_000,
   /** Characters of a path in a message. */
   ShownLength = 130,
   /** Problems that one message lists. */

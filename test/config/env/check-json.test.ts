@@ -20,8 +20,10 @@ test.each([
   );
 });
 
-test('digits in a string are no number, and a template rounds as it does alone', () => {
+test('digits in a string are no number, and a template rounds none either', () => {
   const G = '{"note":"\\" 9007199254740993 ","id":9007199254740992}';
   expect(fromEnv(shapeOf(z.number()), { G }).g.id).toBe(2 ** 53);
-  expect(fromEnv({ g: { id: 1 } }, { G: '{"id":9007199254740993}' }).g.id).toBe(2 ** 53);
+  expect(() => fromEnv({ g: { id: 1 } }, { G: '{"id":9007199254740993}' })).toThrow(
+    'would be rounded',
+  );
 });

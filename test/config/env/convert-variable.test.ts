@@ -74,8 +74,26 @@ test.each([
 
 test('only an address in a variable that ends in _PORT is a service link', () => {
   const Links = z.object({ db_port: z.int(), db_port_max: z.int() });
-  expect(env({ A__DB_PORT: 'tcp://10.0.0.1:1' }, Links)).toEqual({});
-  for (const wrong of [{ A__DB_PORT: 'xtcp://a' }, { A__DB_PORT_MAX: 'tcp://a' }]) {
-    expect(problemsOf(() => env(wrong, Links))).toEqual([expect.stringContaining('an integer')]);
+  expect(fromEnv(Links, { DB_PORT: 'tcp://10.0.0.1:1' })).toEqual({});
+  for (const wrong of [{ DB_PORT: 'xtcp://a' }, { DB_PORT_MAX: 'tcp://a' }]) {
+    expect(problemsOf(() => fromEnv(Links, wrong))).toEqual([
+      expect.stringContaining('an integer'),
+    ]);
   }
+});
+
+test("a blank in a tuple moves no value, where a list's is dropped", () => {
+  expect(problemsOf(() => env({ A__PAIR: ',2' }))).toEqual([
+    expect.stringContaining('has no item 0'),
+  ]);
+  expect(env({ A__IDS: '1,,3' })).toEqual({ ids: [1, 3] });
+});
+
+test.each([
+  ['500', 500],
+  ['500s', '500s'],
+  ['soon', 'soon'],
+])('%s is what the rules of a string in a union leave', (WAIT, wait) => {
+  const shape = z.object({ wait: z.union([z.int(), z.string().regex(/^\d+s$/)]) });
+  expect(fromEnv(shape, { WAIT })).toEqual({ wait });
 });

@@ -12,12 +12,6 @@ test("a hint keeps the case of a record's key that has capitals and small letter
   expect(messageFor(shape, 'A__HOSTS__eu__PROT')).toContain("'A__HOSTS__EU__PORT'?");
 });
 
-test('only a name with an index is told that the list is set whole', () => {
-  const namesList = (name) => messageFor({ ids: [1] }, name).includes("'A__IDS'");
-  const names = ['A__IDS__12__X', 'A__IDS__V1__X', 'A__IDS__1V__X'];
-  expect(names.map(namesList)).toEqual([true, false, false]);
-});
-
 test('only a name that ends in _FILE names a file', () => {
   const options = { prefix: 'A', readFile: () => 'read' };
   expect(fromEnv({ key: '' }, { A__KEY_FILE: '/key' }, options)).toEqual({ key: 'read' });

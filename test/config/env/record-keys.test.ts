@@ -18,6 +18,8 @@ test.each([
   ['EU_WEST', { euWest: 1 }, { euWest: 5 }],
   ['EU', { eu: 1, EU: 2 }, { eu: 1, EU: 5 }],
   ['US', { EU: 1 }, { EU: 1, us: 5 }],
+  ['NODE_1_12', { node_11_2: 1 }, { node_11_2: 1, node_1_12: 5 }],
+  ['NODE_1_12', { 'node-1-12': 1 }, { 'node-1-12': 5 }],
   ['CONSTRUCTOR', {}, { constructor: 5 }],
 ])('the name %s over %j', (name, limits, expected) => {
   expect(Object.entries(read({ [`LIMITS__${name}`]: '5' }, limits))).toEqual(
@@ -41,8 +43,8 @@ test("the base's key wins over a file, and says where a name divides", () => {
     maxFile: 5,
   });
   const shape = z.record(z.string(), z.record(z.string(), z.int()));
-  const options = { separator: '_', base: { euWest: { max: 1 } } };
-  expect(fromEnv(shape, { EU_WEST_MAX: '5' }, options)).toEqual({ euWest: { max: 5 } });
+  const options = { prefix: 'A', separator: '_', base: { euWest: { max: 1 } } };
+  expect(fromEnv(shape, { A_EU_WEST_MAX: '5' }, options)).toEqual({ euWest: { max: 5 } });
 });
 
 test.each(
@@ -58,10 +60,14 @@ test.each(
   });
 });
 
-test('without a prefix, an Effect struct takes only its own keys, and a loose object or a record any', () => {
+test('without a prefix, a shape that takes any key is refused, and an Effect struct is none', () => {
   const env = { PORT: '1', HOME: '/' };
-  const all = { port: '1', home: '/' };
   expect(fromEnv(forEffect(E.Struct({ port: E.Int })), env)).toEqual({ port: 1 });
-  expect(fromEnv(forEffect(E.Record(E.String, E.String)), env)).toEqual(all);
-  expect(fromEnv(z.looseObject({ port: z.string() }), env)).toEqual(all);
+  for (const shape of [
+    forEffect(E.Record(E.String, E.String)),
+    z.looseObject({ port: z.string() }),
+    z.unknown(),
+  ]) {
+    expect(() => fromEnv(shape, env)).toThrow('pass the option prefix');
+  }
 });

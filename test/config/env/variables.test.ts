@@ -30,7 +30,7 @@ test.each([
     { [name]: '2' },
     DB,
   ]),
-  [{ prefix: 'APP' }, { APP_PORT: '2', APP_OTHER__THING: '1', APP_HTTP__PROXY: 'a' }, {}],
+  [{ prefix: 'APP' }, { ...LINKS, APP_OTHER__THING: '1', APP_PROT: '1' }, {}],
   [{ prefix: 'APP', separator: '_' }, { APP_DB__PORT: '2' }, DB],
   [
     { prefix: 'APP', separator: '_' },
@@ -60,6 +60,10 @@ test.each([
 
 test.each([
   [{ prefix: 'APP' }, { APP_DB__PORT: '2' }, "did you mean 'APP__DB__PORT'?"],
+  [{ prefix: 'APP' }, { APP_PORT: '1' }, "did you mean 'APP__PORT'?"],
+  [{ prefix: 'APP' }, { APP__AUHT_SERVICE_HOST: '10.0.0.1' }, 'names no setting'],
+  [{ prefix: 'APP', separator: '_' }, { APP_AUHT_SERVICE_HOST: 'h' }, 'names no setting'],
+  [{ prefix: 'APP', separator: '_' }, { APP_AUTH_SERVICE_PORT: '80a' }, 'names no setting'],
   [{ prefix: 'APP_' }, { APP_DB__PROT: '2' }, "did you mean 'APP_DB__PORT'?"],
   [{ prefix: 'APP' }, { APP__DB__PORT: LINK }, "'APP__DB__PORT' must be"],
   [{}, { HTTP_PROXY: 'a', http_proxy: 'b' }, "names the same setting as 'HTTP_PROXY'"],
@@ -79,8 +83,8 @@ test('a whole prefix is shared with other tools: only a schema refuses a name th
 
 test('a link that fits a setting is taken, and yields to a variable of our own', () => {
   const shape = { appServiceHost: '' };
-  expect(fromEnv(shape, { APP_SERVICE_HOST: 'a' })).toEqual({ appServiceHost: 'a' });
-  expect(fromEnv(shape, { APP_SERVICE_HOST: 'a', APPSERVICEHOST: 'b' })).toEqual({
+  expect(fromEnv(shape, { APP_SERVICE_HOST: '10.0.0.1' })).toEqual({ appServiceHost: '10.0.0.1' });
+  expect(fromEnv(shape, { APP_SERVICE_HOST: '10.0.0.1', APPSERVICEHOST: 'b' })).toEqual({
     appServiceHost: 'b',
   });
 });

@@ -34,7 +34,7 @@ describe.each([
 
   test.each([{ QTY: '1,,3,' }, { QTY__0: '1', QTY__1: '', QTY__2: '3', QTY__3: '' }])(
     '%j keeps its places',
-    (env) => expect(fromEnv(shape, env)).toStrictEqual(kept),
+    (env) => expect(fromEnv(shape, env, { base: {} })).toStrictEqual(kept),
   );
 
   test('a blank clears an element of the base, and one blank pair is no element', () => {
@@ -112,10 +112,12 @@ describe.each(
   const stored = deepFreeze({ email: 'a@b.co', nick: 'a', note: 'a', name: 'A', age: 3, size: 4 });
   const BLANKS = { email: '', nick: '', note: '', age: '', size: '' };
 
-  test('a blank is unset, unless its string can be empty or is required', () => {
-    for (const read of [fromPairs, fromEnv]) {
-      expect(read(shape, { ...BLANKS, name: '' })).toStrictEqual({ note: '', name: '' });
-    }
+  test('a blank pair is unset, unless its string can be empty or is required', () => {
+    expect(fromPairs(shape, { ...BLANKS, name: '' })).toStrictEqual({ note: '', name: '' });
+  });
+
+  test('a blank variable is unset, whatever its type is', () => {
+    expect(fromEnv(shape, { ...BLANKS, name: '' })).toStrictEqual({});
   });
 
   test('over a base, a blank pair clears its place, and the schema takes the result', () => {
@@ -131,7 +133,7 @@ describe.each(
   });
 
   test('a blank variable clears nothing', () => {
-    expect(fromEnv(shape, BLANKS, { base: stored })).toStrictEqual({ ...stored, note: '' });
+    expect(fromEnv(shape, BLANKS, { base: stored })).toStrictEqual(stored);
   });
 });
 

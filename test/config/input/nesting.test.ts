@@ -127,7 +127,7 @@ test('an instance is shared, and is never copied, which would lose its private f
 
 test('only what the input names is read in the base, which may have a cycle', () => {
   const unread = new Proxy({}, { ownKeys: expect.unreachable, get: expect.unreachable });
-  const over = { dbs: [unread, { host: 'b' }], db: unread };
+  const over = { dbs: [unread, { host: 'b' }], spare: unread };
   over.meta = over;
   expect(pairs('dbs.1.host=X', over).dbs[1]).toEqual({ host: 'X' });
   expect(env({ DBS__1__HOST: 'X' }, over).meta).toBe(over);

@@ -1,9 +1,10 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { fromEnv, fromPairs } from 'surepath';
 import { errorOf } from '../../support/helpers.js';
 
 const isTrue = z.preprocess((value) => value === 'true', z.boolean());
+const octal = z.preprocess((v) => (typeof v === 'string' ? parseInt(v, 8) : v), z.int());
 const unlessBlank = (schema) => z.preprocess((value) => (value === '' ? undefined : value), schema);
 
 test.each([
@@ -28,6 +29,12 @@ test.each([
   [z.preprocess((text) => text.split(';'), z.array(z.string())), 'a;b', ['a', 'b']],
   [z.preprocess((text) => JSON.parse(text), z.object({ a: z.int() })), '{"a":1}', { a: 1 }],
   [z.array(isTrue), 'true', [true]],
+  [octal, '755', 493],
+  [
+    z.preprocess((v) => (typeof v === 'string' ? v.split(' ') : v), z.array(z.string())),
+    'a b',
+    ['a', 'b'],
+  ],
 ])('the place %# gets what its schema means', (x, text, value) => {
   const schema = z.object({ x });
   for (const read of [fromEnv, fromPairs]) {
@@ -49,12 +56,9 @@ test('JSON reaches such a place as a text too, and parsed JSON is not changed', 
   expect(rows[0].on).toBe(true);
 });
 
-test('a check does not run where the value is left as it is', () => {
-  const check = vi.fn(() => true);
-  expect(fromEnv(z.object({ x: unlessBlank(z.int().refine(check)) }), { X: '1' })).toEqual({
-    x: 1,
-  });
-  expect(check).not.toHaveBeenCalled();
+test('a number in JSON stays one, if the place would leave it as it is', () => {
+  const schema = z.object({ file: z.object({ mode: octal }) });
+  expect(schema.parse(fromEnv(schema, { FILE: '{"mode":493}' }))).toEqual({ file: { mode: 493 } });
 });
 
 test('an async function gets our value, and its rejection is handled', async () => {

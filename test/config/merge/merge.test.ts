@@ -3,7 +3,7 @@ import { Util } from 'config/lib/util.js';
 import convict from 'convict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { merge } from 'surepath';
+import { merge, set } from 'surepath';
 import { attempt, check, data } from '../../support/arbitraries.js';
 import { deepFreeze, Door, errorOf, nested, whilePolluted } from '../../support/helpers.js';
 
@@ -20,7 +20,7 @@ test.each([
   [{ cache: false }, [{ cache: { ttl: 5, max: undefined } }], { cache: { ttl: 5 } }],
   [{ cache: false, list: [1] }, [{ cache: {}, list: {} }], { cache: {}, list: {} }],
   [{ a: { b: 1 }, c: { d: 1 } }, [{ a: null, c: 0 }], { a: null, c: 0 }],
-  [{ a: { width: 1 }, b: door }, [{ a: door, b: { width: 2 } }], { a: door, b: { width: 2 } }],
+  [{ a: { width: 1 }, b: door }, [{ a: door, b: {} }], { a: door, b: door }],
   [{ a: { b: 1 } }, [runInNewContext('({ a: { c: 2 } })')], { a: { b: 1, c: 2 } }],
   [
     {},
@@ -31,17 +31,30 @@ test.each([
   expect(merge(deepFreeze(base), ...layers.map(deepFreeze))).toStrictEqual(merged);
 });
 
-test('is a new object, which shares what is untouched', () => {
-  const base = { db: { port: 1 }, log: { level: 'a' }, mail: { from: 'a' } };
-  const layer = { db: { port: 2 }, log: { level: 'a' }, added: { on: true } };
+test('shares no plain object or array with its arguments, but keeps an instance', () => {
+  const base = deepFreeze({ ui: { theme: 'a' }, rows: [{ n: 1 }], door, [symbol]: {} });
+  const layer = deepFreeze({ list: [[{ n: 2 }]], added: { on: true } });
   const merged = merge(base, layer);
-  expect([merge(base) === base, merged.db === base.db, merged.added === layer.added]).toEqual([
-    false,
-    false,
-    false,
-  ]);
-  expect([merged.log === base.log, merged.mail === base.mail]).toEqual([true, true]);
+  for (const path of ['ui.theme', 'rows.0.n', 'list.0.0.n', 'added.on', [symbol, 'n']]) {
+    set(merged, path, 'x');
+  }
+  expect([base.ui.theme, layer.list[0][0].n, merged.door === door]).toEqual(['a', 2, true]);
 });
+
+test('copies a cycle of the base, and any depth', () => {
+  const merged = merge({ loop, deep: nested(50_000) });
+  expect([merged.loop === loop, merged.loop.self.again === merged.loop]).toEqual([false, true]);
+});
+
+test.each([door, new Map([['a', 1]]), new URL('https://example.org')])(
+  'lays no keys over %o',
+  (p) => {
+    expect(errorOf(() => merge({ p }, { p: { a: 3 } }))).toMatchObject({
+      reason: 'unsafe',
+      reached: ['p'],
+    });
+  },
+);
 
 test('ignores what other code has put on Object.prototype', () => {
   const polluted = { value: { admin: true }, enumerable: true };
@@ -184,9 +197,4 @@ test('a group of the base that one layer leaves as it is, the next does not writ
     { db: { port: 2 } },
     { db: { port: 1 } },
   ]);
-});
-
-test('a branch that no layer changes is shared', () => {
-  const base = { db: { host: 'a' }, debug: true };
-  expect(merge(base, { debug: false }).db).toBe(base.db);
 });

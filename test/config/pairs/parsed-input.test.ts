@@ -139,3 +139,12 @@ test('nesting is followed to the limit of a path, and a cycle meets it', () => {
     expect(errorOf(() => fromPairs(Tree, input)).reason).toBe('limit');
   }
 });
+
+test('arrays that are nested too deep meet a limit, and not the end of the stack', () => {
+  const read = (depth) =>
+    fromPairs(z.object({ x: z.json() }), {
+      x: JSON.parse(`${'['.repeat(depth)}1${']'.repeat(depth)}`),
+    });
+  expect(read(100).x.flat(100)).toEqual([1]);
+  expect(errorOf(() => read(995)).reason).toBe('limit');
+});

@@ -18,12 +18,13 @@ const READERS = {
   fromEnv: (schema, pairs) =>
     fromEnv(schema, Object.fromEntries([...pairs].map(([path, text]) => [nameOf(path), text])), {
       prefix: 'APP',
+      base: {},
     }),
 };
 
 const ACCEPTED = [
   ['db.poolSize=20&db.password=007', { db: { poolSize: 20, password: '007' } }],
-  ['db.host=&db.poolSize=&tls=&cache=', { db: { host: '' } }],
+  ['db.poolSize=&tls=&cache=', {}],
   ['tls=false', { tls: false }],
   ['max=10', { max: 10 }],
   ['max=null', { max: null }],
@@ -76,7 +77,8 @@ const REFUSED = [
   ['cache=false&cache.ttl=1', 'conflict', /both a value and keys below it/],
 ];
 
-const text = fc.string();
+// A blank variable is unset.
+const text = fc.string({ minLength: 1 });
 const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((each) => each + 0);
 const list = (item) => fc.array(item, { minLength: 1, maxLength: 12 });
 const record = (model) => fc.record(model, { noNullPrototype: true });

@@ -48,7 +48,7 @@ describe.each(SCHEMAS)('with %s', (_, schema) => {
 
   test("with the separator _, a record's key may take several words", () => {
     const env = { DBS_EU_WEST_HOST: 'a', TOKENS_MY_CI: 'b', UPS_0_URL: 'c', DB_POOL_SIZE: '1' };
-    expect(read(env, { separator: '_' })).toEqual({
+    expect(read(env, { separator: '_', base: {} })).toEqual({
       dbs: { eu_west: { host: 'a' } },
       tokens: { my_ci: 'b' },
       ups: [{ url: 'c' }],
@@ -67,7 +67,7 @@ describe.each(SCHEMAS)('with %s', (_, schema) => {
       "has an integer at 'poolSize' that would be rounded",
     ],
     [{ IDS: '1,hunter2' }, 'must be a list of integers, as JSON or separated by commas'],
-    [{ UPS__0__URL: 'a', UPS__3000000000__URL: 'hunter2' }, 'the list has no element 1'],
+    [{ UPS__0__URL: 'a', UPS__3000000000__URL: 'hunter2' }, 'names an element of an array'],
     [
       { DB__PASSWORD: 'hunter2', DB__PASSWORD_FILE: '/secret' },
       "names the same setting as 'APP_DB__PASSWORD'",
@@ -109,7 +109,6 @@ test.each([
 
 test.each([
   [{ APP__NEW: '1' }, 'give it a default or pass a schema'],
-  [{ APP__UPS__0__URL: '1' }, "a list is given whole, as 'APP__UPS', unless you pass a schema"],
   [{ APP__WORKERS: 'auto' }, 'to allow a word as well, pass a schema'],
 ])('for a template, the refusal of %j tells of schemas', (env, message) => {
   const template = { ups: [{ url: '' }], workers: 1 };
@@ -120,9 +119,12 @@ test.each(['_', '__'])('takes a name of 990 levels under the separator %s', (sep
   const env = { [Array(990).fill('N').join(separator)]: '2' };
   const expected = JSON.stringify(nested(990, 2));
   expect(JSON.stringify(fromEnv(nested(990), env, { separator }))).toBe(expected);
-  expect(JSON.stringify(fromEnv(z.record(z.string(), z.unknown()), env, { separator }))).toBe(
-    expected.replace('2', '"2"'),
-  );
+  const prefixed = { [`A${separator}${Object.keys(env)[0]}`]: '2' };
+  expect(
+    JSON.stringify(
+      fromEnv(z.record(z.string(), z.unknown()), prefixed, { separator, prefix: 'A' }),
+    ),
+  ).toBe(expected.replace('2', '"2"'));
 });
 
 test('a name with very many readings is a conflict', () => {
