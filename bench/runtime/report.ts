@@ -91,6 +91,11 @@ export async function reportSettings(): Promise<string> {
     '`toMerged`, es-toolkit',
     'defu',
     '`fromEnv`, surepath',
+    'A start: `loadConfig`, template',
+    'A start: `loadConfig`, Zod',
+    "Zod's own part of a start",
+    'A start: convict',
+    'A reload: `loadConfig`, Zod',
   ];
   const rows = await rowsFor(
     'settings.ts',
