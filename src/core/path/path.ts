@@ -32,7 +32,7 @@ type HoldsExpectation<Path> =
 /** The same for a type parameter: whether its constraint is `PathArgument`. */
 export type IsOurConstraint<Path> =
   Path extends Keys ?
-    PropertyKey[] extends Path ? No
+    string[] extends Path ? No
     : Path extends readonly PathExpectation[] ? Yes
     : No
   : No;

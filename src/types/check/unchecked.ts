@@ -1,4 +1,3 @@
-import type { IsAny } from 'type-fest';
 import type { NoKeys } from '../infer/keys.js';
 import type { Kind } from '../infer/kind.js';
 import type {
@@ -27,7 +26,7 @@ export type IfCheckable<Schema, Path, Syntax extends SyntaxOptions, Checked> = U
 >;
 
 /** A cast such as `memo(Cell) as typeof Cell` tries `any` for the path, which must then overlap with a refusal. */
-type Unjudged<Path> = IsAny<Path> extends true ? Path : PathArgument;
+type Unjudged<Path> = unknown extends Path ? Path : PathArgument;
 
 type CheckedOrRefused<Message, Checked> = [Message] extends [never] ? Checked : Refusal<Message>;
 
