@@ -87,4 +87,6 @@ deepStrictEqual(
   : merged,
 );
 
-servePasses({ keptBytes: heapKeptBy(run, isLoad ? 40_000 / Number(size) : 500) }, () => timePass(run));
+servePasses({ keptBytes: heapKeptBy(run, isLoad ? 40_000 / Number(size) : 500) }, () =>
+  timePass(run),
+);

@@ -25,6 +25,9 @@ const FUNCTIONS = {
     ['pick', 'omit'].map((name) => [name, [`${name}(app, [%])`, `${name}(app, 'db', [%])`]]),
   ),
   assertPaths: ['assertPaths({ ...app }, [%])'],
+  loadConfig: ['loadConfig(app, { names: { A: % } })'],
+  fromEnv: ['fromEnv(app, {}, { names: { A: % } })'],
+  envNames: ['envNames(app, { names: { A: % } })'],
   accessor: ['accessor<App>()(%)'],
   accessorAt: ["accessorAt(accessor<{ app: App }>()('app'), %)"],
 };
@@ -133,7 +136,7 @@ const OTHERS = {
 
 /** Exports that check no path against a type. A layer that is `any` is taken on trust. */
 const WITHOUT_PATH =
-  `PathError dynamic diff flatten paths unflatten envNames fromEnv fromPairs merge ValidLayer ValidOptionalLayer
+  `PathError dynamic diff flatten paths unflatten fromPairs merge Widened ValidLayer ValidOptionalLayer
   parsePath formatPath parsePointer formatPointer fieldName ValidPointer ParsedPointer
   Accessor AllowList AllowedPath Change ChangeAt Copied Dynamic Flatten Get Having HavingValues Located Matched
   NarrowedFrom Omitted OmittedBelow OmittedElements Paths PathsTo Picked Present Refusal SetAllValue SetValue`.split(

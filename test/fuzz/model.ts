@@ -233,11 +233,14 @@ export function sorted(value: unknown): unknown {
 
 export function merge(base: unknown, layer: unknown): unknown {
   if (!isGroup(layer)) return layer;
+  if (base instanceof Date || (isNode(base) && isInstance(base))) {
+    return Object.keys(layer).length ? REFUSED : base;
+  }
   const merged = new Map(isGroup(base) ? Object.entries(base) : []);
   for (const [key, value] of Object.entries(layer)) {
     if (value !== undefined) merged.set(key, merge(merged.get(key), value));
   }
-  return Object.fromEntries(merged);
+  return [...merged.values()].includes(REFUSED) ? REFUSED : Object.fromEntries(merged);
 }
 
 export function diff(

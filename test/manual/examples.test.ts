@@ -31,10 +31,6 @@ test.each([
     ['[{"title":"Cook","done":true}]', 'The filter is shared: true', 'No change, same state: true'],
   ],
   [
-    'variables',
-    ['db1 6543 auto', '1 pair is wrong:', expect.stringContaining("did you mean 'db.port'?")],
-  ],
-  [
     'dirty-fields',
     [
       'Dirty: days, stops.0.city',

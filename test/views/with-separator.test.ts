@@ -15,6 +15,7 @@ describe('withSeparator', () => {
       'envNames',
       'fromEnv',
       'fromPairs',
+      'loadConfig',
       'allowPaths',
       'merge',
       'applyChanges',

@@ -1,4 +1,5 @@
-// Effect's JSON Schema has no defaults, and says `null` also where only `undefined` is allowed. Its syntax tree has both.
+// Effect's JSON Schema has no defaults, and says `null` also where only `undefined` is allowed.
+// Its syntax tree has what that lacks.
 import type { Keys } from '../../core/path/path.js';
 import { read } from '../../read/step.js';
 import { keyword, listAt } from './keywords.js';

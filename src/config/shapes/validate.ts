@@ -5,7 +5,7 @@ export interface Issue {
   readonly path?: Iterable<unknown> | undefined;
 }
 
-type Verdict = { value: unknown; issues?: undefined } | { issues: readonly Issue[] };
+export type Verdict = { value: unknown; issues?: undefined } | { issues: readonly Issue[] };
 
 /** The `~standard` of a schema. An ArkType schema is a function, which a path does not enter. */
 export function standardOf(schema: unknown): unknown {

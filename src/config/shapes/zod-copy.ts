@@ -2,7 +2,7 @@ import { isPlainObject, type Container } from '../../core/data/container.js';
 import { read } from '../../read/step.js';
 import { unlessThrown } from './marks.js';
 
-interface ZodSchema {
+export interface ZodSchema {
   readonly description?: string;
   clone(definition: object): ZodSchema;
   describe?(text: string): ZodSchema;

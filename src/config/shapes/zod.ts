@@ -13,8 +13,8 @@ import {
   type Default,
   type Marked,
 } from './marks.js';
-import { verdictOn } from './validate.js';
-import { copyForConversion, definitionOf } from './zod-copy.js';
+import { verdictOn, type Verdict } from './validate.js';
+import { copyForConversion, definitionOf, type ZodSchema } from './zod-copy.js';
 
 const OPTIONAL = /^(optional|default|prefault|undefined|void)$/;
 
@@ -45,7 +45,7 @@ function mark(schema: unknown, jsonSchema: Container, { converters, defaults }: 
   } else if (type === 'default' || type === 'catch') {
     jsonSchema[DEFAULT_MARK] = defaults.push(outputDefault(schema, definition?.innerType)) - 1;
   } else if (type === 'pipe' && convertsText(definition)) {
-    const number = converters.push(converterOf(schema, definition)) - 1;
+    const number = converters.push(converterOf(schema as ZodSchema)) - 1;
     jsonSchema[CONVERTERS_MARK] = [number, ...listAt(jsonSchema, CONVERTERS_MARK)];
   }
 }
@@ -76,19 +76,37 @@ function outputDefault(schema: unknown, inner: unknown): Default {
   };
 }
 
-function converterOf(schema: unknown, pipe: unknown): Converter {
-  const transform = keyword(pipe, 'in');
+function converterOf(schema: ZodSchema): Converter {
+  let quiet: ZodSchema | undefined;
+  const pipe = (): ZodSchema => (quiet ??= withHandledRejection(schema));
+  const convert = (value: unknown): Verdict | undefined =>
+    verdictOn(definitionOf(pipe())?.in, value);
   return {
     leaves(value) {
-      const verdict = verdictOn(transform, value);
+      const verdict = convert(value);
       return verdict !== undefined && !verdict.issues && haveSameJson(verdict.value, value, '');
     },
     accepts(text) {
-      const whole = verdictOn(schema, text);
-      if (whole) return !whole.issues;
-      // The function may be async or have thrown, or else only a later check is async.
-      const verdict = verdictOn(transform, text);
+      // Without a verdict on the whole, it may be only a later check that is async.
+      const verdict = verdictOn(pipe(), text) ?? convert(text);
       return verdict !== undefined && !verdict.issues;
     },
   };
+}
+
+/** Zod first tries a function as if it were not async, and drops its promise. A rejection would end the process. */
+function withHandledRejection(pipe: ZodSchema): ZodSchema {
+  const step = definitionOf(pipe)?.in as ZodSchema;
+  const run = definitionOf(step)?.transform as ((...given: unknown[]) => unknown) | undefined;
+  if (!run) return pipe;
+  const transform = (...given: unknown[]): unknown => {
+    const result = run(...given);
+    if (!(result instanceof Promise)) return result;
+    result.catch(() => undefined);
+    throw new TypeError('The function is async');
+  };
+  return pipe.clone({
+    ...definitionOf(pipe),
+    in: step.clone({ ...definitionOf(step), transform }),
+  });
 }
