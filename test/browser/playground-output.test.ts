@@ -94,7 +94,9 @@ test('prints as a console does', async () => {
 test('runs when the strict switch clears the only error', async () => {
   await open();
   await page.getByLabel('Strict').check();
-  await write("import { get } from 'surepath'; console.log(get({ a: 7 }, String('a')));");
+  await write(
+    "import { get } from 'surepath'; console.log(get({ a: 7 } as Record<string, unknown>, String('a')));",
+  );
   await textOf('#output').toContain('This output is out of date');
   await page.getByLabel('Strict').uncheck();
   await textOf('#output').toBe('7');

@@ -48,9 +48,11 @@ test('every example of the menu compiles and runs', async () => {
   await textOf('#errors').toContain("did you mean 'login'?");
 });
 
-test('the strict switch refuses a path that is only a string', async () => {
+test('the strict switch refuses a string as the path into an untyped record', async () => {
   await open();
-  await run("import { get } from 'surepath'; console.log(get({ a: 1 }, String('a')));");
+  await run(
+    "import { get } from 'surepath'; console.log(get({ a: 1 } as Record<string, unknown>, String('a')));",
+  );
   await textOf('#errors').toBe('None');
   await page.getByLabel('Strict').check();
   await textOf('#errors').toContain('this path is not known at compile time');
@@ -60,7 +62,8 @@ test('the strict switch refuses a path that is only a string', async () => {
 
 test('an import of the strict entry does as the switch does', async () => {
   await open();
-  const program = "import { get } from 'surepath'; get({ a: 1 }, String('a'));";
+  const program =
+    "import { get } from 'surepath'; get({ a: 1 } as Record<string, unknown>, String('a'));";
   await write(`import 'surepath/strict'; ${program}`);
   await textOf('#errors').toContain('this path is not known at compile time');
   await write(program);

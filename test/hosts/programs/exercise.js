@@ -18,7 +18,7 @@ export function exercise(surepath) {
     shop.totals.sum,
     get(shop, 'valueOf.toString'),
     has(shop, 'opened.getTime') || has(shop, 'by.size'),
-    get(setIn(Object.freeze({ a: [1] }), 'a.-1', 2), 'a.0'),
+    get(setIn(Object.freeze({ a: [1] }), 'a.0', 2), 'a.-1'),
     findAll(shop, '**.price')[0].path,
     unflatten(flatten({ toString: [7] })).toString[0],
     surepath.withSeparator('/').get(shop, 'items/-1/price'),
