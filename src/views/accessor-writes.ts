@@ -33,7 +33,16 @@ export type WriteWithOption<Name extends 'set' | 'setIn', Root, Value, Create> =
       readonly [_ in Name]: (root: Root, value: Value, options: { create: Create }) => Root;
     }>;
 
-/** The writes that an option allows, where `Written` and `Copied` refuse those without one. */
+/**
+ * The writes of an accessor that need the option `create`, where `Written` and `Copied` refuse those
+ * without one. If none is refused, it is `unknown`.
+ *
+ * @example
+ * ```ts
+ * type App = { port: number };
+ * type Writes = WritesWithOption<App, App, 'port', { separator: '.' }, number, number>; // is unknown
+ * ```
+ */
 export type WritesWithOption<
   Root,
   Schema,

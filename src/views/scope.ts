@@ -15,7 +15,16 @@ import type { Unnamed } from '../types/quirks/unnamed.js';
 /** Marks a scope that may be missing, but that no write creates, such as a row of an array. */
 export type NeverCreated = Unnamed<{ readonly '~neverCreated': true }>;
 
-/** That mark for a path, or `unknown`. `Start` is `Schema` as a write meets it. */
+/**
+ * Marks a view or an accessor whose value may be missing and is never created, such as a row of an
+ * array. For any other it is `unknown`. `Start` is `Schema` as a write meets it.
+ *
+ * @example
+ * ```ts
+ * type App = { db: { port: number } };
+ * type Mark = ScopeMark<App, App, 'db', { separator: '.' }>; // is unknown
+ * ```
+ */
 export type ScopeMark<
   Schema,
   Start,
