@@ -88,6 +88,7 @@ export type { SetAllValue } from './wildcards/write/set-all-value.js';
 export type { WritablePattern } from './wildcards/write/writable-pattern.js';
 export type { ScopeMark } from './views/scope.js';
 export type { WritesWithOption } from './views/accessor-writes.js';
+export type { RootRefusal } from './views/view-type.js';
 export type { Widened } from './config/config-types.js';
 export type { ValidOptionalLayer } from './config/merge/valid-layer.js';
 export type { AllowList, AllowListFactory } from './wildcards/allow/allow-paths.js';

@@ -103,7 +103,13 @@ type ViewWritePath<
     WritablePath<Schema, Path, Operation, Scoped<Syntax>>
   : ScopeRefusalFor<ScopeRefusal, Operation>;
 
-/** What refuses the writes of a view of a whole object. */
-export type RootRefusal<Schema, Trigger> = RefusalIfAny<
-  NullRootError<Apparent<Schema, Trigger>, 'set'>
->;
+/**
+ * What refuses the writes of a view of a whole object that may be `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * type None = RootRefusal<{ port: number }, true>; // is never
+ * ```
+ */
+export type RootRefusal<Schema, Trigger> =
+  Trigger extends unknown ? RefusalIfAny<NullRootError<Apparent<Schema, Trigger>, 'set'>> : never;

@@ -136,7 +136,7 @@ const OTHERS = {
 
 /** Exports that check no path against a type. A layer that is `any` is taken on trust. */
 const WITHOUT_PATH =
-  `PathError dynamic diff flatten paths unflatten fromPairs merge Widened ScopeMark WritesWithOption ValidLayer ValidOptionalLayer
+  `PathError dynamic diff flatten paths unflatten fromPairs merge RootRefusal Widened ScopeMark WritesWithOption ValidLayer ValidOptionalLayer
   parsePath formatPath parsePointer formatPointer fieldName ValidPointer ParsedPointer
   Accessor AllowList AllowedPath Change ChangeAt Copied Dynamic Flatten Get Having HavingValues Located Matched
   NarrowedFrom Omitted OmittedBelow OmittedElements Paths PathsTo Picked Present Refusal SetAllValue SetValue`.split(

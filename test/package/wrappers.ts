@@ -109,7 +109,7 @@ export const rebound = [surepath.parsePointer, surepath.dynamic, surepath.fieldN
 export const shallow = <T extends object, L>(row: T, leaf: (value: unknown) => value is L) =>
   [
     surepath.flatten(row, { depth: 2, leaf }),
-    surepath.getAll(row, ['*'] as string[], { leaf }),
+    surepath.getAll(row, surepath.dynamic(['*']), { leaf }),
   ] as const;
 export const { paths, unflatten, findAll } = slash;
 type Json = string | Json[] | { [key: string]: Json };

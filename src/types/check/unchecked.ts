@@ -34,7 +34,7 @@ type CheckedOrRefused<Message, Checked> = [Message] extends [never] ? Checked : 
 type UncheckedError<Schema, Path, Syntax extends SyntaxOptions> =
   Path extends Dynamic ? never
   : IsWide<Path, Syntax> extends true ?
-    TakesAnyPath<Apparent<Schema, Syntax, NoKeys>> extends true ?
+    TakesAnyPath<Apparent<Schema, Path, NoKeys>> extends true ?
       never
     : 'this path is not known at compile time; name its keys, as in [key], or wrap it in dynamic()'
   : IfStrict<UntypedError<Apparent<Schema, Syntax>, Path, Syntax>, never>;
