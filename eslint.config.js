@@ -23,7 +23,8 @@ const ORDER = [
   ['config/input'],
   ['config/env', 'config/pairs'],
   ['config/load'],
-  ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow', 'diff'],
+  ['config', 'wildcards/select', 'wildcards/write', 'wildcards/allow'],
+  ['diff'],
   ['views'],
 ];
 

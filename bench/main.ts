@@ -29,7 +29,7 @@ import {
   reportSpeed,
   reportUntrusted,
 } from './runtime/report.js';
-import { APPLIED, CHANGES } from './runtime/changes.js';
+import { APPLIED, CHANGES, MOVED } from './runtime/changes.js';
 import { BESIDE_USERS, ROWS } from './runtime/rows.js';
 import { COPIES, FLAT, ONE_PATH } from './runtime/scenarios.js';
 import { reportSize } from './size.js';
@@ -77,6 +77,7 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   'speed-flat': () => reportSpeed(FLAT),
   'speed-changes': () => reportSpeed(CHANGES),
   'speed-apply': () => reportSpeed(APPLIED),
+  'speed-moved': () => reportSpeed(MOVED),
   settings: reportSettings,
   outside: reportOutside,
   untrusted: reportUntrusted,

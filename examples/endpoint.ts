@@ -72,13 +72,11 @@ async function bodyOf(request: IncomingMessage, limit: number): Promise<string |
 }
 
 async function answer(request: IncomingMessage): Promise<Answer> {
-  const [path = '', query] = (request.url ?? '').split('?');
+  const { pathname: path, searchParams } = new URL(`http://localhost${request.url}`);
   if (path === '/posts') {
     // Node leaves out the body of the answer to HEAD.
     const isRead = request.method === 'GET' || request.method === 'HEAD';
-    return isRead ?
-        [200, list(new URLSearchParams(query))]
-      : [405, 'Not allowed', { allow: 'GET, HEAD' }];
+    return isRead ? [200, list(searchParams)] : [405, 'Not allowed', { allow: 'GET, HEAD' }];
   }
   const id = Number(/^\/posts\/(\d+)$/.exec(path)?.[1]);
   if (!posts[id]) return [404, 'Not found'];

@@ -1,46 +1,47 @@
-// A form edits a stored post. It names only what it changes, and only what the allow-list has.
-import { allowPaths, fieldName, fromPairs, parsePath, PathError } from 'surepath';
+// A form edits a stored post. It changes only what it sends, and can send only what `Editable` has.
+import { fieldName, fromPairs, PathError } from 'surepath';
 import { z } from 'zod';
 
-const Post = z.strictObject({
+const Link = z.object({ id: z.string().default(() => crypto.randomUUID()), url: z.url() });
+const Editable = z.object({
   title: z.string().min(1),
   // A blank clears it, since it cannot be an empty string.
   subtitle: z.string().min(1).optional(),
-  views: z.int(),
-  comments: z.array(z.strictObject({ author: z.string(), text: z.string().min(1) })),
+  tags: z.array(z.string()),
+  links: z.array(Link),
 });
-type Post = z.infer<typeof Post>;
-const editable = allowPaths<Post>()('title', 'subtitle', 'comments[*].text');
+const Post = Editable.extend({
+  views: z.int(),
+  links: z.array(Link.extend({ clicks: z.int().default(0) })),
+});
 
-function edit(post: Post, form: URLSearchParams): Post {
-  // The allow-list takes one spelling, so `comments[1][text]` becomes `comments.1.text` first.
-  for (const name of form.keys()) editable.parse(fieldName(parsePath(name)));
-  return Post.parse(fromPairs(Post, form, { base: post }));
-}
-
-const stored: Post = {
+const stored: z.infer<typeof Post> = {
   title: 'Engines',
   subtitle: 'A draft',
+  tags: ['steam'],
   views: 10,
-  comments: [
-    { author: 'Ada', text: 'First' },
-    { author: 'Grace', text: 'Second' },
-    { author: 'Alan', text: 'Third' },
+  links: [
+    { id: 'a', url: 'https://example.org/a', clicks: 1 },
+    { id: 'b', url: 'https://example.org/b', clicks: 2 },
   ],
 };
 
 function receive(body: string): string {
   try {
-    return JSON.stringify(edit(stored, new URLSearchParams(body)));
+    const edited = fromPairs(Editable, new URLSearchParams(body), { base: stored });
+    return JSON.stringify(Post.parse(edited));
   } catch (error) {
-    if (error instanceof PathError) return `400 ${error.message}`;
-    if (!(error instanceof z.ZodError)) throw error;
-    return `422 ${error.issues.map(({ path }) => fieldName(path)).join()}`;
+    if (error instanceof z.ZodError) {
+      return `422 ${error.issues.map(({ path }) => fieldName(path))}`;
+    }
+    if (!(error instanceof PathError)) throw error;
+    return `400 ${error.reason}`;
   }
 }
 
-console.log(receive('comments[1][text]=Edited&subtitle='));
-console.log(receive('comments[1][author]=Eve'));
-console.log(receive('comments='));
-console.log(receive('comments[3][text]=New'));
+console.log(
+  receive('links[0][id]=b&links[0][url]=https://example.org/c&links[]=&tags[]=&subtitle='),
+);
+console.log(receive('links[1][clicks]=1000'));
+console.log(receive('links[0][id]=gone&links[0][url]=https://example.org/c'));
 console.log(receive('title='));

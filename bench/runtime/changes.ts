@@ -62,6 +62,11 @@ export const CHANGES: Record<string, Scenario> = {
   ),
   'One `setIn` among 1,000 leaves': afterSetIn(3),
   'One `setIn` among 100,000': afterSetIn(5),
+  'One `setIn` among 10,000 rows with ids': comparing(async () => {
+    const { setIn } = await loadModule('surepath');
+    const state = rowsWithIds(10_000);
+    return [[state, setIn(state, 'rows.5000.key0', 1)]];
+  }, 1),
 };
 
 const APPLIERS: Record<string, Contender> = {
@@ -86,6 +91,11 @@ function rowsOf(count: number): Untyped {
   return { rows: Array.from({ length: count }, () => stateOf(1)) };
 }
 
+function rowsWithIds(count: number): Untyped {
+  const rows = Array.from({ length: count }, (_, index) => ({ ...stateOf(1), id: `row-${index}` }));
+  return JSON.parse(JSON.stringify({ rows }));
+}
+
 /** `count` changes, spread over the 100,000 values of a state. Each library gets them in its own form. */
 function applying(createState: () => Untyped, count: number): Scenario {
   return {
@@ -93,7 +103,7 @@ function applying(createState: () => Untyped, count: number): Scenario {
     async create(operation, _, name) {
       const { diff, formatPointer, parsePath, paths, set } = await loadModule('surepath');
       const [before, after] = [createState(), createState()];
-      const all = paths(before);
+      const all = paths(before).filter((path: string) => !path.endsWith('.id'));
       for (let index = 0; index < count; index++) set(after, all[(index * all.length) / count], 1);
       const spell = { Immer: parsePath, 'fast-json-patch': formatPointer }[name] ?? String;
       // As they would come from a store or a client.
@@ -113,11 +123,53 @@ function applying(createState: () => Untyped, count: number): Scenario {
 }
 
 export const APPLIED: Record<string, Scenario> = Object.fromEntries(
-  Object.entries({ groups: () => stateOf(5), rows: () => rowsOf(10_000) }).flatMap(
-    ([shape, create]) =>
-      [1, 1000, 10_000].map((count) => [
-        `${count.toLocaleString('en')} in ${shape}`,
-        applying(create, count),
-      ]),
+  Object.entries({
+    groups: () => stateOf(5),
+    rows: () => rowsOf(10_000),
+    'rows with ids': () => rowsWithIds(10_000),
+  }).flatMap(([shape, create]) =>
+    [1, 1000, 10_000].map((count) => [
+      `${count.toLocaleString('en')} in ${shape}`,
+      applying(create, count),
+    ]),
+  ),
+);
+
+/** One editor has reversed the rows, and the other has edited each of them. */
+function moved(count: number, job: 'diff' | 'follow' | 'merge'): Scenario {
+  return {
+    contenders: { surepath: { load: () => loadModule('surepath') } },
+    async create(library: Untyped) {
+      const { applyChanges, diff, updateAllIn } = library;
+      const before = rowsWithIds(count);
+      const edited = updateAllIn(before, 'rows.*.key0', () => 1);
+      const reverse = (state: Untyped): Untyped => ({ rows: [...state.rows].reverse() });
+      const reversed = reverse(before);
+      const [edits, reversal] = [edited, reversed].map((after) =>
+        JSON.parse(JSON.stringify(diff(before, after))),
+      );
+      const run = {
+        diff: () => [diff(before, edited), diff(before, reversed)],
+        follow: () => applyChanges(reversed, edits),
+        merge: () => applyChanges(edited, reversal),
+      }[job];
+      const result = job === 'diff' ? [edits, reversal] : reverse(edited);
+      return { operations: 1, run, verify: () => deepStrictEqual(run(), result) };
+    },
+  };
+}
+
+export const MOVED: Record<string, Scenario> = Object.fromEntries(
+  (
+    [
+      ['Both diffs', 'diff'],
+      ['The edits over the reversal', 'follow'],
+      ['The reversal over the edits', 'merge'],
+    ] as const
+  ).flatMap(([title, job]) =>
+    [1000, 10_000].map((count) => [
+      `${title}, ${count.toLocaleString('en')} rows`,
+      moved(count, job),
+    ]),
   ),
 );

@@ -1,5 +1,5 @@
 import { deepStrictEqual, notDeepStrictEqual, strictEqual } from 'node:assert';
-import { APPLIED, CHANGES } from './changes.js';
+import { APPLIED, CHANGES, MOVED } from './changes.js';
 import {
   COPYING_SETTERS,
   FLATTENERS,
@@ -205,6 +205,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   ...FLAT,
   ...CHANGES,
   ...APPLIED,
+  ...MOVED,
 };
 
 /** A process that skipped the heavy scenarios would have a small, calm heap, and an unfair lead. */

@@ -1,6 +1,6 @@
 import { refuse } from '../core/errors/failure.js';
 import { forEachPair } from '../flat/pairs.js';
-import { optionNamed } from '../read/options.js';
+import { idKeysIn, optionNamed } from '../read/options.js';
 import type { NoOutput, ShapeParameter, StepResult } from './config-types.js';
 import { PairReader } from './pairs/pair-reader.js';
 import { baseIn } from './input/base-option.js';
@@ -34,6 +34,8 @@ export function fromPairs<
   options?: {
     /** The result is then a copy of this object, in which only the named places have changed. */
     base?: Base;
+    /** The keys that hold a row's id. They are tried before `id` and `_id`. */
+    id?: string | readonly string[] | undefined;
     /** Whether a path that the shape lacks throws, which is the default, or is ignored. */
     unknown?: 'refuse' | 'ignore' | undefined;
   },
@@ -46,6 +48,7 @@ export function fromPairs(shape: object, pairs: object, options?: unknown): obje
   const reader = new PairReader(shapeOf(shape), {
     base: baseIn(options),
     ignoresUnknown: unknown === 'ignore',
+    idKeys: idKeysIn(options),
   });
   forEachPair(pairs, reader.add.bind(reader), reader.addText.bind(reader));
   return reader.finish();

@@ -11,6 +11,7 @@ import type { ValueBits } from '../types/listing/size-limit.js';
 import type { Anything } from '../types/quirks/anything.js';
 import type { Genericity } from '../types/quirks/genericity.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
+import type { RowNote } from './row-note.js';
 
 /**
  * One change in the result of `diff`. Once you have compared its `path` or its `op`, the compiler
@@ -55,6 +56,10 @@ export interface ChangeAt<out Op, out Path, out Value, out Previous> {
   value: Value;
   /** `undefined` for an addition. */
   previous: Previous;
+  /** For each index in the path, which row it meant. `applyChanges` finds the row by this. */
+  rows?: RowNote[];
+  /** For a whole array whose rows have ids, the key that holds them. */
+  mergeBy?: string;
 }
 
 type ChangesIn<Level> =

@@ -1,6 +1,7 @@
 import { childKeys, hasElement } from '../core/data/children.js';
 import { isObject, isPlainObject, type Container } from '../core/data/container.js';
 import { isEnumerable } from '../core/data/properties.js';
+import { distinctIds, type IdKeys } from '../core/data/row-ids.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow, assertShort } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
@@ -9,14 +10,22 @@ import { spellDotted } from '../core/syntax/spell.js';
 import type { LeafTest } from '../read/options.js';
 import { read } from '../read/step.js';
 import type { AnyChange } from './change.js';
+import { ChangedRows } from './changed-rows.js';
 import { haveSameTime, type Equality } from './equality.js';
+import type { RowNote } from './row-note.js';
 
 /** To remember that a pair is equal costs more than to compare a few values again. */
 const VALUES_WORTH_REMEMBERING = 200;
 
+interface Options {
+  readonly idKeys: IdKeys;
+  readonly isKept?: LeafTest | undefined;
+  readonly isEqual?: Equality | undefined;
+}
+
 /** One walk down two objects. It keeps the keys to where it is, and spells them only for a change. */
 export class Comparison {
-  readonly changes: AnyChange[] = [];
+  private readonly changes: AnyChange[] = [];
   private keys: PropertyKey[] = [];
   /** The path to each container on the way, as far as a change has needed it. Paths share these. */
   private readonly prefixes: string[] = [''];
@@ -28,11 +37,18 @@ export class Comparison {
   private differs = false;
   private readonly ancestorsBefore: object[] = [];
   private readonly ancestorsAfter: object[] = [];
+  /** How many keys lead to the innermost row, or 0 outside all arrays. */
+  private rowDepth = 0;
+  /** The keys of the changes in the rows on the way, each from its row down. */
+  private readonly keysInRows: Keys[] = [];
 
-  constructor(
-    private readonly isKept: LeafTest | undefined,
-    private readonly isEqual: Equality | undefined,
-  ) {}
+  constructor(private readonly options: Options) {}
+
+  changesBetween(before: Container, after: Container): AnyChange[] {
+    this.keys = [];
+    if (before !== after) this.enter(before, after);
+    return this.changes.splice(0);
+  }
 
   /** Whether `diff` would find no change between two values that stand at `keys`. */
   areSame(keys: Keys, previous: unknown, value: unknown): boolean {
@@ -47,7 +63,7 @@ export class Comparison {
   }
 
   /** Two plain objects, or two arrays of one length. `false` if only a change of the whole can tell how they differ. */
-  enter(before: Container, after: Container): boolean {
+  private enter(before: Container, after: Container): boolean {
     const { ancestorsBefore, ancestorsAfter, keys, prefixes } = this;
     if (ancestorsBefore.includes(before) || ancestorsAfter.includes(after)) {
       throw stuckAt('cycle', keys, '.', after, ' that contains itself');
@@ -88,6 +104,7 @@ export class Comparison {
   }
 
   private compareElements(before: unknown[], after: unknown[]): boolean {
+    const rows = new ChangedRows(before, after, this.keys.length, this.options);
     // A sparse array can be billions long, so from its first hole on only its keys are visited.
     let index = 0;
     for (
@@ -95,22 +112,50 @@ export class Comparison {
       index < before.length && hasElement(before, index) && hasElement(after, index);
       index++
     ) {
-      if (!this.compareElement(index, before[index], after[index])) return false;
+      const previous = before[index];
+      const value = after[index];
+      if (Object.is(previous, value)) this.comparedValues++;
+      else if (!this.compareElement(rows, index, previous, value)) return false;
     }
-    if (index === before.length) return true;
-    const rest = [
-      ...new Set([...childKeys(before as never), ...childKeys(after as never)] as number[]),
-    ];
-    return rest
-      .filter((each) => each >= index)
-      .sort((left, right) => left - right)
-      .every((each) => this.compareElement(each, read(before, [each]), read(after, [each])));
+    if (index < before.length) {
+      const keys = [...childKeys(before as never), ...childKeys(after as never)] as number[];
+      const rest = [...new Set(keys)].filter((each) => each >= index);
+      for (const each of rest.sort((left, right) => left - right)) {
+        const [previous, value] = [read(before, [each]), read(after, [each])];
+        if (!this.compareElement(rows, each, previous, value)) return false;
+      }
+    }
+    return !rows.hasMovedRow(this.isSameRow);
   }
 
-  /** To add or remove an element would move the others, in a JSON Patch as in `unset`. */
-  private compareElement(index: number, previous: unknown, value: unknown): boolean {
+  /** With a walk of its own, since this one is under way. */
+  private readonly isSameRow = (row: unknown, other: unknown): boolean =>
+    new Comparison({ idKeys: this.options.idKeys }).areSame(this.keys, row, other);
+
+  /** Compares one element, and notes its row in its changes. `false` if the array must be one change. */
+  private compareElement(
+    rows: ChangedRows,
+    index: number,
+    previous: unknown,
+    value: unknown,
+  ): boolean {
+    // To add or remove an element would move the others, in a JSON Patch as in `unset`.
     if ((previous === undefined) !== (value === undefined)) return false;
+    const { changes, keys, keysInRows, rowDepth } = this;
+    const firstChange = changes.length;
+    const firstKeys = keysInRows.length;
+    this.rowDepth = keys.length + 1;
     this.compare(index, previous, value);
+    this.rowDepth = rowDepth;
+    if (changes.length === firstChange) return true;
+
+    const note = rows.noteFor(index, keysInRows.splice(firstKeys));
+    if (!note) return false;
+    if (rowDepth) keysInRows.push([...keys.slice(rowDepth), index]);
+    for (let at = firstChange; at < changes.length; at++) {
+      const change = changes[at] as AnyChange;
+      change.rows = Object.hasOwn(change, 'rows') ? [note, ...(change.rows as RowNote[])] : [note];
+    }
     return true;
   }
 
@@ -129,14 +174,14 @@ export class Comparison {
     const areLists = Array.isArray(previous) && Array.isArray(value);
     if (areLists && previous.length !== value.length) return true;
     if (!areLists && !(isPlainObject(previous) && isPlainObject(value))) {
-      return !haveSameTime(previous, value) && !this.isEqual?.(previous, value);
+      return !haveSameTime(previous, value) && !this.options.isEqual?.(previous, value);
     }
 
     return this.isReplacedContainer(previous as Container, value as Container);
   }
 
   private isReplacedContainer(before: Container, after: Container): boolean {
-    const { changes, equalPairs, comparedValues, isKept } = this;
+    const { changes, equalPairs, comparedValues } = this;
     if (equalPairs.size && equalPairs.get(before)?.has(after)) return false;
     const count = changes.length;
     const isInParts = this.enter(before, after);
@@ -146,9 +191,14 @@ export class Comparison {
       }
       return false;
     }
-    if (isInParts && !(isKept?.(before) || isKept?.(after))) return false;
+    if (isInParts && !this.isKeptWhole(before, after)) return false;
     changes.length = count;
     return true;
+  }
+
+  private isKeptWhole(before: unknown, after: unknown): boolean {
+    const { isKept } = this.options;
+    return Boolean(isKept?.(before) || isKept?.(after));
   }
 
   private note(op: AnyChange['op'], previous: unknown, value: unknown): void {
@@ -162,6 +212,21 @@ export class Comparison {
     }
     const path = (prefixes[keys.length - 1] as string) + segmentAt(keys.length - 1);
     assertShort(path, path.length, Limit.PathLength);
-    this.changes.push({ op, path, value, previous });
+    const mergeBy = this.sharedIdKey(previous, value);
+    this.changes.push(
+      mergeBy === undefined ?
+        { op, path, value, previous }
+      : { op, path, value, previous, mergeBy },
+    );
+    if (this.rowDepth) this.keysInRows.push(keys.slice(this.rowDepth));
+  }
+
+  private sharedIdKey(previous: unknown, value: unknown): string | undefined {
+    if (!Array.isArray(previous) || !Array.isArray(value)) return undefined;
+    if (!isObject(previous[0] ?? value[0])) return undefined;
+    const key = this.options.idKeys.find(
+      (each) => distinctIds(previous, each) && distinctIds(value, each),
+    );
+    return key === undefined || this.isKeptWhole(previous, value) ? undefined : key;
   }
 }

@@ -1,13 +1,13 @@
 import { assertPlain } from '../core/errors/assert-plain.js';
-import { leafTestIn } from '../read/options.js';
+import { idKeysIn, leafTestIn } from '../read/options.js';
 import type { Change } from './change.js';
 import { Comparison } from './comparison.js';
 import { equalityIn } from './equality.js';
 
 /**
- * Lists what changed between two plain objects. An array whose length changed is one change, and a
- * key that holds `undefined` counts as absent. No change lies inside another, so you can apply them
- * in any order.
+ * Lists what changed between two plain objects. An array that gained, lost or moved a row is one
+ * change, and a change inside a row notes which row that was. A key that holds `undefined` counts as
+ * absent. No change lies inside another, so their order does not matter.
  *
  * @throws `PathError` if an argument is not a plain object, contains itself, or is over 1,000
  * levels deep.
@@ -27,13 +27,13 @@ export function diff<Schema extends object>(
     leaf?: ((value: unknown) => boolean) | undefined;
     /** Return `true` if two different values, such as two instances, should count as equal. */
     equal?: ((before: unknown, after: unknown) => boolean) | undefined;
+    /** The keys that hold a row's id. They are tried before `id` and `_id`. */
+    id?: string | readonly string[] | undefined;
   },
 ): Change<Schema>[];
 export function diff(before: unknown, after: unknown, options?: unknown): unknown[] {
   assertPlain(before, 'the first argument');
   assertPlain(after, 'the second argument');
-  const equal = equalityIn(options);
-  const comparison = new Comparison(leafTestIn(options), equal);
-  if (before !== after) comparison.enter(before, after);
-  return comparison.changes;
+  const [isEqual, isKept, idKeys] = [equalityIn(options), leafTestIn(options), idKeysIn(options)];
+  return new Comparison({ isEqual, isKept, idKeys }).changesBetween(before, after);
 }

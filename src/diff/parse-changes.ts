@@ -2,64 +2,70 @@ import { isContainer, type Container } from '../core/data/container.js';
 import { failureAt, refuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
 import { isForbiddenKey } from '../core/path/forbidden-key.js';
-import { addToTree, type KeyTree } from '../core/path/key-tree.js';
 import type { Route } from '../core/path/path.js';
 import { CacheLimit } from '../core/syntax/cache-limits.js';
 import { toRoute, toUncachedRoute, type PathParser } from '../core/syntax/path-cache.js';
 import { read } from '../read/step.js';
+import { ownField, parseRowNotes, type RowNote } from './row-note.js';
 
-/** One change, with `undefined` for a key that is absent before or after it. */
-interface ParsedChange {
+/** One change in the direction in which it is applied, with `undefined` for a key that is absent. */
+export interface ParsedChange {
   readonly route: Route;
-  readonly previous: unknown;
-  readonly value: unknown;
+  readonly from: unknown;
+  readonly to: unknown;
+  readonly notes: readonly RowNote[];
+  readonly mergeBy: string | undefined;
 }
 
+const NO_NOTES: readonly RowNote[] = [];
+
 /** Checks the form of a list that may come from anywhere, before any data is looked at. */
-export function parseChanges(changes: unknown): ParsedChange[] {
+export function parseChanges(changes: unknown, reverts = false): ParsedChange[] {
   if (!Array.isArray(changes)) refuse([], `Expected an array of changes, got ${kindOf(changes)}`);
   const parsed: ParsedChange[] = [];
-  const taken: KeyTree = new Map();
   const routeOf = changes.length > CacheLimit.Changes ? toUncachedRoute : toRoute;
   for (let index = 0; index < changes.length; index++) {
     const change = parseChange(read(changes, [index]), index, routeOf);
-    const { route } = change;
-    if (changes.length > 1 && !addToTree(taken, route.keys)) {
-      throw failureAt('conflict', route, route.keys.length, 'overlaps another change of the list');
-    }
-    parsed.push(change);
+    parsed.push(reverts ? { ...change, from: change.to, to: change.from } : change);
   }
   return parsed;
 }
 
 function parseChange(change: unknown, index: number, routeOf: PathParser): ParsedChange {
   if (!isContainer(change)) refuseChange(index, `is ${kindOf(change)}, not an object`);
-  const op = fieldOf(change, 'op');
-  const path = fieldOf(change, 'path');
+  const op = ownField(change, 'op');
+  const path = ownField(change, 'path');
   if (op !== 'add' && op !== 'replace' && op !== 'remove') {
     refuseChange(index, "needs the op 'add', 'replace' or 'remove'");
   }
   if (typeof path !== 'string') {
     refuseChange(index, `needs a string as its path, not ${kindOf(path)}`);
   }
+  const route = writable(routeOf(path));
+  // Format 1 has neither of these, and some databases store a missing key as `null`.
+  const rows = ownField(change, 'rows');
+  const mergeBy = ownField(change, 'mergeBy') ?? undefined;
+  const notes = rows == null ? NO_NOTES : parseRowNotes(rows, route.keys);
+  if (!notes) refuseChange(index, "has malformed 'rows'");
+  if (mergeBy !== undefined && typeof mergeBy !== 'string') {
+    refuseChange(index, `needs a string as its 'mergeBy', not ${kindOf(mergeBy)}`);
+  }
   return {
-    route: writable(routeOf(path)),
-    previous: sideOf(change, 'previous', op !== 'add', index),
-    value: sideOf(change, 'value', op !== 'remove', index),
+    route,
+    from: sideOf(change, 'previous', op !== 'add', index),
+    to: sideOf(change, 'value', op !== 'remove', index),
+    notes,
+    mergeBy,
   };
 }
 
 function sideOf(change: Container, name: string, isExpected: boolean, index: number): unknown {
-  const given = fieldOf(change, name);
+  const given = ownField(change, name);
   if (isExpected) return given === undefined ? refuseChange(index, `lacks its '${name}'`) : given;
   // Some databases store `undefined` as `null`.
   return given == null ? undefined : (
       refuseChange(index, `has a '${name}', which its op does not take`)
     );
-}
-
-function fieldOf(change: Container, name: string): unknown {
-  return Object.hasOwn(change, name) ? change[name] : undefined;
 }
 
 function refuseChange(index: number, problem: string): never {

@@ -1,3 +1,4 @@
+import { USUAL_ID_KEYS, type IdKeys } from '../core/data/row-ids.js';
 import { refuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
@@ -32,4 +33,12 @@ export function leafTestIn(options: unknown): LeafTest | undefined {
   const leaf = optionNamed(options, 'leaf');
   if (leaf === undefined || typeof leaf === 'function') return leaf as LeafTest | undefined;
   return refuse([], `The option leaf is a function, not ${kindOf(leaf)}`);
+}
+
+export function idKeysIn(options: unknown): IdKeys {
+  const id = optionNamed(options, 'id');
+  if (id === undefined) return USUAL_ID_KEYS;
+  const named: unknown[] = Array.isArray(id) ? id : [id];
+  if (named.every((key) => typeof key === 'string')) return [...named, ...USUAL_ID_KEYS];
+  return refuse([], 'The option id is the name of a key, or an array of such names');
 }

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { applyChanges, diff, dynamic, has, type Change } from 'surepath';
+import { allowPaths, applyChanges, diff, dynamic, has, type Change } from 'surepath';
 import { a, type Config, type Folder } from '../schemas.js';
 
 const config = a<Config>();
@@ -35,3 +35,10 @@ export function undo<T extends object>(now: T, before: T, stored: Change<T>[]): 
 export function afterHas(user: { tags?: string[] }, changes: Change<{ tags?: string[] }>[]) {
   if (has(user, 'tags')) expectType<string[] | undefined>(applyChanges(user, changes).tags);
 }
+
+const editable = allowPaths<Config>()('db.port');
+expectType<Config>(applyChanges(config, dynamic(received), { allow: editable, id: ['sku'] }));
+// @ts-expect-error the list must come from allowPaths
+applyChanges(config, dynamic(received), { allow: ['db.port'] });
+// @ts-expect-error a key is named by a string
+applyChanges(config, [], { id: (row: { sku: string }) => row.sku });

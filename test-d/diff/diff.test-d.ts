@@ -70,3 +70,12 @@ enum Origin {
 export function byOrigin({ path }: Change<Record<Origin, boolean>>): void {
   expectType<'\\*' | 'own'>(path);
 }
+
+export function rowsOf(before: Trip, after: Trip): void {
+  for (const { rows = [], mergeBy } of diff(before, after, { id: 'city' })) {
+    expectType<string | undefined>(mergeBy);
+    for (const note of rows) if ('id' in note) expectType<string | number>(note.id);
+  }
+  // @ts-expect-error a key is named by a string
+  diff(before, after, { id: true });
+}

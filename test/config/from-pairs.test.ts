@@ -15,7 +15,12 @@ const read = (query, options) => fromPairs(schema, new URLSearchParams(query), o
 test.each([
   ['tags=a,b', { tags: ['a,b'] }],
   ['tags=["a"]', { tags: ['["a"]'] }],
-  ['ids=1&ids=&ids=2', { ids: [1, 2] }],
+  ['ids=1&ids=&ids=2', { ids: [1, undefined, 2] }],
+  ['ids[]=1&ids[]=', { ids: [1] }],
+  ['ids[]=', { ids: [] }],
+  ['tags[]=y&tags[]=', { tags: ['y'] }],
+  ['tags[]=&tags[]=y', { tags: ['', 'y'] }],
+  ['$ACTION_ID_7f=&$ACTION_1:0=x&tls=on', { tls: true }],
   ['ids[]=1&ids[7]=2', { ids: [2, 1] }],
   ['at=1&at=2', { at: ['1', 2] }],
   ['ups[3000000000][url]=b&ups.2.url=a', { ups: [{ url: 'a' }, { url: 'b' }] }],

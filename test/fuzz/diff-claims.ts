@@ -12,7 +12,14 @@ export function diffClaims({ name, root, values, runtime, compare }: Subject): C
     compare(
       'diff gives wrong changes',
       `${printValue(before)} to ${printValue(after)}`,
-      () => runtime.diff(before, after),
+      // The notes of rows have an oracle of their own.
+      () =>
+        (runtime.diff(before, after) as typeof changes).map(({ op, path, value, previous }) => ({
+          op,
+          path,
+          value,
+          previous,
+        })),
       changes,
     );
     return changes

@@ -252,7 +252,8 @@ export function diff(
     Array.isArray(previous) && Array.isArray(value) && previous.length === value.length;
   const isEntered =
     areLists ?
-      previous.every((item, index) => (item === undefined) === (value[index] === undefined))
+      previous.every((item, index) => (item === undefined) === (value[index] === undefined)) &&
+      !hasMovedRow(previous, value)
     : isGroup(previous) && isGroup(value);
   if (isEntered) {
     const sides = [previous, value].map((side) => new Map(Object.entries(side as object)));
@@ -270,4 +271,20 @@ export function diff(
     : value === undefined ? 'remove'
     : 'replace';
   return [{ op, path: segments.join('.'), value, previous }];
+}
+
+function hasMovedRow(before: unknown[], after: unknown[]): boolean {
+  const areSame = (one: unknown, other: unknown): boolean => !diff(one, other, []).length;
+  const idOf = (row: unknown): unknown => {
+    const id = isGroup(row) ? (row as { id?: unknown }).id : undefined;
+    if (id instanceof Date) return id.toJSON();
+    return id !== '' && /string|number|bigint/.test(typeof id) ? id : undefined;
+  };
+  if (before.some((row, index) => idOf(row) !== idOf(after[index]))) return true;
+  const changed = [...before.keys()].filter(
+    (index) =>
+      [before[index], after[index]].every((row) => typeof row === 'object' && row) &&
+      !areSame(before[index], after[index]),
+  );
+  return changed.some((to) => changed.some((from) => areSame(before[from], after[to])));
 }

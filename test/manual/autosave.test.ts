@@ -1,10 +1,11 @@
 import { once } from 'node:events';
+import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { setIn } from 'surepath';
 import { createAutosave } from '../../examples/autosave/client.js';
 import { createTripServer } from '../../examples/autosave/server.js';
 
-const trip = { owner: 'ada', title: 'Fjords', stops: [{ city: 'Oslo', nights: 1 }] };
+const trip = { owner: 'ada', title: 'Fjords', stops: [{ id: 'a', city: 'Oslo', nights: 1 }] };
 let server, url;
 
 beforeEach(async () => {
@@ -17,7 +18,7 @@ afterEach(() => server.close());
 const stored = async () => (await fetch(url)).json();
 
 test('two clients that edit different fields at once both succeed', async () => {
-  const stops = [...trip.stops, { city: 'Bergen', nights: 2 }];
+  const stops = [...trip.stops, { id: 'b', city: 'Bergen', nights: 2 }];
   const saves = [{ note: 'Pack boots' }, { stops }].map((edit) =>
     createAutosave(url, trip)({ ...trip, ...edit }),
   );
@@ -57,6 +58,42 @@ test('a draft that the schema refuses does not block the next', async () => {
   expect(await save(setIn(trip, 'stops.0.nights', 3))).toBe('saved');
 });
 
+test('of two clients that edit, insert, remove and reorder, each save reaches its own row or is stale', async () => {
+  let count = 0;
+  const fresh = () => ({ id: `s${++count}`, city: `City of s${count}`, nights: 1 });
+  const actions = {
+    // Each edit has a number of its own, which tells where it has landed.
+    edit: (stops, at) => stops.with(at, { ...stops[at], nights: ++count }),
+    insert: (stops, at) => stops.toSpliced(at, 0, fresh()),
+    remove: (stops, at) => stops.toSpliced(at, 1),
+    reorder: (stops, at) => [stops[at], ...stops.toSpliced(at, 1)],
+  };
+  const load = async () => {
+    const draft = await stored();
+    return { draft, save: createAutosave(url, draft) };
+  };
+  const byId = (stops) => new Map(stops.map((stop) => [stop.id, stop]));
+  const clients = [await load(), await load()];
+  const outcomes = new Set();
+  const steps = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(actions)), fc.nat(99));
+
+  for (const [who, action, at] of fc.sample(steps, { numRuns: 300, seed: 1, unbiased: true })) {
+    const { draft, save } = clients[who];
+    const { length } = draft.stops;
+    const stops = actions[length < 3 ? 'insert' : action](draft.stops, at % (length || 1));
+    const expected = byId((await stored()).stops);
+    const outcome = await save({ ...draft, stops });
+    outcomes.add(outcome);
+    if (outcome === 'saved') {
+      for (const { id } of draft.stops) if (!byId(stops).has(id)) expected.delete(id);
+      for (const stop of stops) if (!draft.stops.includes(stop)) expected.set(stop.id, stop);
+    }
+    expect(byId((await stored()).stops)).toEqual(expected);
+    clients[who] = outcome === 'saved' ? { draft: { ...draft, stops }, save } : await load();
+  }
+  expect(outcomes).toEqual(new Set(['saved', 'stale']));
+});
+
 const replace = (path, previous, value) => [{ op: 'replace', path, previous, value }];
 
 test.each([
@@ -66,9 +103,15 @@ test.each([
   [409, replace('stops.4000000000.city', 'a', 'b')],
   [422, replace('title', 'Fjords', 7)],
   [422, [{ op: 'remove', path: 'title', previous: 'Fjords' }]],
-  [422, { title: 'A' }],
-  [413, replace('title', 'Fjords', 'x'.repeat(100_000))],
-])('answers %i to request %#, and stores nothing', async (status, changes) => {
-  const response = await fetch(url, { method: 'PATCH', body: JSON.stringify(changes) });
-  expect([response.status, await stored()]).toEqual([status, trip]);
-});
+  [400, { title: 'A' }],
+  [400, [{ ...replace('stops.0.nights', 1, 2)[0], rows: [{ depth: 1 }] }]],
+  [415, replace('title', 'Fjords', 'A'), 'text/plain'],
+  [413, replace('title', 'Fjords', 'x'.repeat(200_000))],
+])(
+  'answers %i to request %#, and stores nothing',
+  async (status, changes, type = 'application/json') => {
+    const headers = { 'content-type': type };
+    const response = await fetch(url, { method: 'PATCH', headers, body: JSON.stringify(changes) });
+    expect([response.status, await stored()]).toEqual([status, trip]);
+  },
+);

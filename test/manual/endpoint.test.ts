@@ -30,6 +30,10 @@ test('sorts by an allowed path, and gives the fields that were asked for', async
     ],
   ]);
   expect(await ask('/posts?sort=views&fields=views')).toEqual([200, [{ views: 9 }, { views: 10 }]]);
+  expect(await ask('/posts?sort=views&x=b?c&fields=views')).toEqual([
+    200,
+    [{ views: 9 }, { views: 10 }],
+  ]);
   expect(JSON.stringify(await ask('/posts'))).not.toContain('email');
 });
 

@@ -70,15 +70,7 @@ test.each([
       'saved',
       'saved',
       'stale',
-      '{"owner":"ada","title":"The west","stops":[{"city":"Oslo","nights":2}]}',
-    ],
-  ],
-  [
-    'audit-log',
-    [
-      'replace status: "open" -> "paid"',
-      'replace lines.b.count: 1 -> 2',
-      'add lines.c: nothing -> {"id":"c","count":5}',
+      '{"owner":"ada","title":"Fjords","stops":[{"id":"b","city":"Bergen","nights":2}]}',
     ],
   ],
   [
@@ -148,23 +140,15 @@ test('no default or description becomes a variable in it', () => {
   expect(parse(stdout)).toEqual({ APP__A: '' });
 });
 
-test('a PATCH form edits one comment, clears a field, and changes nothing else', () => {
+test('a PATCH form edits and removes rows, clears fields, and changes nothing else', () => {
   const [edited, ...refusals] = run('patch-form').lines;
   expect(JSON.parse(edited)).toEqual({
     title: 'Engines',
+    tags: [],
     views: 10,
-    comments: [
-      { author: 'Ada', text: 'First' },
-      { author: 'Grace', text: 'Edited' },
-      { author: 'Alan', text: 'Third' },
-    ],
+    links: [{ id: 'b', url: 'https://example.org/c', clicks: 2 }],
   });
-  expect(refusals).toEqual([
-    "400 Path 'comments.1.author' is not allowed",
-    "400 Path 'comments' is not allowed",
-    '422 comments.3.author',
-    '422 title',
-  ]);
+  expect(refusals).toEqual(['400 missing', '400 index', '422 title']);
 });
 
 test('the payload is cut down, and its addresses masked', () => {

@@ -107,13 +107,14 @@ test('every branch that no change touches is shared', () => {
   );
 });
 
-test('two diffs that touch different places apply in either order', () => {
+test('two diffs that touch different places, and no array twice, apply in either order', () => {
   let merged = 0;
   fc.assert(
     fc.property(versions, ([base, one, other]) => {
       const first = diff(base, one);
+      const placeOf = (change) => keysOf(change).slice(0, change.rows?.[0].depth);
       const second = diff(base, other).filter(
-        (change) => !first.some((each) => overlap(keysOf(each), keysOf(change))),
+        (change) => !first.some((each) => overlap(placeOf(each), placeOf(change))),
       );
       const result = applyChanges(applyChanges(base, first), second);
       expect(areAlike(result, applyChanges(applyChanges(base, second), first))).toBe(true);
@@ -127,11 +128,11 @@ test('two diffs that touch different places apply in either order', () => {
   expect(merged).toBeGreaterThan(RUNS.numRuns / 10);
 });
 
-test('on another version, all the changes land, or just those that are stale are named', () => {
+test('on another version, changes without notes all land by position, or just those that are stale are named', () => {
   let refused = 0;
   fc.assert(
     fc.property(versions, ([base, one, other]) => {
-      const changes = diff(base, one);
+      const changes = diff(base, one).map((change) => ({ ...change, rows: undefined }));
       const isStale = (change) => {
         const keys = keysOf(change);
         const parent = keys.slice(0, -1).reduce((node, key) => childOf(node, key), other);

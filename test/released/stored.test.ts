@@ -41,9 +41,24 @@ test.each(flattened)('flat record %# opens, and is written as before', ({ syntax
 // The first file was written by the `diff` of commit 9f7a5bd.
 const diffs = [...load('changes-1.json'), ...releases.flatMap(({ diffs = [] }) => diffs)];
 
-test.each(diffs)('stored changes %# apply and revert, and are written as before', (stored) => {
-  const { before, after, changes } = stored;
+test.each(diffs)('changes of format 1 %# apply and revert', ({ before, after, changes }) => {
   deepStrictEqual(surepath.applyChanges(before, changes), after);
   deepStrictEqual(surepath.applyChanges(after, changes, { revert: true }), before);
-  expect(JSON.stringify(surepath.diff(before, after))).toBe(JSON.stringify(changes));
 });
+
+test('changes of format 1 go by position, and are not merged', () => {
+  const [tick, , append] = releases[1].diffs.map(({ changes }) => changes);
+  const rows = ['b', 'c'].map((id) => ({ id, done: false }));
+  expect(surepath.applyChanges({ rows }, tick).rows).toEqual([rows[0], { id: 'c', done: true }]);
+  expect(() => surepath.applyChanges({ rows }, append)).toThrow('not what the change expects');
+});
+
+test.each(load('changes-2.json'))(
+  'changes of format 2 %# apply, revert and merge, and are written as before',
+  ({ before, after, changes, held, merged, id }) => {
+    deepStrictEqual(surepath.applyChanges(before, changes, { id }), after);
+    deepStrictEqual(surepath.applyChanges(after, changes, { id, revert: true }), before);
+    deepStrictEqual(surepath.applyChanges(held, changes, { id }), merged);
+    expect(JSON.stringify(surepath.diff(before, after, { id }))).toBe(JSON.stringify(changes));
+  },
+);

@@ -64,7 +64,7 @@ export class Assignments {
     return new Nesting<Assignment>({
       base,
       editsWholeValues: true,
-      closesGaps: false,
+      isForm: false,
       isOverride: () => true,
       read: (_, assignments, place) => this.readPlace(assignments, place),
       report: ({ first }, reason, problem) => {

@@ -4,6 +4,9 @@ import { acceptsItself } from './own-conversion.js';
 import type { Shape } from '../shapes/shape.js';
 import { allowsText } from '../shapes/string-rules.js';
 
+/** A template with a base gives a typed result, in which no schema would report the `undefined`. */
+export const BLANK_IN_TEMPLATE = 'has a blank before another element, and the template allows none';
+
 const allowingEmpty = /* @__PURE__ */ new WeakMap<Shape, boolean>();
 
 /**

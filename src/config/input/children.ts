@@ -1,9 +1,9 @@
 import { isContainer } from '../../core/data/container.js';
 import { isIndex } from '../../core/path/integer.js';
 import { read } from '../../read/step.js';
-import { allowsHole } from './blanks.js';
+import { allowsHole, holeAt } from './blanks.js';
 import { chooseMembers } from '../shapes/discriminators.js';
-import type { Given } from './given-tree.js';
+import { keysToGiven, type Given } from './given-tree.js';
 import { CLEARED, isValue, type InputPlace } from './reading.js';
 import type { Shape } from '../shapes/shape.js';
 
@@ -11,18 +11,25 @@ import type { Shape } from '../shapes/shape.js';
 export interface Child<Input> extends InputPlace {
   readonly given: Given<Input>;
   readonly isElement: boolean;
+  /** Where an element lands, which its id may change. */
+  index: number;
+  held: unknown;
   reading: unknown;
 }
 
-/**
- * Reads the keys below a container. Discriminators go first, since they say what the others mean.
- * `heldFor` gives what is in the container already, once the input has chosen among its members.
- */
+interface ChildReader<Input> {
+  /** What is in the container already, once the input has chosen among its members. */
+  heldFor(chosen: Shape): unknown;
+  /** Sees the elements before they are read. */
+  arrange(elements: Child<Input>[]): void;
+  readAt(given: Given<Input>, place: InputPlace): unknown;
+}
+
+/** Reads the keys below a container. Discriminators go first, since they say what the others mean. */
 export function readChildren<Input>(
   parent: Given<Input>,
   union: Shape,
-  heldFor: (chosen: Shape) => unknown,
-  readAt: (given: Given<Input>, place: InputPlace) => unknown,
+  reader: ChildReader<Input>,
 ): Child<Input>[] {
   const { below = new Map<string, Given<Input>>() } = parent;
   let early: Map<Given<Input>, unknown> | undefined;
@@ -31,11 +38,11 @@ export function readChildren<Input>(
     const given = below.get(key);
     if (!given) return undefined;
     early ??= new Map();
-    if (!early.has(given)) early.set(given, readAt(given, childOf(given, shape, undefined)));
+    if (!early.has(given)) early.set(given, reader.readAt(given, childOf(given, shape, undefined)));
     return early.get(given);
   };
   const chosen = chooseMembers(union, givenAt);
-  const held = heldFor(chosen);
+  const held = reader.heldFor(chosen);
   const heldAt = (key: string, shape: Shape): unknown => {
     const reading = givenAt(key, shape);
     const isReplaced = reading === CLEARED || (reading !== undefined && isValue(reading));
@@ -44,13 +51,23 @@ export function readChildren<Input>(
   // The input may switch the member, and then the base's other discriminators are out of date.
   const shape = chooseMembers(chosen, heldAt);
 
-  const children: Child<Input>[] = [];
-  for (const given of below.values()) {
-    const child = childOf(given, shape, held);
-    child.reading = early?.has(given) ? early.get(given) : readAt(given, child);
-    children.push(child);
+  const children = Array.from(below.values(), (given) => childOf(given, shape, held));
+  const elements = children.filter(({ isElement }) => isElement);
+  if (elements.length) reader.arrange(elements.sort(byIndex));
+  for (const child of children) {
+    const { given } = child;
+    child.reading = early?.has(given) ? early.get(given) : reader.readAt(given, child);
   }
   return children;
+}
+
+export function byIndex(one: Child<unknown>, other: Child<unknown>): number {
+  return one.index - other.index;
+}
+
+/** What a child puts in its place, also if it is blank. */
+export function valueOrHole({ reading, shape, given }: Child<unknown>): unknown {
+  return isValue(reading) ? reading : holeAt(shape, () => keysToGiven(given));
 }
 
 function childOf<Input>(given: Given<Input>, parent: Shape, container: unknown): Child<Input> {
@@ -64,6 +81,7 @@ function childOf<Input>(given: Given<Input>, parent: Shape, container: unknown):
   return {
     given,
     isElement,
+    index: isElement ? Number(name) : -1,
     shape,
     held: isElement === Array.isArray(container) ? read(container, [name]) : undefined,
     isOptional: isElement ? allowsHole(shape) : !parent.requires(name),

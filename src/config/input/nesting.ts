@@ -3,11 +3,11 @@ import type { PathError } from '../../core/errors/path-error.js';
 import { copyFields } from '../../write/shallow-copy.js';
 import { defaultOf, type FoundDefault } from '../shapes/defaults.js';
 import type { Shape } from '../shapes/shape.js';
-import { holeAt } from './blanks.js';
-import { readChildren, type Child } from './children.js';
+import { readChildren, valueOrHole, type Child } from './children.js';
 import { Edit } from './edit.js';
 import { keysToGiven, type Given } from './given-tree.js';
 import { KEEP_DEFAULT, layOver, OVER_INSTANCE, type DefaultRule } from './lay-over.js';
+import { listOf } from './list-of.js';
 import { CLEARED, Elements, isValue, UNSET, type InputPlace } from './reading.js';
 
 /** Some inputs, and the rules by which they land. */
@@ -15,12 +15,13 @@ interface InputSource<Input> {
   readonly base: Container | undefined;
   /** Whether a container that is given whole, as JSON is, may also have its keys named. */
   readonly editsWholeValues: boolean;
-  /** Whether a new element that is blank or left out lets the later ones move down. */
-  readonly closesGaps: boolean;
+  readonly isForm: boolean;
   /** Whether an input means to change one setting. If not, the inputs are all that there is, as in a form. */
   isOverride(input: Input): boolean;
   /** What the inputs that end at a place come to. It may add keys below the place. */
   read(given: Given<Input>, inputs: Input[], place: InputPlace): unknown;
+  /** May give an element another index and another stored row than those that its name says. */
+  matchRows?(rows: Child<Input>[], stored: unknown[], isWholeList: boolean): void;
   report(given: Given<Input>, reason: PathError['reason'], problem: string): void;
 }
 
@@ -73,7 +74,7 @@ export class Nesting<Input> {
 
   /** A place whose keys are named. `own` is what the inputs at the place itself come to. */
   private withParts(given: Given<Input>, place: InputPlace, own: unknown): unknown {
-    const elements = own instanceof Elements ? own.values : undefined;
+    const elements = own instanceof Elements ? own : undefined;
     const hasValue = !elements && isValue(own);
     const judgeDefault = this.defaultRule(given);
     let held = hasValue ? own : place.held;
@@ -84,7 +85,14 @@ export class Nesting<Input> {
       return (held = fallback?.value);
     };
 
-    const children = readChildren(given, place.shape, heldFor, this.readAt);
+    const arrange = (rows: Child<Input>[]): void => {
+      const isWholeList = elements?.isWholeList ?? false;
+      // In a whole list, an index says nothing of which stored row is meant.
+      if (isWholeList) for (const row of rows) row.held = undefined;
+      if (Array.isArray(held)) this.source.matchRows?.(rows, held, isWholeList);
+    };
+
+    const children = readChildren(given, place.shape, { heldFor, arrange, readAt: this.readAt });
     const hasNames = children.some((child) => !child.isElement && isValue(child.reading));
     const hasIndices = children.some((child) => child.isElement && isValue(child.reading));
     const isNamed = hasNames || hasIndices;
@@ -109,7 +117,12 @@ export class Nesting<Input> {
 
     const result =
       isList ?
-        this.listOf(given, indexed, Array.isArray(held) ? held : undefined, elements)
+        listOf(
+          given,
+          indexed,
+          { held: Array.isArray(held) ? held : undefined, appended: elements },
+          this.source,
+        )
       : groupOf(given, children, isContainer(held) && !Array.isArray(held) ? held : undefined);
     if (fallback && !isNamed && result === held) return UNSET;
     // Inside an element, it has been said already.
@@ -131,44 +144,6 @@ export class Nesting<Input> {
   private reportClash(given: Given<Input>, both: string): void {
     this.source.report(given, 'conflict', `clashes with another name: one place has both ${both}`);
   }
-
-  private listOf(
-    given: Given<Input>,
-    children: Child<Input>[],
-    held: unknown[] | undefined,
-    appended: unknown[] | undefined,
-  ): unknown {
-    const indexOf = (child: Child<Input>): number => Number(child.given.key);
-    children.sort((one, other) => indexOf(one) - indexOf(other));
-    const { base, closesGaps: mayMove } = this.source;
-    while (!mayMove && children.length && !isValue(children.at(-1)?.reading)) children.pop();
-    // To close a gap in a tuple would move a value to another's position.
-    const movesUp = mayMove && !given.shape.isTuple();
-    const closesGaps = movesUp && !base;
-
-    const list = new Edit(children.length ? held : undefined, [], given);
-    const stored = list.node.length;
-    let next = stored;
-    for (const child of children) {
-      const [index, { reading, isOptional }] = [indexOf(child), child];
-      const isNext = closesGaps || index === next;
-      if (index < stored) {
-        if (isValue(reading) || reading === CLEARED) list.put(index, valueOrHole(child));
-      } else if (isValue(reading) || (reading !== UNSET && isOptional && isNext)) {
-        if (!isNext) {
-          this.source.report(child.given, 'index', `leaves a gap: the list has no element ${next}`);
-          return list.node;
-        }
-        list.put(list.node.length, valueOrHole(child));
-        next++;
-      } else if (isNext && movesUp) {
-        // A spare input that was left blank is no gap.
-        next++;
-      }
-    }
-    for (const element of appended ?? []) list.put(list.node.length, element);
-    return list.node.length || appended ? list.node : UNSET;
-  }
 }
 
 function groupOf(
@@ -186,10 +161,6 @@ function groupOf(
     else group.put(key, value);
   }
   return group.node;
-}
-
-function valueOrHole({ reading, shape, given }: Child<unknown>): unknown {
-  return isValue(reading) ? reading : holeAt(shape, () => keysToGiven(given));
 }
 
 /** Whether the inputs replace every key of a default, so that nothing is kept of it. */

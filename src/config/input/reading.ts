@@ -12,7 +12,11 @@ export const CLEARED: unique symbol = /* @__PURE__ */ Symbol('cleared');
 
 /** The elements that came without an index. They are the whole list, or follow those with an index. */
 export class Elements {
-  constructor(readonly values: unknown[]) {}
+  constructor(
+    readonly values: unknown[],
+    /** Whether a blank has said that those with an index, too, are all that the list is to have. */
+    readonly isWholeList = false,
+  ) {}
 }
 
 export function isValue(reading: unknown): boolean {

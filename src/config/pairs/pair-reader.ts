@@ -1,7 +1,9 @@
-import type { Container } from '../../core/data/container.js';
+import { isPlainObject, type Container } from '../../core/data/container.js';
+import type { IdKeys } from '../../core/data/row-ids.js';
 import type { AnyPath } from '../../core/path/path.js';
 import { DOTTED } from '../../core/syntax/grammar.js';
 import { routeIfWellFormed, withEveryIndex } from '../../flat/pairs.js';
+import type { Child } from '../input/children.js';
 import { Expected } from '../input/convert-text.js';
 import { GivenTree, keysToGiven, type Given } from '../input/given-tree.js';
 import { Nesting } from '../input/nesting.js';
@@ -11,11 +13,21 @@ import type { Shape } from '../shapes/shape.js';
 import { followKeys, stepInto } from '../shapes/follow-keys.js';
 import { partOf, type Pair } from './pair.js';
 import { PairProblems } from './pair-problems.js';
-import { keysBelow, looksLikeEdits, repeatsIn } from './parsed-input.js';
+import { keysBelow, repeatsIn, replacesElements } from './parsed-input.js';
 import { PlaceReader } from './place-reader.js';
+import { RowMatcher } from './row-matcher.js';
 
 const LOST_INDICES =
-  "has only parts of rows, and no indices to say which; pass the form's own names, as express.urlencoded({ extended: false }) does";
+  "has a parsed array that would replace the stored elements, and its parser may have dropped the indices; pass the form's own names, as express.urlencoded({ extended: false }) does, and end the name in [] to replace the whole array";
+
+/** React adds such fields to the form of a server action. */
+const REACT_FIELD = '$ACTION_';
+
+interface Options {
+  readonly base: Container | undefined;
+  readonly ignoresUnknown: boolean;
+  readonly idKeys: IdKeys;
+}
 
 /** Takes pairs one by one, and gives their values or their problems. */
 export class PairReader {
@@ -24,6 +36,7 @@ export class PairReader {
   private readonly tree: GivenTree<Pair>;
   private readonly nesting: Nesting<Pair>;
   private readonly places: PlaceReader;
+  private readonly rows: RowMatcher;
   private readonly ignoresUnknown: boolean;
   private readonly base: Container | undefined;
   private hasArguments = false;
@@ -31,7 +44,7 @@ export class PairReader {
 
   constructor(
     private readonly shape: Shape,
-    { base, ignoresUnknown }: { base: Container | undefined; ignoresUnknown: boolean },
+    { base, ignoresUnknown, idKeys }: Options,
   ) {
     this.base = base;
     this.ignoresUnknown = ignoresUnknown;
@@ -40,14 +53,14 @@ export class PairReader {
     this.nesting = new Nesting({
       base,
       editsWholeValues: false,
-      closesGaps: true,
+      isForm: true,
       isOverride: ({ isSplit }) => isSplit,
       read: this.readPlace.bind(this),
+      matchRows: this.matchRows.bind(this),
       report: this.problems.at.bind(this.problems),
     });
-    // A template cannot say what a cleared place should hold.
-    const clears = base !== undefined && !shape.isTemplate;
-    this.places = new PlaceReader({ clears, readRow: this.nesting.readAt });
+    this.places = new PlaceReader(shape, base !== undefined, this.nesting.readAt);
+    this.rows = new RowMatcher(idKeys, this.problems);
   }
 
   /** For `'db.port=5433'`. */
@@ -59,6 +72,7 @@ export class PairReader {
   }
 
   add(name: AnyPath, value: unknown, isSplit = false): void {
+    if (typeof name === 'string' && name.startsWith(REACT_FIELD)) return;
     const route = routeIfWellFormed(name, this.grammar);
     const appends = route?.appends ?? false;
     const pair = { name, value, appends, position: ++this.count, isSplit };
@@ -94,21 +108,45 @@ export class PairReader {
     return null;
   }
 
+  private matchRows(rows: Child<Pair>[], stored: unknown[], isWholeList: boolean): void {
+    // A parsed row has its id inside its value.
+    for (const row of rows) {
+      const { given } = row;
+      if (given.inputs?.every(({ value }) => isPlainObject(value))) {
+        given.inputs = given.inputs.filter((pair) => !this.moveBelow(given, pair, row.shape, true));
+      }
+    }
+    this.rows.match(rows, stored, isWholeList);
+  }
+
   /** Moves what is nested to its places below, and gives the pairs that stay. */
   private unnest(given: Given<Pair>, inputs: Pair[], { shape, held }: InputPlace): Pair[] {
     const isAlone = inputs.length === 1;
     const pairs = inputs.flatMap((input) => {
-      const repeats = repeatsIn(input, shape, isAlone);
-      if (repeats && looksLikeEdits(input.value, held)) {
+      const parts = repeatsIn(input, shape, isAlone) ?? [input];
+      const left = parts.filter((pair) => !this.moveBelow(given, pair, shape, isAlone));
+      if (left.length && !input.appends && replacesElements(input.value, held)) {
         this.problems.at(given, 'index', LOST_INDICES);
       }
-      return repeats ?? input;
+      return left;
     });
-    return pairs.filter((pair) => {
-      const keys = keysBelow(pair, shape, isAlone);
-      for (const key of keys ?? []) this.addBelow(given, key, pair);
-      return !keys;
-    });
+    const isStoredList = Array.isArray(held) && !given.below && !shape.allows('object');
+    return isStoredList && shape.element(0)?.allows('object') ? this.asRows(given, pairs) : pairs;
+  }
+
+  /** Parsed rows become those of a form that has the whole list, so that their ids count. */
+  private asRows(given: Given<Pair>, pairs: Pair[]): Pair[] {
+    const [first] = pairs;
+    const rows = pairs.map(({ value }) => value);
+    if (!first || !rows.every(isPlainObject)) return pairs;
+    for (const index of rows.keys()) this.addBelow(given, index, partOf(first, rows));
+    return [partOf(first, '', true)];
+  }
+
+  private moveBelow(given: Given<Pair>, pair: Pair, shape: Shape, isAlone: boolean): boolean {
+    const keys = keysBelow(pair, shape, isAlone);
+    for (const key of keys ?? []) this.addBelow(given, key, pair);
+    return keys !== undefined;
   }
 
   private addBelow(given: Given<Pair>, key: string | number, parent: Pair): void {

@@ -1,7 +1,9 @@
 // Input that a framework has nested, as Express does with `page[size]=5`, is read like its pairs.
 import { childKeys } from '../../core/data/children.js';
-import { isObject, isPlainObject, type Container } from '../../core/data/container.js';
+import { isPlainObject, type Container } from '../../core/data/container.js';
+import { assertShort } from '../../core/errors/limit-checks.js';
 import { isIndex } from '../../core/path/integer.js';
+import { read } from '../../read/step.js';
 import type { Shape } from '../shapes/shape.js';
 import { partOf, type Pair } from './pair.js';
 
@@ -17,7 +19,7 @@ export function repeatsIn(pair: Pair, shape: Shape, isAlone: boolean): Pair[] | 
   if (!isList && shape.allows('any')) return undefined;
   const isRepeated =
     value.every((each) => typeof each === 'string') ||
-    (isAlone && !pair.appends && value.some(isNested));
+    (pair.appends ? isList && !shape.element(0)?.allows('array') : isAlone && value.some(isNested));
   if (!isRepeated) return undefined;
   return value.map((each: unknown) => ({ ...partOf(pair, each, isList), name: pair.name }));
 }
@@ -44,12 +46,14 @@ function hasHoles(array: unknown[]): boolean {
 }
 
 /**
- * Whether parsed rows look like edits of the base's rows, since each lacks a key that those all
- * have. A parser turns `rows[2][text]=a` into `[{ text: 'a' }]`, so which rows were meant is lost.
+ * Whether a parsed array, here or further down, would take the place of stored elements. A parser turns
+ * `hosts[2]=X` into `['X']`, so it may have been meant as an edit.
  */
-export function looksLikeEdits(rows: unknown, held: unknown): boolean {
-  if (!Array.isArray(rows) || !Array.isArray(held) || !isPlainObject(held[0])) return false;
-  const has = (row: unknown, key: string): boolean => isObject(row) && Object.hasOwn(row, key);
-  const common = Object.keys(held[0]).filter((key) => held.every((row) => has(row, key)));
-  return rows.every((row) => isPlainObject(row) && !common.every((key) => has(row, key)));
+export function replacesElements(value: unknown, held: unknown, depth = 0): boolean {
+  if (Array.isArray(value)) return value.length > 0 && Array.isArray(held) && held.length > 0;
+  if (!isPlainObject(value) || !isPlainObject(held)) return false;
+  assertShort([], depth);
+  return Object.keys(value).some((key) =>
+    replacesElements(value[key], read(held, [key]), depth + 1),
+  );
 }

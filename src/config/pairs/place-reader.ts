@@ -1,7 +1,7 @@
 import { isObject } from '../../core/data/container.js';
 import { refuse } from '../../core/errors/failure.js';
 import { Limit } from '../../core/path/limits.js';
-import { allowsHole, holeAt } from '../input/blanks.js';
+import { allowsHole, BLANK_IN_TEMPLATE, holeAt } from '../input/blanks.js';
 import { Expected } from '../input/convert-text.js';
 import { createGiven, keysToGiven, type Given } from '../input/given-tree.js';
 import { valueOrText } from '../input/own-conversion.js';
@@ -16,11 +16,14 @@ type RowReader = (row: Given<Pair>, place: InputPlace) => unknown;
 export class PlaceReader {
   /** Whether a blank takes away what the base has. */
   private readonly clears: boolean;
+  private readonly hasTypedResult: boolean;
   private readonly readRow: RowReader;
   private openRows = 0;
 
-  constructor({ clears, readRow }: { clears: boolean; readRow: RowReader }) {
-    this.clears = clears;
+  constructor(root: Shape, hasBase: boolean, readRow: RowReader) {
+    // A template cannot say what a cleared place should hold.
+    this.clears = hasBase && !root.isTemplate;
+    this.hasTypedResult = hasBase && root.isTemplate;
     this.readRow = readRow;
   }
 
@@ -62,25 +65,48 @@ export class PlaceReader {
   }
 
   private elementsOf(given: Given<Pair>, pairs: Pair[], list: Shape): unknown {
+    let end = pairs.length;
+    while (end && this.isSpare(pairs[end - 1] as Pair, list.element(end - 1), given)) end--;
+
     const values: unknown[] = [];
-    for (const pair of pairs) {
-      const index = values.length;
+    // A row that has only blanks is spare too, if it is at the end.
+    let length = 0;
+    for (const [index, pair] of pairs.slice(0, end).entries()) {
       const shape = list.element(index);
       if (!shape) return new Expected([`given at most ${index} times`]);
       const isOptional = allowsHole(shape);
-      if (isBlank(pair.value, shape, isOptional || this.clears)) {
-        if (isOptional) values.push(holeAt(shape, () => [...keysToGiven(given), index]));
-        // In a tuple, the values that follow would move.
-        if (isOptional || !list.isTuple()) continue;
-      }
-      const value = this.elementOf(pair, { key: index, shape }, given);
+      const value =
+        isBlank(pair.value, shape, isOptional || this.clears) ? BLANK : (
+          this.elementOf(pair, { key: index, shape }, given)
+        );
       if (value instanceof Expected) return value;
-      if (isValue(value)) values.push(value);
+      values.push(isValue(value) ? value : holeAt(shape, () => [...keysToGiven(given), index]));
+      if (!isValue(value) && !isOptional) continue;
+      // A blank never moves a later value.
+      if (length < index && this.hasTypedResult) return new Expected([], BLANK_IN_TEMPLATE);
+      length = index + 1;
     }
-    if (values.length) return new Elements(values);
-    const blank = this.blankFor(pairs, list);
-    // A hidden `ids[]=` is how a form sends an empty list.
-    return blank === CLEARED && pairs.some(({ appends }) => appends) ? new Elements([]) : blank;
+    values.length = length;
+
+    // A hidden `ids[]=` is how a form says that it has the whole list, which may be empty.
+    const isWholeList =
+      pairs.slice(end).some(({ value, appends }) => appends && value === '') &&
+      !takesFile(list.element(0) ?? list);
+    return values.length || isWholeList ?
+        new Elements(values, isWholeList)
+      : this.blankFor(pairs, list);
+  }
+
+  /** Whether a pair at the end of a list is a blank that stands for no element. */
+  private isSpare(
+    { value, appends }: Pair,
+    element: Shape | undefined,
+    list: Given<Pair>,
+  ): boolean {
+    const isMark = appends && value === '';
+    if (!element) return isMark;
+    if (!allowsHole(element)) return isMark || isBlank(value, element, this.clears);
+    return isMark && list.below !== undefined && element.allows('object');
   }
 
   private elementOf(pair: Pair, step: { key: number; shape: Shape }, list: Given<Pair>): unknown {

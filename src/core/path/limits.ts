@@ -10,11 +10,11 @@ export const enum Limit {
   PatchHoles = 1_000_000,
   /** From this length on, a key is long. */
   LongKeyLength = 16_384,
-  /** How many long keys of one length `flatten` or `unflatten` may make. */
+  /** How many long keys of one length a call may make. */
   AlikeLongKeys = 256,
   /** Once getters and proxies have made up so many objects, a copy checks that the data has an end. */
   ComputedObjects = 2000,
-  /** Arrays inside one another in parsed pairs. Each takes many frames of the stack. */
+  /** Arrays inside one another in parsed pairs, or in a merged change. Each takes many frames of the stack. */
   NestedRows = 100,
   /** Settings that `envNames` lists, and values in one file. Shared objects can make more than memory holds. */
   // eslint-disable-next-line @typescript-eslint/no-duplicate-enum-values -- equal by chance

@@ -29,6 +29,11 @@ function fits(wanted: PropertyKey, key: PropertyKey): boolean {
   return wanted === ANY_KEY ? key !== '' && !isForbiddenKey(key) : String(wanted) === String(key);
 }
 
+/** Whether some keys, of which there are enough, start with a pattern. */
+export function fitsStart(pattern: Keys, keys: Keys): boolean {
+  return pattern.every((wanted, position) => fits(wanted, keys[position] as PropertyKey));
+}
+
 /** The one spelling of `keys` under a pattern that they fit. Elsewhere, it has the pattern's own keys. */
 export function spellUnder(pattern: Keys, keys: Keys): string {
   const keyAt = (wanted: PropertyKey, position: number): string | number =>

@@ -52,17 +52,25 @@ describe.each([
   }),
   ['a template', { qty: [0] }],
 ])('where no hole is seen, with %s', (_, shape) => {
-  test.each(QUANTITIES)('%s drops the blank', (query) => {
-    expect(form(shape, query)).toStrictEqual({ qty: [1, 3] });
+  test.each(QUANTITIES)('%s moves no value, and leaves the blank to the schema', (query) => {
+    expect(form(shape, query)).toStrictEqual({ qty: [1, undefined, 3] });
+  });
+
+  test.each(['qty[0]=1&qty[1]=', 'qty[]=1&qty[]=&qty[]='])('%s ends in a spare input', (query) => {
+    expect(form(shape, query)).toStrictEqual({ qty: [1] });
   });
 });
 
-test('a tuple keeps the place of a blank, or refuses it', () => {
+test.each(QUANTITIES)('%s throws where a template and a base give the result a type', (query) => {
+  expect(errorOf(() => form({ qty: [0] }, query, { qty: [] })).message).toContain('has a blank');
+});
+
+test('a tuple keeps the place of a blank', () => {
   const shape = z.object({ at: z.tuple([z.int(), z.int().nullable(), z.int()]) });
   expect(form(shape, 'at=1&at=&at=3')).toEqual({ at: [1, null, 3] });
   expect(form(shape, 'at.0=1&at.1=&at.2=3')).toEqual({ at: [1, null, 3] });
-  expect(errorOf(() => form(shape, 'at=&at=2&at=3')).reason).toBe('malformed');
-  expect(errorOf(() => form(shape, 'at.0=&at.1=2', {})).reason).toBe('index');
+  expect(form(shape, 'at=&at=2&at=3')).toStrictEqual({ at: [undefined, 2, 3] });
+  expect(form(shape, 'at.0=&at.1=2', {})).toStrictEqual({ at: [undefined, 2] });
 });
 
 describe.each(
@@ -173,7 +181,8 @@ describe('over a base', () => {
   test.each([
     ['ids[1]=', { ids: [1, undefined, 3] }],
     ['ids[]=', { ids: [] }],
-    ['ids[]=&ids[]=4', { ids: [4] }],
+    ['ids[]=4&ids[]=', { ids: [4] }],
+    ['ids[0]=7&ids[2]=9&ids[]=', { ids: [7, 9] }],
     ['limits.eu=', { limits: { us: 2 } }],
     ['limits.asia=', {}],
     ['size=&size=6', { size: 6 }],
@@ -189,8 +198,9 @@ describe('over a base', () => {
     expect(Post.parse(form(Post, 'size=', post)).size).toBe(10);
   });
 
-  test('with a template, a blank clears nothing', () => {
-    expect(form(post, 'size=&ids[1]=&ids[]=', post)).toStrictEqual(post);
+  test('with a template, a blank clears nothing but a whole array', () => {
+    expect(form(post, 'size=&ids[1]=', post)).toStrictEqual(post);
+    expect(form(post, 'ids[]=', post).ids).toStrictEqual([]);
   });
 });
 

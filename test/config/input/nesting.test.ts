@@ -79,8 +79,8 @@ test.each([
   ['hosts[4]=E&hosts[3]=D', { hosts: ['a', 'b', 'c', 'D', 'E'] }],
   ['hosts[]=D&hosts[0]=A', { hosts: ['A', 'b', 'c', 'D'] }],
   ['meta.list["1"]=X', { meta: { ...base.meta, list: ['a', 'X'] } }],
-  ['ports[2]=&ports[3]=4&ports[9]=', { ports: [1, 2, 4] }],
-  ['dbs[2][pool]=&dbs[3][host]=d', { dbs: [first, second, { host: 'd' }] }],
+  ['ports[2]=&ports[3]=4&ports[9]=', { ports: [1, 2, undefined, 4] }],
+  ['dbs[2][pool]=&dbs[3][host]=d', { dbs: [first, second, undefined, { host: 'd' }] }],
 ])('the form %s', (query, changed) => {
   expect(pairs(query)).toStrictEqual({ ...base, ...changed });
 });

@@ -57,7 +57,7 @@ describe.each([
       ['page[size]=5&page.from=1', { page: { size: 5, from: 1 } }],
       ['gift=false&gift=on', { gift: true }],
       ['ids=1', { ids: [1] }],
-      ['ids[]=1&ids[]=&ids[]=2', { ids: [1, 2] }],
+      ['ids[]=1&ids[]=&ids[]=2', { ids: [1, null, 2] }],
       [many.map((id) => `ids[${id}]=${id}`).join('&'), { ids: many }],
       [
         'rows[7][id]=2&rows[7][tags][]=3&rows[1][id]=1',
@@ -86,12 +86,26 @@ describe.each([
   });
 });
 
-test('over a base, whole rows are the whole list, and a sparse array has its indices', () => {
+test.each([
+  { rows: [{ id: '3', text: 'x' }] },
+  { ids: ['7'] },
+  { ids: [7] },
+  { meta: { list: ['X'] } },
+])('over stored elements, the parsed %j throws', (input) => {
+  const base = { ...stored, ids: [1, 2], meta: { list: ['a', 'b'] } };
+  expect(errorOf(() => fromPairs(Search, input, { base })).reason).toBe('index');
+  const empty = { rows: [], ids: [] };
+  expect(fromPairs(Search, input, { base: empty })).toMatchObject(fromPairs(Search, input));
+});
+
+test('over a base, a name in [] has the whole list, and a sparse array has its indices', () => {
   const read = (input) => fromPairs(Search, input, { base: stored }).rows;
-  expect(read({ rows: [{ id: '3', text: 'x' }, { text: 'new' }] })).toEqual([
+  expect(read({ 'rows[]': [{ id: '3', text: 'x' }, { text: 'new' }] })).toEqual([
     { id: 3, text: 'x' },
     { text: 'new' },
   ]);
+  expect(read({ rows: [] })).toEqual([]);
+  expect(fromPairs(Search, { 'ids[]': [7, 8] }, { base: { ids: [1] } }).ids).toEqual([7, 8]);
   expect(read(qs.parse('rows[2][text]=x', { allowSparse: true }))).toEqual(EDITED);
   expect(read({ rows: { 2: { text: 'x' } } })).toEqual(EDITED);
 });
