@@ -1,25 +1,28 @@
-// A nested change as the update that MongoDB takes, so that the fields beside it are not overwritten.
-import { flatten } from 'surepath';
+// What changed in a document, as the update that MongoDB takes. The other fields are not overwritten.
+import { diff, parsePath } from 'surepath';
 
-function isGroup(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  // GraphQL's arguments and parsed queries have no prototype, or an empty one.
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+interface Update {
+  $set: Record<string, unknown>;
+  $unset: Record<string, ''>;
 }
 
-// Arrays, ObjectIds, Firestore's increment() and every other instance are one value.
-const isWhole = (value: unknown): value is object => !isGroup(value);
+// MongoDB has no escapes, so an object with such a key is set whole.
+const isUnnameable = (key: string): boolean => key === '' || /^\$|\./.test(key);
+const leaf = (value: unknown): boolean => Object.keys(value ?? {}).some(isUnnameable);
 
-export function toUpdate(change: object): { $set: Record<string, unknown> } {
-  // A group is left only if it is empty, and setting it would erase what is stored.
-  const fields = Object.entries(flatten(change, { leaf: isWhole })).filter(
-    ([, value]) => value !== undefined && !isGroup(value),
-  );
-  return { $set: Object.fromEntries(fields) };
+export function toUpdate<Stored extends object>(before: Stored, after: Stored): Update {
+  const update: Update = { $set: {}, $unset: {} };
+  for (const { op, path, value } of diff(before, after, { leaf })) {
+    const keys = parsePath(path).map(String);
+    if (keys.some(isUnnameable)) throw new Error(`MongoDB cannot name the key ${path}`);
+    if (op === 'remove') update.$unset[keys.join('.')] = '';
+    else update.$set[keys.join('.')] = value;
+  }
+  return update;
 }
 
-console.log(
-  JSON.stringify(toUpdate({ address: { city: 'Oslo' }, tags: ['a', 'b'], seenAt: new Date(0) })),
-);
-console.log(JSON.stringify(toUpdate({ address: {}, tags: [] })));
+type User = { nick?: string; address: { city: string; zip: string }; seenAt: Date };
+const user: User = { nick: 'ada', address: { city: 'Oslo', zip: '0150' }, seenAt: new Date(0) };
+const moved: User = { address: { city: 'Bergen', zip: '0150' }, seenAt: new Date(0) };
+
+console.log(JSON.stringify(toUpdate(user, moved)));

@@ -5,7 +5,7 @@ const saved = { title: 'Fjords', days: 3, stops: [{ city: 'Oslo' }] };
 const edited = patchIn(saved, { days: 4, 'stops.0.city': 'Bergen' });
 const changes = diff(saved, edited);
 
-// `diff` escapes a record's key `*` or `0`, and the name of a field does not.
+// `diff` escapes a record's key `0`, and the name of a field does not.
 console.log(`Dirty: ${changes.map(({ path }) => fieldName(parsePath(path))).join(', ')}`);
 for (const change of changes) {
   // Comparing the path narrows the values.

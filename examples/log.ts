@@ -21,6 +21,7 @@ function toPlain(key: string, value: unknown): unknown {
   if (value instanceof Error) return serializeError(value);
   if (value instanceof IncomingMessage) return pino.stdSerializers.req(value);
   if (value instanceof OutgoingMessage) return pino.stdSerializers.res(value as ServerResponse);
+  // JSON has no form for these.
   const plain =
     value instanceof Map || value instanceof Headers ? Object.fromEntries(value) : value;
   if (key !== 'headers' || typeof plain !== 'object' || !plain) return plain;

@@ -59,7 +59,7 @@ export function spellInPath(
     return name.replaceAll('\\', '\\\\').replaceAll(form, `\\${form}`);
   }
   if (form === '[' && !isWildcard) return name.replace(/[\\[\]]|^["'\d-]/g, '\\$&');
-  return createSpeller(syntax)(name, isWildcard ? 'pattern' : 'path');
+  return createSpeller(syntax)(name);
 }
 
 function spellInSource(compiler: Compiler, key: Key, text: string): string | undefined {

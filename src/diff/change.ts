@@ -3,7 +3,7 @@ import type { Dotted } from '../core/path/path.js';
 import type { List } from '../types/infer/array-step.js';
 import type { AllKeys, HasPlainKeys, Padded } from '../types/listing/container-branches.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
-import type { LevelIn, NodeOf, ParentOf, PrefixOf, SegmentOf } from '../types/listing/frame.js';
+import type { LevelIn, NodeOf, PrefixOf } from '../types/listing/frame.js';
 import type { ListLevels } from '../types/listing/levels.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { EnteredParts, HeldUnder, OwnPartsIn } from '../types/listing/own-values.js';
@@ -63,13 +63,13 @@ export interface ChangeAt<out Op, out Path, out Value, out Previous> {
 }
 
 type ChangesIn<Level> =
-  Level extends unknown ? ChangesBelow<EscapedPrefix<Level>, NodeOf<Level>> : never;
+  Level extends unknown ? ChangesBelow<PrefixOf<Level>, NodeOf<Level>> : never;
 
 /** The changes at the keys of one container. Where the listing stops, anything may follow. */
 type ChangesBelow<Prefix extends string, Node> =
   [Node] extends [never] ? EveryOp<`${Prefix}${string}`, unknown>
   : Anything extends Node ? EveryOp<`${Prefix}${string}`, unknown>
-  : [HasPlainKeys<Node, Dotted>, StarAmong<AllKeys<Node>>] extends [true, never] ?
+  : HasPlainKeys<Node, Dotted> extends true ?
     PlainChanges<Prefix, AllKeys<Node> & string, Padded<Node>>
   : EntryChanges<Prefix, Entries<Node, Dotted>, Node>;
 
@@ -100,10 +100,7 @@ type EntryChanges<Prefix extends string, Each, Node> =
         `${Prefix}${Each['segment']}`,
         Exclude<HeldUnder<Node, Each['segment'], Comparing>, undefined>
       >
-    : ChangesOf<
-        `${Prefix}${EscapeStar<Each['segment']>}`,
-        HeldUnder<Node, Each['segment'], Comparing>
-      >
+    : ChangesOf<`${Prefix}${Each['segment']}`, HeldUnder<Node, Each['segment'], Comparing>>
   : never;
 
 /** An element is never added or removed by itself. */
@@ -120,18 +117,3 @@ type EveryOp<Path, Value> =
   : | ChangeAt<'add', Path, Value, undefined>
     | ChangeAt<'replace', Path, Value, Value>
     | ChangeAt<'remove', Path, undefined, Value>;
-
-type Star = '*' | '**';
-
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives an enum's value
-type StarAmong<Key> = `${Key & string}` & Star;
-
-type EscapeStar<Segment extends string> = Segment extends Star ? `\\${Segment}` : Segment;
-
-/** A frame's prefix leaves a star as it is. An open frame does not know its segments. */
-type EscapedPrefix<Level> =
-  PrefixOf<Level> extends `${string}*.${string}` ?
-    'parent' extends keyof Level ?
-      `${EscapedPrefix<ParentOf<Level>>}${EscapeStar<SegmentOf<Level>>}.`
-    : string
-  : PrefixOf<Level>;

@@ -11,8 +11,9 @@ import type { LeafTest } from '../read/options.js';
 import { read } from '../read/step.js';
 import type { AnyChange } from './change.js';
 import { ChangedRows } from './changed-rows.js';
-import { haveSameTime, type Equality } from './equality.js';
+import type { Equality } from './equality.js';
 import type { RowNote } from './row-note.js';
+import { ValueComparison } from './same-value.js';
 
 /** To remember that a pair is equal costs more than to compare a few values again. */
 const VALUES_WORTH_REMEMBERING = 200;
@@ -32,6 +33,7 @@ export class Comparison {
   /** Shared objects, as YAML's anchors make them, can be reached by millions of paths. */
   private readonly equalPairs = new Map<object, Set<object>>();
   private comparedValues = 0;
+  private values: ValueComparison | undefined;
   /** Set while only the fact of a difference is wanted, so that the first one ends the walk. */
   private isWhole = false;
   private differs = false;
@@ -174,10 +176,15 @@ export class Comparison {
     const areLists = Array.isArray(previous) && Array.isArray(value);
     if (areLists && previous.length !== value.length) return true;
     if (!areLists && !(isPlainObject(previous) && isPlainObject(value))) {
-      return !haveSameTime(previous, value) && !this.options.isEqual?.(previous, value);
+      return !this.holdSame(previous, value) && !this.options.isEqual?.(previous, value);
     }
 
     return this.isReplacedContainer(previous as Container, value as Container);
+  }
+
+  private holdSame(previous: unknown, value: unknown): boolean {
+    if (!isObject(previous) || !isObject(value)) return false;
+    return (this.values ??= new ValueComparison()).areEqual(previous, value);
   }
 
   private isReplacedContainer(before: Container, after: Container): boolean {
@@ -205,8 +212,7 @@ export class Comparison {
     this.differs = this.isWhole;
     if (this.isWhole) return;
     const { keys, prefixes } = this;
-    const segmentAt = (depth: number): string =>
-      spellDotted(keys[depth] as string | number, 'pattern');
+    const segmentAt = (depth: number): string => spellDotted(keys[depth] as string | number);
     for (let depth = prefixes.length; depth < keys.length; depth++) {
       prefixes.push(`${prefixes[depth - 1] as string}${segmentAt(depth - 1)}.`);
     }

@@ -25,7 +25,7 @@ export function diff<Schema extends object>(
   options?: {
     /** Return `true` to report an array or a plain object as one change if its contents differ. */
     leaf?: ((value: unknown) => boolean) | undefined;
-    /** Return `true` if two different values, such as two instances, should count as equal. */
+    /** Return `true` if two values that differ should count as equal. */
     equal?: ((before: unknown, after: unknown) => boolean) | undefined;
     /** The keys that hold a row's id. They are tried before `id` and `_id`. */
     id?: string | readonly string[] | undefined;

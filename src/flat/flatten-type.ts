@@ -1,4 +1,5 @@
 import type { Opaque } from '../core/data/leaves.js';
+import type { JsonForm } from '../types/listing/own-part.js';
 import type { OwnPartsIn, EnteredParts } from '../types/listing/own-values.js';
 import type { DepthOf, AllLeaves, ListingOptions } from '../types/listing/listing-options.js';
 import type { ValueBits } from '../types/listing/size-limit.js';
@@ -28,7 +29,7 @@ export type Flatten<Schema, Options extends FlattenOptions = Dotted> =
 interface FlattenCases<in out Schema, in out Options> {
   exact: ExactFlatten<
     // The root is entered whatever the guard says of it.
-    OwnPartsIn<Schema, Opaque>,
+    OwnPartsIn<JsonForm<Schema>, Opaque>,
     ListingOptions<
       AllLeaves<Options>,
       DepthOf<Options>,

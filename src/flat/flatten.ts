@@ -23,7 +23,7 @@ export function flattenWith(
 
 /**
  * Turns a nested object into a flat one, whose keys are paths. An empty object or array is kept as
- * a value. The options `leaf` and `depth` keep more values whole.
+ * a value, and so is an instance that has `toJSON`. The options `leaf` and `depth` keep more values whole.
  *
  * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
  * @throws `PathError` if a path cannot enter the argument, or if the object contains itself and you

@@ -1,11 +1,14 @@
+import { convertsItself } from '../core/data/appearance.js';
 import { childKeys, isBranch } from '../core/data/children.js';
-import type { Container } from '../core/data/container.js';
+import { isLocalPlainObject, type Container } from '../core/data/container.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
 import { leafTestIn } from '../read/options.js';
 import type { Speller } from '../core/syntax/spell.js';
 import { depthIn } from './flat-options.js';
+
+type Converting = { toJSON(key: string): unknown };
 
 /** Calls `visit` for each leaf, in order, with a path that `unflatten` reads back. */
 export function forEachLeaf(
@@ -33,7 +36,7 @@ export function forEachLeaf(
       const childPath =
         needsBrackets ?
           `${path}${reached.at(-1) === '' ? '[""]' : ''}[${key}]`
-        : prefix + spell(key, 'path');
+        : prefix + spell(key);
       const child = node[key];
       if (childPath.length > Limit.PathLength) {
         throw stuckAt(
@@ -44,7 +47,7 @@ export function forEachLeaf(
           ` with a path of over ${Limit.PathLength} characters`,
         );
       }
-      const isEntered = ancestors.length < depth && isBranch(child) && !isKept?.(child);
+      const isEntered = ancestors.length < depth && isListed(child) && !isKept?.(child);
       const below = isEntered ? childKeys(child) : undefined;
       if (below?.length) {
         reached.push(key);
@@ -57,6 +60,12 @@ export function forEachLeaf(
     ancestors.pop();
   };
 
-  if (!isBranch(root)) throw stuckAt('leaf', [], separator, root, ', which has no paths to list');
-  descend(root, childKeys(root), '');
+  // The root cannot be kept whole, so its JSON stands for it.
+  const top = isBranch(root) && convertsItself(root) ? (root as Converting).toJSON('') : root;
+  if (!isBranch(top)) throw stuckAt('leaf', [], separator, root, ', which has no paths to list');
+  descend(top, childKeys(top), '');
+}
+
+function isListed(value: unknown): value is Container {
+  return isLocalPlainObject(value) || (isBranch(value) && !convertsItself(value));
 }

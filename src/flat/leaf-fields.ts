@@ -7,7 +7,7 @@ import type {
   Padded,
   SegmentsIn,
 } from '../types/listing/container-branches.js';
-import type { IsUrl, OwnPart } from '../types/listing/own-part.js';
+import type { ConvertsItself, OwnPart } from '../types/listing/own-part.js';
 import type { HeldUnder, MayBeKeptWhole } from '../types/listing/own-values.js';
 import type { ListingOptions } from '../types/listing/listing-options.js';
 import type { Entries, Entry } from '../types/listing/entries.js';
@@ -134,7 +134,7 @@ type WholeValue<Held, Leaf> =
 
 type EnteredMembers<Held, Leaf> =
   Held extends Leaf ? never
-  : IsUrl<Held> extends true ? never
+  : ConvertsItself<Held> extends true ? never
   : Held;
 
 /** The values of a type that `flatten` may keep whole. An empty container is one. */

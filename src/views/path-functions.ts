@@ -24,7 +24,7 @@ import type { Picked } from '../wildcards/select/picked.js';
 import type { MoreSelectors, Selector } from '../wildcards/select/selectors.js';
 import type { Selections } from '../wildcards/select/valid-selection.js';
 import type { ParsedKeys } from '../core/syntax/parse-path.js';
-import type { UpdaterForAll } from '../wildcards/write/set-all-value.js';
+import type { UpdaterForAll, UpdaterForCopy } from '../wildcards/write/set-all-value.js';
 import type { WritablePattern } from '../wildcards/write/writable-pattern.js';
 import type { AccessorFactory, AccessorPath } from './accessor.js';
 import type { AccessorBelow, BaseAccessor } from './accessor-below.js';
@@ -198,7 +198,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
   readonly updateAllIn: <Schema, const Pattern extends PathArgument>(
     object: Schema,
     pattern: WritablePattern<Schema, Pattern, 'setIn', Syntax>,
-    updater: UpdaterForAll<Schema, Pattern, Syntax>,
+    updater: UpdaterForCopy<Schema, Pattern, Syntax>,
   ) => Copied<Schema, string, []>;
   readonly unsetAll: <Schema, const Pattern extends PathArgument>(
     object: Schema,

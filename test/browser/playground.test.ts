@@ -30,7 +30,7 @@ test('every example of the menu compiles and runs', async () => {
     'Table columns': 'ADA | 12.50 | B2',
     'A reducer': 'The filter is shared: true',
     'A store': '"done":true',
-    'A database update': '"address.city":"Oslo"',
+    'A database update': '"address.city":"Bergen"',
     Redaction: '***@users.noreply.github.com',
     'Secrets in errors': 'Through the cycle: undefined',
     PullRequestEvent: 'Author: Codertocat',

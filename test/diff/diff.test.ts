@@ -44,9 +44,9 @@ test.each([
   [new Date(NaN), new Date(NaN), []],
   [new Date(1), new Date(2), ['replace x']],
   [link, link, []],
-  [link, new URL(link), ['replace x']],
+  [link, new URL(link), []],
   [new Error('a'), new Error('a'), ['replace x']],
-  [new Map(), new Map(), ['replace x']],
+  [new Map(), new Map(), []],
 ])('case %#', (before, after, changes) => {
   expect(brief({ x: before }, { x: after })).toEqual(changes);
 });
@@ -79,13 +79,13 @@ describe('options', () => {
 
   test('equal is asked of the values that differ and are not entered, also inside a leaf', () => {
     const equal = vi.fn((one, other) => String(one) === String(other));
-    const after = { tags: [{ link: new URL(link) }], n: 2, added: 1 };
+    const after = { tags: [{ link: link.href }], n: 2, added: 1 };
     expect(brief(before, after, { equal, leaf: Array.isArray })).toEqual([
       'replace n',
       'add added',
     ]);
     expect(equal.mock.calls).toEqual([
-      [link, link],
+      [link, link.href],
       [1, 2],
     ]);
   });

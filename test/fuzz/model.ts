@@ -120,7 +120,7 @@ export function matches(root: unknown, pattern: Key[], keepsUndefined = false): 
 
 /** An object's key, as `flatten` and `Paths` spell it. */
 export function spellKey(key: string): string {
-  return key.replace(/[\\[\].]|^0$/g, '\\$&');
+  return key.replace(/[\\[\].]|^(0|\*\*?)$/g, '\\$&');
 }
 
 export function flatten(
@@ -258,10 +258,7 @@ export function diff(
   if (isEntered) {
     const sides = [previous, value].map((side) => new Map(Object.entries(side as object)));
     return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((key) =>
-      diff(sides[0]?.get(key), sides[1]?.get(key), [
-        ...segments,
-        areLists ? key : spellKey(key).replace(/^\*\*?$/, '\\$&'),
-      ]),
+      diff(sides[0]?.get(key), sides[1]?.get(key), [...segments, areLists ? key : spellKey(key)]),
     );
   }
   // Every generated date has the same time.

@@ -1,4 +1,4 @@
-// The recipes for updates, against a real server. `mongod` must be on PATH.
+// The recipe for updates, against a real server. `mongod` must be on PATH.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -9,8 +9,7 @@ import fc from 'fast-check';
 import { Binary, Decimal128, Long, MongoClient, ObjectId, Timestamp, UUID } from 'mongodb';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parsePath } from 'surepath';
-import { toUpdate } from '../../examples/changes.js';
-import { toUpdate as toSet } from '../../examples/database.js';
+import { toUpdate } from '../../examples/database.js';
 import { webhooks } from '../support/helpers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'surepath-mongodb-'));
@@ -140,14 +139,6 @@ test('turns any generated document into any other', async () => {
     }),
     { numRuns: 500, seed: 1 },
   );
-});
-
-test('a nested change by flatten keeps the fields beside it, and fails below a stored null', async () => {
-  const change = () => toSet({ address: { city: 'Oslo' } });
-  expect(await stored({ address: { zip: 1 } }, change)).toEqual({
-    address: { zip: 1, city: 'Oslo' },
-  });
-  await expect(stored({ address: null }, change)).rejects.toThrow('Cannot create field');
 });
 
 test('a path reaches its place once its keys are joined without escapes', async () => {

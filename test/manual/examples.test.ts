@@ -73,13 +73,7 @@ test.each([
       '{"owner":"ada","title":"Fjords","stops":[{"id":"b","city":"Bergen","nights":2}]}',
     ],
   ],
-  [
-    'database',
-    [
-      '{"$set":{"address.city":"Oslo","tags":["a","b"],"seenAt":"1970-01-01T00:00:00.000Z"}}',
-      '{"$set":{"tags":[]}}',
-    ],
-  ],
+  ['database', ['{"$set":{"address.city":"Bergen"},"$unset":{"nick":""}}']],
 ])('%s', (name, lines) => {
   expect(run(name)).toEqual({ status: 0, lines });
 });

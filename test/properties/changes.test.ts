@@ -60,10 +60,10 @@ const versions = group
   .chain((base) => fc.tuple(fc.constant(base), editedGroup(base), editedGroup(base)))
   .map((all) => all.map(frozen));
 
-/** Independent of `diff`: `undefined` is absent, and an instance equals only itself. */
+/** Independent of `diff`: `undefined` is absent, and an instance equals one of its class. */
 function normal(node) {
   if (Array.isArray(node)) return node.map(normal);
-  if (node instanceof Money || node instanceof Map) return `instance ${LEAVES.indexOf(node)}`;
+  if (node instanceof Money || node instanceof Map) return `a ${node.constructor.name}`;
   if (!isGroup(node)) return node;
   const entries = Object.entries(node).filter(([, child]) => child !== undefined);
   return new Map(entries.map(([key, child]) => [key, normal(child)]));

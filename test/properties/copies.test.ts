@@ -44,6 +44,12 @@ const namedPath = fc
   .array(fc.constantFrom('a', 'b', 'cause', '0'), { maxLength: 2 })
   .map((keys) => [...keys, 'note']);
 
+/** Such a path may throw for its missing star. */
+function passesArray(node, [key, ...rest]) {
+  if (key === undefined) return false;
+  return (Array.isArray(node) && key !== '0') || passesArray(node?.[key], rest);
+}
+
 /** In place, since `observable` would clone a cycle without end. */
 function makeObservable(data) {
   const isGroup = (node) => node.constructor === Object;
@@ -77,6 +83,7 @@ describe.each([
       graph,
       fc.constantFrom('**.token', 'root.token', '*.*.token', 'root.cause.note'),
       (data, pattern) => {
+        fc.pre(pattern.includes('*') || !passesArray(data, pattern.split('.')));
         expectNoMoreShown(redact(data, pattern), data);
       },
     );
@@ -102,6 +109,7 @@ describe.each([
       const way = keys.map((_, depth) =>
         keys.slice(0, depth).reduce((node, key) => node?.[key], root),
       );
+      fc.pre(!passesArray(root, keys));
       const traps = [];
       const noting = new Proxy({}, { get: (_, trap) => void traps.push(trap) });
       for (const node of new Set(way.filter(Boolean))) {
@@ -159,6 +167,7 @@ describe.each([
 
   test('keeps whole what did not match', () => {
     check(graph, fc.constantFrom('**.token', 'root.token'), (data, pattern) => {
+      fc.pre(pattern.includes('*') || !passesArray(data, pattern.split('.')));
       const copy = redact(redact(data, pattern), '**.password');
       const others = (root) => [...marksReached(root)].filter((mark) => !isToken(mark)).sort();
       const wholes = (root, type) => reachedFrom(root).filter((each) => each instanceof type);

@@ -78,6 +78,8 @@ test('the writes to a pattern meet exactly its matches', () => {
   let matched = 0;
   check(data, patternOf('*', '**', 'a', 'b', '0', '1'), (source, pattern) => {
     const found = findAll(deepFreeze(source), pattern);
+    // A name that skips an array's star throws.
+    fc.pre(attempt(() => omit(source, [pattern])).refused !== 'index');
     matched += found.length;
     const wrap = (value) => ({ was: value });
     const expected = structuredClone(source);

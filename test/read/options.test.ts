@@ -9,7 +9,8 @@ describe('leaf', () => {
   const leaf = (value) => value instanceof ObjectId || Decimal.isDecimal(value);
 
   test('keeps values whole', () => {
-    expect(paths(row)).toContain('sum.d.0');
+    expect(findAll(row, '**').map(({ path }) => path)).toContain('sum.d.0');
+    expect(paths(row, { leaf: Array.isArray })).toEqual(['lead', 'sum', 'tags']);
     const flat = flatten(row, { leaf });
     expect(Object.keys(flat)).toEqual(['lead', 'sum', 'tags.0']);
     expect(flat.sum).toBe(row.sum);

@@ -18,6 +18,12 @@ const [parsed, formatted, flattened] = ['parsed', 'formatted', 'flattened'].map(
 const functionsFor = ({ separator, trim }) =>
   separator === '.' && !trim ? surepath : surepath.withSeparator(separator, { trim });
 
+/** Version 1 left a star bare. That is the only spelling that has changed. */
+function withEscapedStars(path, { separator }) {
+  const around = separator.replace('.', '\\.');
+  return path.replace(new RegExp(`(?<=^|${around})\\*\\*?(?=$|${around}|\\[)`, 'g'), '\\$&');
+}
+
 test.each([...parsed, ...formatted])(
   'stored path %# has the same keys',
   ({ syntax, path, keys }) => {
@@ -26,7 +32,7 @@ test.each([...parsed, ...formatted])(
 );
 
 test.each(formatted)('key list %# is spelt as before', ({ syntax, path, keys }) => {
-  expect(functionsFor(syntax).formatPath(keys)).toBe(path);
+  expect(functionsFor(syntax).formatPath(keys)).toBe(withEscapedStars(path, syntax));
 });
 
 test.each(flattened)('flat record %# opens, and is written as before', ({ syntax, data, flat }) => {
@@ -34,8 +40,12 @@ test.each(flattened)('flat record %# opens, and is written as before', ({ syntax
   // `toStrictEqual` trips over an own `constructor`.
   deepStrictEqual(unflatten(flat), data);
   expect(Object.keys(flat).map((path) => get(data, path))).toStrictEqual(Object.values(flat));
-  expect(Object.entries(flatten(data))).toStrictEqual(Object.entries(flat));
-  expect(paths(data).sort()).toEqual(Object.keys(flat).sort());
+  const written = Object.entries(flat).map(([path, value]) => [
+    withEscapedStars(path, syntax),
+    value,
+  ]);
+  expect(Object.entries(flatten(data))).toStrictEqual(written);
+  expect(paths(data).sort()).toEqual(written.map(([path]) => path).sort());
 });
 
 // The first file was written by the `diff` of commit 9f7a5bd.

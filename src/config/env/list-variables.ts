@@ -182,7 +182,7 @@ function rowOf(
   { shape, isRequired, fallback }: Level,
   members: readonly Member[],
 ): EnvName {
-  const spell = ({ key, placeholder }: Level): string => placeholder ?? spellDotted(key, 'path');
+  const spell = ({ key, placeholder }: Level): string => placeholder ?? spellDotted(key);
   const description = shape.members.find((member) => member.description)?.description;
   return {
     name,

@@ -23,8 +23,9 @@ export function fieldNameWith(path: IssuePath | null, separator: string, spell: 
     (segment: unknown) => isContainer(segment) && 'key' in segment && !isKey(segment.key),
   );
   const keys = parse(named.slice(0, end < 0 ? undefined : end) as Keys, DOTTED);
+  // Yup gives an index as a string, and a first row is far commoner than an object's key 0.
   const segmentOf = (key: PropertyKey, position: number): string =>
-    spell(typeof key === 'number' ? key : textOf(key, position, keys), 'field');
+    key === '0' ? key : spell(typeof key === 'number' ? key : textOf(key, position, keys));
   return keys.map(segmentOf).join(separator);
 }
 

@@ -1,5 +1,5 @@
 import { isBranch } from './children.js';
-import { isContainer, isObject, isPlainObject, type Container } from './container.js';
+import { isContainer, isObject, isPlainObject, prototypeOf, type Container } from './container.js';
 import { tagOf } from './leaves.js';
 
 // How an object shows itself to `JSON.stringify` and to `console.log`.
@@ -51,13 +51,19 @@ export function shownBy(node: Container, method: PropertyKey): unknown {
 
 /** The string, number or boolean that JSON has for a value, if any. A bigint gives its digits. */
 export function jsonPrimitiveOf(value: unknown): string | number | boolean | undefined {
-  const shown = isObject(value) && isConverted(value) ? shownBy(value, 'toJSON') : value;
+  // A buffer's `toJSON` would list every byte.
+  const isConverted = isObject(value) && convertsItself(value) && !ArrayBuffer.isView(value);
+  const shown = isConverted ? shownBy(value, 'toJSON') : value;
   if (typeof shown === 'string' || typeof shown === 'boolean') return shown;
   if (typeof shown === 'number') return Number.isFinite(shown) ? shown : undefined;
   return typeof shown === 'bigint' ? String(shown) : undefined;
 }
 
-/** A buffer's `toJSON` would list every byte. */
-function isConverted(value: Container): boolean {
-  return hasMethod(value, 'toJSON') && !isPlainObject(value) && !ArrayBuffer.isView(value);
+/** Whether an instance has `toJSON`, so that its fields may be internals, or hidden. */
+export function convertsItself(value: Container): boolean {
+  // `Array.prototype` is itself an array, in every realm; a subclass's prototype is not.
+  return (
+    hasMethod(value, 'toJSON') &&
+    !(Array.isArray(value) ? Array.isArray(prototypeOf(value)) : isPlainObject(value))
+  );
 }

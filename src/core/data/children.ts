@@ -1,5 +1,5 @@
 import { isIndex } from '../path/integer.js';
-import { isContainer, prototypeOf, type Container } from './container.js';
+import { isContainer, isObject, prototypeOf, type Container } from './container.js';
 import { isOpaque } from './leaves.js';
 import { findProperty, isEnumerable } from './properties.js';
 
@@ -41,13 +41,13 @@ export function hiddenNames(node: Container, listed = Object.keys(node)): string
   );
 }
 
-/** The containers that an object holds under its listed and unlisted keys. No getter runs. */
+/** The objects that an object holds under its listed and unlisted keys. No getter runs. */
 export function heldEntries(node: Container): [PropertyKey, Container][] {
   const entries: [PropertyKey, Container][] = [];
   if (!isBranch(node)) return entries;
   const add = (slot: PropertyKey): void => {
     const value: unknown = Object.getOwnPropertyDescriptor(node, slot)?.value;
-    if (isContainer(value)) entries.push([slot, value]);
+    if (isObject(value)) entries.push([slot, value]);
   };
   if (Array.isArray(node)) childKeys(node).forEach(add);
   else {

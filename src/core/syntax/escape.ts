@@ -5,7 +5,7 @@ export function quoteForRegExp(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
 }
 
-/** Escapes an object's key so that it parses back as that one key, and never as an index. */
+/** Escapes an object's key so that it parses back as that one key, and never as an index or a wildcard. */
 export function createEscaper({ separator, trim }: SyntaxOptions): (key: string) => string {
   const starts = [quoteForRegExp(separator)];
   // The end of a key can run into the separator after it: `A_` before `__`.
@@ -14,7 +14,7 @@ export function createEscaper({ separator, trim }: SyntaxOptions): (key: string)
     if ((ending + separator).startsWith(separator)) starts.push(`${quoteForRegExp(ending)}$`);
   }
   if (trim) starts.push('^[ \\t\\n\\r]|[ \\t\\n\\r]$');
-  const needsEscape = new RegExp(`(?=[\\\\[\\]]|^0$|${starts.join('|')})`, 'g');
+  const needsEscape = new RegExp(`(?=[\\\\[\\]]|^(?:0|\\*\\*?)$|${starts.join('|')})`, 'g');
   return (key) => (trim || mayNeedEscape(key, separator) ? key.replace(needsEscape, '\\') : key);
 }
 
@@ -25,14 +25,17 @@ function mayNeedEscape(key: string, separator: string): boolean {
     const char = key[at];
     if (char === separatorStart || char === '[' || char === ']' || char === '\\') return true;
   }
-  return key === '0';
+  return key === '0' || key[0] === '*';
 }
 
-/** The twin of `createEscaper`, but for the key `0`, which only a write needs escaped. */
+/** The twin of `createEscaper`, but for `0` and a `Star`, which a suggestion for a read can leave bare. */
 export type Escape<Key extends string, Syntax extends SyntaxOptions> =
   Key extends MayNeedEscape<Syntax> ? EscapeEachChar<Key, Syntax> : Key;
 
-/** Covers every key that needs an escape, and a few that do not. */
+/** A key that a pattern would take for a wildcard. */
+export type Star = '*' | '**';
+
+/** Covers every key that `Escape` changes, and a few that do not. */
 export type MayNeedEscape<Syntax extends SyntaxOptions> =
   `${string}${SpecialChar | FirstChar<Syntax['separator']> | Padding<Syntax>}${string}`;
 

@@ -16,7 +16,7 @@ export function format(keys: Keys, separator: string, spell: Speller): string {
     const name = textOf(key, position, keys);
     if (needsBrackets(key)) return `[${name}]`;
     // Unbracketed, an empty key would vanish in front of a bracket.
-    const text = key === '' && needsBrackets(keys[position + 1]) ? '[""]' : spell(name, 'path');
+    const text = key === '' && needsBrackets(keys[position + 1]) ? '[""]' : spell(name);
     return position ? separator + text : text;
   };
   return keys.map(segmentOf).join('');

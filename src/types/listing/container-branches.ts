@@ -4,7 +4,7 @@ import type { Primitive } from 'type-fest';
 import type { InheritedName } from '../infer/keys.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
-import type { MayNeedEscape } from '../../core/syntax/escape.js';
+import type { MayNeedEscape, Star } from '../../core/syntax/escape.js';
 import type { Entries, Entry } from './entries.js';
 
 /** The members of a type that can be entered; `unknown` if it is untyped. */
@@ -50,9 +50,9 @@ export type HasPlainKeys<
 > =
   [Key] extends [string] ?
     HasPattern<Key> extends true ? false
-    : [KeysMatching<Key, MayNeedEscape<Syntax>> | (`${Key}` & (InheritedName | '0'))] extends (
-      [never]
-    ) ?
+    : [
+      KeysMatching<Key, MayNeedEscape<Syntax>> | (`${Key}` & (InheritedName | '0' | Star)),
+    ] extends [never] ?
       true
     : false
   : false;

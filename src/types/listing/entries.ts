@@ -3,7 +3,7 @@ import type { DeclaredKeys, PatternKeys } from '../infer/keys.js';
 import type { ReadableKeys } from '../infer/step.js';
 import type { SyntaxOptions } from '../../core/path/path.js';
 import type { HasPattern } from '../quirks/has-pattern.js';
-import type { Escape } from '../../core/syntax/escape.js';
+import type { Escape, Star } from '../../core/syntax/escape.js';
 
 /** A key of a container as a path spells it, and what it holds. */
 export interface Entry<Segment = string, Value = unknown> {
@@ -24,7 +24,7 @@ type ListedKeys<Node> = Exclude<ReadableKeys<Node, DeclaredKeys<Node>>, symbol>;
 
 type KeyEntries<Node, Key, Syntax extends SyntaxOptions> =
   Key extends keyof Node & (string | number) ?
-    Entry<`${Key}` extends '0' ? '\\0' : Escape<`${Key}`, Syntax>, Node[Key]>
+    Entry<`${Key}` extends '0' | Star ? `\\${Key}` : Escape<`${Key}`, Syntax>, Node[Key]>
   : never;
 
 type ArrayEntries<Node extends List> =

@@ -1,6 +1,6 @@
-import type { IsAny, Primitive, ReadonlyKeysOf } from 'type-fest';
+import type { IsAny, ReadonlyKeysOf } from 'type-fest';
 import type { List } from '../infer/array-step.js';
-import type { HasPrivateMembers, NoKeys } from '../infer/keys.js';
+import type { HasPrivateMembers } from '../infer/keys.js';
 import type { IsBareObject } from '../infer/kind.js';
 import type { Anything } from '../quirks/anything.js';
 
@@ -14,9 +14,6 @@ export type OwnPart<Node> =
   : IsBareObject<Node> extends true ? UndeclaredKeys
   : // Only the type of a literal, or a record, fits a record. A class or an interface does not.
   Node extends UndeclaredKeys ? WithZero<Node>
-  : IsUrl<Node> extends true ? NoKeys
-  : // What converts itself, such as an ObjectId or a Mongoose document, keeps its data elsewhere.
-  Node extends { toJSON(...args: never): unknown } ? Partial<ScalarFields<Node>> & UndeclaredKeys
   : // With private members, any public one may be a getter and setter for them.
   HasPrivateMembers<Node> extends true ? Partial<Node> & UndeclaredKeys
   : IsError<Node> extends true ?
@@ -26,15 +23,30 @@ export type OwnPart<Node> =
 
 type UndeclaredKeys = Record<string, unknown>;
 
-/** A URL has only getters, so `flatten` keeps it whole. */
-export type IsUrl<Node> =
-  'searchParams' extends keyof Node ?
-    typeof globalThis extends { URL: { prototype: infer Url } } ?
-      [Node, keyof Node] extends [Url, keyof Url] ?
-        true
-      : false
-    : false
+/**
+ * The twin of `convertsItself`. A literal's type fits a record and has no index signature. An array
+ * with `toJSON` may be a subclass or a store's proxy, so its answer is `boolean`.
+ */
+export type ConvertsItself<Node> =
+  Node extends Converting<unknown> ?
+    Node extends List ? boolean
+    : [Node, string extends keyof Node ? true : false] extends [UndeclaredKeys, false] ? false
+    : true
   : false;
+
+/** What `flatten` lists of its argument. */
+export type JsonForm<Root> =
+  Root extends Converting<infer Json> ?
+    ConvertsItself<Root> extends true ?
+      Json extends object ?
+        Json
+      : object
+    : Root
+  : Root;
+
+interface Converting<Json> {
+  toJSON(...args: never): Json;
+}
 
 /** `{ name: string; message: string }` fits `Error` too, but lacks its optional keys. */
 type IsError<Node> = [Node, keyof Error] extends [Error, keyof Node] ? true : false;
@@ -72,10 +84,6 @@ type IsAnyOrNever<Value> =
 
 type WithOptionalKeys<Node, Keys> = Omit<Node, Keys & keyof Node> &
   Partial<Pick<Node, Keys & keyof Node>>;
-
-type ScalarFields<Node> = {
-  [Key in keyof Node as Node[Key] extends Primitive | Date ? Key : never]: Node[Key];
-};
 
 /** The key 0 of an object is spelt `\0`, which the pattern for a number does not match. */
 type WithZero<Node> =

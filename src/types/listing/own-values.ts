@@ -10,7 +10,7 @@ import type {
   Padded,
   UndefinedKeys,
 } from './container-branches.js';
-import type { OwnPart } from './own-part.js';
+import type { ConvertsItself, OwnPart } from './own-part.js';
 import type { ListingOptions } from './listing-options.js';
 import type { Entries, Entry } from './entries.js';
 
@@ -18,13 +18,18 @@ import type { Entries, Entry } from './entries.js';
 export type OwnPartsIn<Held, Leaf> =
   Anything extends Held ? unknown
   : Held extends Leaf ? undefined
+  : ConvertsItself<Held> extends true ? undefined
   : OwnPart<Held> | (MayBeKeptWhole<Held, Leaf> extends true ? undefined : never);
 
 export type EnteredParts<Within> = Within extends undefined ? never : Within;
 
-/** Whether the user's guard may hold for a value whose declared type is wider than the guard's. */
+/** Whether it may convert itself, or the user's guard may hold for a value whose declared type is wider than the guard's. */
 export type MayBeKeptWhole<Member, Leaf, Guarded = Exclude<Leaf, Opaque>> =
-  [Extract<Guarded, Member>] extends [never] ? false : true;
+  [Extract<Guarded, Member>] extends [never] ?
+    ConvertsItself<Member> extends false ?
+      false
+    : true
+  : true;
 
 /** What one key holds, or any of the keys that a pattern stands for. */
 export type HeldUnder<Within, Segment extends string, How extends ListingOptions> =

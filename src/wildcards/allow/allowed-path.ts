@@ -1,14 +1,14 @@
 import type { Dotted, IsWide } from '../../core/path/path.js';
-import type { Escape } from '../../core/syntax/escape.js';
+import type { Escape, Star } from '../../core/syntax/escape.js';
 import type { Token } from '../../core/syntax/token.js';
 import type { Tokenize } from '../../core/syntax/tokenize.js';
 import type { GenericityNow } from '../../types/quirks/probe.js';
 import type { AnyKey, NextNodes } from '../search/pattern-step.js';
 
-/** The twin of the spelling `pattern`, for a key that is no wildcard. */
+/** The twin of the speller, for a key that is no wildcard. */
 type SpellKey<Here extends Token> =
   Here['key'] extends number ? `${Here['key']}`
-  : Here['key'] extends '0' | '*' | '**' ? `\\${Here['key']}`
+  : Here['key'] extends '0' | Star ? `\\${Here['key']}`
   : Escape<Here['key'] & string, Dotted>;
 
 /** A wildcard has the brand of its record's keys, if there is one, or no function would take the path. */

@@ -40,9 +40,7 @@ export function spellUnder(pattern: Keys, keys: Keys): string {
     wanted === ANY_INDEX ? Number(keys[position])
     : wanted === ANY_KEY ? String(keys[position])
     : (wanted as string | number);
-  return pattern
-    .map((wanted, position) => spellDotted(keyAt(wanted, position), 'pattern'))
-    .join('.');
+  return pattern.map((wanted, position) => spellDotted(keyAt(wanted, position))).join('.');
 }
 
 /** The patterns that some keys fit. With `mends`, a near key stands in for one that fits none. */

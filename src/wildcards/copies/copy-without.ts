@@ -1,14 +1,24 @@
 import { showsItself } from '../../core/data/appearance.js';
 import type { Container } from '../../core/data/container.js';
 import { copyElements, removeElements } from '../../core/data/elements.js';
+import { Contents } from '../search/contents.js';
+import type { Whereabouts } from './cannot-copy.js';
+import { startCollection } from './copy-collection.js';
 import { copyShown } from './copy-shown.js';
-import { showAlike } from './show-alike.js';
+import { assertShowsFields, showAlike } from './show-alike.js';
 
 // A copy without some keys takes two steps, because an array's elements must stay in their places
 // until those that changed have been replaced.
 
-export function startCopy(node: Container, gone: ReadonlySet<PropertyKey>): object {
-  return Array.isArray(node) ? copyElements(node) : copyShown(node, gone);
+export function startCopy(
+  node: Container,
+  gone: ReadonlySet<PropertyKey>,
+  where: Whereabouts,
+): object {
+  if (Array.isArray(node)) return copyElements(node);
+  if (node instanceof Contents) return startCollection(node, where);
+  assertShowsFields(node, gone, where);
+  return copyShown(node, gone);
 }
 
 export function finishCopy(

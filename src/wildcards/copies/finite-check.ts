@@ -1,7 +1,8 @@
-import { isContainer, type Container } from '../../core/data/container.js';
+import type { Container } from '../../core/data/container.js';
 import { assertShallow } from '../../core/errors/limit-checks.js';
 import type { Keys } from '../../core/path/path.js';
 import { COPYING, type Cursor } from '../search/cursor.js';
+import { JSON_FORM, type Insides } from './insides.js';
 
 type Check = (node: Container, cursor: Cursor, keys: Keys) => void;
 
@@ -10,16 +11,22 @@ type Check = (node: Container, cursor: Cursor, keys: Keys) => void;
  * would fill the memory long before the limit. This one goes depth first, past what was `seen`, and
  * meets the limit at once.
  */
-export function finiteCheck(seen: Set<object>, separator: string, removes: boolean): Check {
+export function finiteCheck(
+  seen: Set<object>,
+  { separator, removes, insides }: { separator: string; removes: boolean; insides: Insides },
+): Check {
   const descend: Check = (node, cursor, keys) => {
-    cursor.forEachStep(node, COPYING, (slot, next) => {
+    const enter = (child: Container | undefined, next: Cursor, slot: PropertyKey): void => {
+      if (!child || seen.has(child)) return;
       assertShallow(keys, separator, node);
-      if ((removes && next.isMatch) || !next.withoutEnds().positions.length) return;
-      const child = node[slot];
-      if (!isContainer(child) || seen.has(child)) return;
       seen.add(child);
       descend(child, next, [...keys, slot]);
+    };
+    cursor.forEachStep(node, COPYING, (slot, next) => {
+      if ((removes && next.isMatch) || !next.withoutEnds().positions.length) return;
+      enter(insides.nodeFor(node[slot], next), next, slot);
     });
+    enter(insides.jsonFormOf(node, cursor), cursor, JSON_FORM);
   };
   return descend;
 }

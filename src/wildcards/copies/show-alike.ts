@@ -1,7 +1,14 @@
-import { hasMethod, INSPECT, shownBy } from '../../core/data/appearance.js';
-import { isContainer, type Container } from '../../core/data/container.js';
+import {
+  convertsItself,
+  hasMethod,
+  INSPECT,
+  isError,
+  shownBy,
+} from '../../core/data/appearance.js';
+import { isContainer, isPlainObject, type Container } from '../../core/data/container.js';
 import { isEnumerable, putHidden } from '../../core/data/properties.js';
 import { haveSameJson } from '../../core/data/same-json.js';
+import { cannotCopy, type Whereabouts } from './cannot-copy.js';
 
 /**
  * Makes a copy show the fields at `keys` only where the original's `toJSON`, or its hook for
@@ -17,14 +24,35 @@ export function showAlike(copied: object, node: Container, keys: readonly Proper
     else for (const key of keys) Object.defineProperty(copied, key, { enumerable: isShown(key) });
   }
 
-  // A hook that gives a text says nothing about fields.
-  const printed = hasMethod(node, INSPECT) ? shownBy(node, INSPECT) : undefined;
-  if (!isContainer(printed)) return;
+  if (!hasMethod(node, INSPECT)) return;
+  // A hook that gives a string shows no field. That string is not kept, as it may have what was removed.
+  const printed = shownBy(node, INSPECT);
   hideFrom(
     INSPECT,
     copied,
     keys,
     (key) => lists(printed, key) && Object.is(printed[key], node[key]),
+  );
+}
+
+/**
+ * Throws for an instance whose JSON comes from elsewhere than its fields, as a Mongoose document's
+ * does. Its copy would show nothing.
+ */
+export function assertShowsFields(
+  node: Container,
+  leftOut: ReadonlySet<PropertyKey>,
+  where: Whereabouts,
+): void {
+  const json = !Array.isArray(node) && convertsItself(node) ? shownBy(node, 'toJSON') : undefined;
+  const shown = isPlainObject(json) && !isError(node) ? Object.keys(json) : [];
+  if (shown.some((key) => Object.hasOwn(node, key)) || shown.every((key) => leftOut.has(key))) {
+    return;
+  }
+  throw cannotCopy(
+    node,
+    where,
+    'whose data is not in its own fields; call its toObject() or toJSON() first',
   );
 }
 
@@ -41,7 +69,9 @@ function hideFrom(
 ): void {
   const isArray = Array.isArray(copied);
   const hidden = keys.flatMap((key, index) => (isShown(key) ? [] : [isArray ? index : key]));
-  if (hidden.some((key) => isEnumerable(copied, key))) {
+  // An error's stack and cause are printed though they are not listed.
+  const isPrinted = method === INSPECT && copied instanceof Error;
+  if (hidden.some((key) => isPrinted || isEnumerable(copied, key))) {
     putHidden(copied, method, showingAllBut(new Set(hidden)));
   }
 }

@@ -1,11 +1,13 @@
-import { heldEntries } from '../../core/data/children.js';
-import { isContainer, type Container } from '../../core/data/container.js';
+import { isObject, type Container } from '../../core/data/container.js';
 import { assertShallow } from '../../core/errors/limit-checks.js';
 import { Limit } from '../../core/path/limits.js';
 import type { Keys, Route } from '../../core/path/path.js';
-import { COPYING, startOf, type Cursor } from '../search/cursor.js';
-import { assertNoNegativeIndex, skipLength } from '../search/matches.js';
+import { Contents } from '../search/contents.js';
+import { COPYING, type Cursor } from '../search/cursor.js';
+import { assertFitsArray, skipLength } from '../search/matches.js';
+import { isBareCollection } from './copy-collection.js';
 import { finiteCheck } from './finite-check.js';
+import { JSON_FORM, type Insides } from './insides.js';
 
 /** An object, with the cursor that it is reached at. However many paths agree in both, there is one visit. */
 export interface Visit {
@@ -21,6 +23,10 @@ export interface Visit {
   others: Visit[] | undefined;
   /** An earlier visit of the same object. */
   readonly earlier: Visit | undefined;
+  /** The visit of what its `toJSON` gives. A match there is not changed, but the object must not be shared. */
+  json: Visit | undefined;
+  /** Whether it was first met in what a `toJSON` gave. */
+  readonly isInJson: boolean;
   /** Whether a match lies here or below, so that the object needs a copy. */
   needsCopy: boolean;
 }
@@ -40,9 +46,14 @@ export interface Copying {
   readonly removes: boolean;
 }
 
+export interface Search extends Copying {
+  readonly start: Cursor;
+  readonly insides: Insides;
+}
+
 const NO_STEPS: readonly VisitStep[] = [];
 
-function keysTo(visit: Visit): PropertyKey[] {
+export function keysTo(visit: Visit): PropertyKey[] {
   const keys: PropertyKey[] = [];
   for (let at = visit; at.from; at = at.from) keys.push(at.slot);
   return keys.reverse();
@@ -53,7 +64,8 @@ function keysTo(visit: Visit): PropertyKey[] {
  * visited at those positions of the patterns with `**`, and then the keys that no pattern takes
  * are followed too.
  */
-export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cursor>): Visit[] {
+export function visitAll(root: Container, job: Search, pinned?: Map<object, Cursor>): Visit[] {
+  const { start, insides } = job;
   const visits: Visit[] = [];
   const byNode = new Map<object, Visit>();
 
@@ -81,6 +93,8 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
       steps: NO_STEPS,
       others: undefined,
       earlier,
+      json: undefined,
+      isInJson: slot === JSON_FORM || from?.isInJson === true,
       needsCopy: false,
     };
     visits.push(visit);
@@ -88,14 +102,14 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
     return visit;
   };
 
-  const start = startOf(job.patterns.map(({ keys }) => keys));
   const nowhere = start.keeping(() => false);
   visitOf(root, start.withoutEnds());
   let computed = 0;
   for (const [index, visit] of visits.entries()) {
     const { node } = visit;
-    assertNoNegativeIndex(node, visit.cursor, job.patterns, () => keysTo(visit));
+    assertFitsArray(node, visit.cursor, job.patterns, () => keysTo(visit));
     const isLarge = visits.length > Limit.ComputedObjects && computed < Limit.ComputedObjects;
+    const isMadeUp = isLarge && node instanceof Contents && !isBareCollection(node);
     const steps: VisitStep[] = [];
     const taken = pinned && new Set<PropertyKey>();
     visit.cursor.forEachStep(node, COPYING, (slot, arriving) => {
@@ -109,29 +123,30 @@ export function visitAll(root: Container, job: Copying, pinned?: Map<object, Cur
       // Asked first, because a proxy may store what it makes up. Small data is spared the cost.
       const property = isLarge && Object.getOwnPropertyDescriptor(node, slot);
       const value = node[slot];
-      if (property && property.value !== value && isContainer(value)) computed++;
+      if (property && isObject(value) && (isMadeUp || property.value !== value)) computed++;
       const isMatch = arriving.isMatch && value !== undefined && !isLength(visit, slot, job);
       const ahead = arriving.withoutEnds();
-      const goesOn = (pinned ?? ahead.positions.length) && isContainer(value);
-      if (isMatch || goesOn) {
-        steps.push({
-          slot,
-          value,
-          isMatch,
-          next: goesOn ? visitOf(value, ahead, visit, slot) : undefined,
-        });
+      const goesOn = isObject(value) && (pinned ?? ahead.positions.length);
+      const child = goesOn ? insides.nodeFor(value, pinned ? undefined : ahead) : undefined;
+      if (isMatch || child) {
+        steps.push({ slot, value, isMatch, next: child && visitOf(child, ahead, visit, slot) });
       }
       visit.needsCopy ||= isMatch;
     });
-    for (const [slot, value] of taken ? heldEntries(node) : []) {
+    for (const { slot, value, child } of taken ? insides.heldBy(node) : []) {
       if (!taken?.has(slot)) {
-        steps.push({ slot, value, isMatch: false, next: visitOf(value, nowhere, visit, slot) });
+        steps.push({ slot, value, isMatch: false, next: visitOf(child, nowhere, visit, slot) });
       }
+    }
+    const json = insides.jsonFormOf(node, visit.cursor);
+    if (json) {
+      visit.json = visitOf(json, visit.cursor, visit, JSON_FORM);
+      if (isLarge && visit.isInJson) computed++;
     }
     // An array that was pushed to has room to spare, which adds up over millions of visits.
     if (steps.length) visit.steps = steps.slice();
     if (isLarge && computed >= Limit.ComputedObjects) {
-      const assertFinite = finiteCheck(new Set(byNode.keys()), job.separator, job.removes);
+      const assertFinite = finiteCheck(new Set(byNode.keys()), job);
       for (const waiting of visits.slice(index + 1)) {
         assertFinite(waiting.node, waiting.cursor, keysTo(waiting));
       }

@@ -5,6 +5,7 @@ import { isNegative } from '../../core/path/integer.js';
 import type { Keys } from '../../core/path/path.js';
 import { ANY_DEPTH, ANY_KEY, isWildcard } from '../../core/syntax/wildcards.js';
 import { findExisting } from '../../read/step.js';
+import { Contents } from './contents.js';
 
 /** What a search sees of the data. */
 export interface Scope {
@@ -36,6 +37,13 @@ interface Name {
   readonly next: Cursor;
 }
 
+/** A key, with the number of its pattern and its position there. */
+interface PlacedName {
+  readonly key: PropertyKey;
+  readonly pattern: number;
+  readonly depth: number;
+}
+
 /**
  * The positions in some patterns that reach one node, and the one step of every search. A cursor
  * keeps the cursors that follow it, so that a second walk finds a tree of keys ready.
@@ -44,9 +52,12 @@ export class Cursor {
   /** Whether a pattern ends here. */
   readonly isMatch: boolean;
   readonly hasWildcard: boolean;
+  readonly hasAnyDepth: boolean;
   private names: Name[] | undefined;
+  private placedNames: PlacedName[] | undefined;
   private afterListed: Cursor | undefined;
   private afterUnlisted: Cursor | undefined;
+  private inCollections: Cursor | undefined;
 
   constructor(
     private readonly segments: Keys,
@@ -55,10 +66,17 @@ export class Cursor {
   ) {
     this.isMatch = positions.some((position) => segments[position] === END);
     this.hasWildcard = positions.some((position) => isWildcard(segments[position]));
+    this.hasAnyDepth =
+      this.hasWildcard && positions.some((position) => segments[position] === ANY_DEPTH);
   }
 
   /** Gives each child that a pattern goes on to. `isNamed` is false where only a wildcard does. */
   forEachStep(node: Container, scope: Scope, step: OnStep): void {
+    if (node instanceof Contents) {
+      this.inCollections ??= this.keeping((position) => this.hasReachedAnyDepth(position));
+      this.inCollections.forEachEntry(node, step);
+      return;
+    }
     // Only an array has two names for one slot.
     if (!this.hasWildcard && !Array.isArray(node)) {
       this.forEachNamed(node, scope, step);
@@ -80,6 +98,21 @@ export class Cursor {
     return position === undefined ? undefined : (
         [this.segments[position] as PropertyKey, this.patternAt(position)]
       );
+  }
+
+  /** The names ahead that follow no wildcard, in the patterns without `**`, each with its place. */
+  namesAhead(): readonly PlacedName[] {
+    if (this.placedNames) return this.placedNames;
+    const { segments } = this;
+    const isName = (position: number): boolean =>
+      typeof segments[position] === 'string' && !isWildcard(segments[position - 1]);
+    return (this.placedNames = this.positions
+      .filter((position) => isName(position) && !this.isInAnyDepth(position))
+      .map((position) => ({
+        key: segments[position] as PropertyKey,
+        pattern: this.patternAt(position),
+        depth: position - this.startOfPattern(position),
+      })));
   }
 
   /** The segments that the patterns ask for next. */
@@ -128,9 +161,34 @@ export class Cursor {
     return this.segments.slice(0, position).filter((segment) => segment === END).length;
   }
 
+  private startOfPattern(position: number): number {
+    return position && this.segments.lastIndexOf(END, position - 1) + 1;
+  }
+
   private isInAnyDepth(position: number): boolean {
-    const start = position && this.segments.lastIndexOf(END, position - 1) + 1;
-    return this.segments.slice(start, this.segments.indexOf(END, position)).includes(ANY_DEPTH);
+    return this.hasReachedAnyDepth(this.segments.indexOf(END, position));
+  }
+
+  private hasReachedAnyDepth(position: number): boolean {
+    return this.segments.slice(this.startOfPattern(position), position + 1).includes(ANY_DEPTH);
+  }
+
+  private forEachEntry(contents: Contents, step: OnStep): void {
+    if (!this.positions.length) return;
+    const fold = (name: string): string =>
+      contents.kind === 'Headers' ? name.toLowerCase() : name;
+    const listed = (this.afterListed ??= this.pastWildcards(true));
+    const unlisted = (this.afterUnlisted ??= this.pastWildcards(false).withoutEnds());
+    const byName = new Map<string | undefined, Cursor>();
+    for (const { key, next } of (this.names ??= this.listNames())) {
+      if (typeof key !== 'string') continue;
+      byName.set(fold(key), (byName.get(fold(key)) ?? listed).adding(next.positions));
+    }
+    for (let slot = 0; slot < contents.size; slot++) {
+      const name = contents.nameOf(slot);
+      const named = name === undefined ? undefined : byName.get(fold(name));
+      step(slot, named ?? (contents.isListed(slot) ? listed : unlisted), named !== undefined);
+    }
   }
 
   /** Takes the slots that it gives out of `byName`. */

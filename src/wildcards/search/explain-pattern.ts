@@ -9,7 +9,7 @@ import type { BadPath } from '../../types/quirks/bad-path.js';
 import type { HasPattern } from '../../types/quirks/has-pattern.js';
 import type { No } from '../../types/quirks/switch.js';
 import type { Malformed, Token } from '../../core/syntax/token.js';
-import type { Tokenize } from '../../core/syntax/tokenize.js';
+import type { PatternTokens } from './opened.js';
 import type { AnyKey, NextNodes, PatternStep } from './pattern-step.js';
 
 /** A `BadPath` for each member of `Pattern` that matches nothing. */
@@ -23,7 +23,7 @@ export type ExplainPattern<
     IsWide<Pattern, Syntax> extends true ?
       never
     : ExplainPatternKey<
-        FindMissingPatternKey<Schema, Tokenize<Pattern, Syntax>, OptionLeaves<Syntax>>,
+        FindMissingPatternKey<Schema, PatternTokens<Pattern, Syntax>, OptionLeaves<Syntax>>,
         Pattern,
         Syntax,
         Parts

@@ -17,9 +17,7 @@ export function findAllWith(
 ): { path: string; value: unknown }[] {
   const segments = parsePattern(pattern, grammar);
   const segmentOf = (key: PropertyKey): string =>
-    typeof key === 'symbol' ?
-      refuse(pattern, 'No string spells a symbol; use getAll')
-    : spell(key, 'path');
+    typeof key === 'symbol' ? refuse(pattern, 'No string spells a symbol; use getAll') : spell(key);
   const found: { path: string; value: unknown }[] = [];
   search(
     object,

@@ -3,7 +3,7 @@ import type { OptionLeaves } from '../../types/listing/listing-options.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
-import type { Tokenize } from '../../core/syntax/tokenize.js';
+import type { PatternTokens } from './opened.js';
 import type { NextNodes, Unsealed } from './pattern-step.js';
 
 /**
@@ -32,7 +32,7 @@ type MatchedBy<Schema, Pattern extends AnyPath, Syntax extends SyntaxOptions> =
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       unknown
-    : FollowPattern<Schema, Tokenize<Pattern, Syntax>, OptionLeaves<Syntax>>
+    : FollowPattern<Schema, PatternTokens<Pattern, Syntax>, OptionLeaves<Syntax>>
   : never;
 
 type FollowPattern<Node, Tokens, Leaf> =

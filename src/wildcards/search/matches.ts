@@ -1,7 +1,11 @@
+import { childKeys } from '../../core/data/children.js';
+import { failure } from '../../core/errors/failure.js';
+import { nameLevel } from '../../core/errors/wording.js';
+import { isIndex } from '../../core/path/integer.js';
 import type { AnyPath, Keys, Route } from '../../core/path/path.js';
-import { read } from '../../read/step.js';
+import { findExisting, read } from '../../read/step.js';
 import type { Grammar } from '../../core/syntax/grammar.js';
-import { ANY_DEPTH } from '../../core/syntax/wildcards.js';
+import { ANY_DEPTH, ANY_KEY } from '../../core/syntax/wildcards.js';
 import { noIndex } from '../../write/refusals.js';
 import type { Target } from '../../write/target.js';
 import type { Cursor, Scope } from './cursor.js';
@@ -21,7 +25,7 @@ export function findMatches(object: unknown, path: AnyPath, grammar: Grammar): R
     else found.push(route);
   };
   const onEnter = (node: unknown, cursor: Cursor, keys: Keys): void => {
-    assertNoNegativeIndex(node, cursor, [pattern], () => keys);
+    assertFitsArray(node, cursor, [pattern], () => keys);
   };
   search(object, pattern.keys, pattern.separator, report, { scope: WRITING, onEnter });
   return found;
@@ -32,18 +36,36 @@ export function skipLength(pattern: Route, route: Route, array: unknown[]): void
   if (!pattern.keys.includes(ANY_DEPTH)) throw noIndex(route, route.keys.length - 1, array);
 }
 
-/** Throws if a pattern would count from the end of an array, which `keysTo` gives the way to. */
-export function assertNoNegativeIndex(
+/**
+ * Throws if a pattern would count from the end of an array, or names a key of its elements without
+ * a `*`, which would leave a secret where it is. `keysTo` gives the way to the array.
+ */
+export function assertFitsArray(
   node: unknown,
   cursor: Cursor,
   patterns: readonly Route[],
   keysTo: () => Keys,
 ): void {
-  const found = Array.isArray(node) && cursor.negativeAhead();
-  if (!found) return;
-  const [key, pattern] = found;
-  const keys = [...keysTo(), key];
-  throw noIndex({ ...(patterns[pattern] as Route), keys }, keys.length - 1, node);
+  if (!Array.isArray(node)) return;
+  const negative = cursor.negativeAhead();
+  if (negative) {
+    const [key, pattern] = negative;
+    const keys = [...keysTo(), key];
+    throw noIndex({ ...(patterns[pattern] as Route), keys }, keys.length - 1, node);
+  }
+  for (const { key, pattern, depth } of cursor.namesAhead()) {
+    const hasKey = (index: PropertyKey): boolean =>
+      findExisting(read(node, [index]), key) !== undefined;
+    if (key === 'length' || isIndex(key) || !childKeys(node as never).some(hasKey)) continue;
+    const route = patterns[pattern] as Route;
+    const names = route.keys.map((each) => (each === ANY_KEY ? '*' : each));
+    const meant = nameLevel(
+      [...names.slice(0, depth), '*', ...names.slice(depth)],
+      route.separator,
+    );
+    const keys = [...keysTo(), key];
+    throw failure('index', { ...route, keys }, keys.length - 1, node, `; did you mean ${meant}?`);
+  }
 }
 
 /** In groups of one depth each, the deepest first. */

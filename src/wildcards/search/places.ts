@@ -5,7 +5,8 @@ import type { DeclaredKeys } from '../../types/infer/keys.js';
 import type { Step } from '../../types/infer/step.js';
 import type { No } from '../../types/quirks/switch.js';
 import type { TokenName } from '../../core/syntax/token.js';
-import type { AnyDepth, AnyKey } from './pattern-step.js';
+import type { Opened, Opening } from './opened.js';
+import type { AnyDepth, AnyKey, SearchToken } from './pattern-step.js';
 
 /** A key in one member of a union. */
 export interface Place<Parent = unknown, Name = unknown> {
@@ -19,10 +20,17 @@ export interface Place<Parent = unknown, Name = unknown> {
  */
 export type Places<Node, Tokens> =
   Tokens extends [...infer Front, infer Last] ?
-    Last extends AnyDepth ? Places<Node, Front> | ChildPlaces<TypedNodesAt<Node, Tokens>>
-    : Last extends AnyKey ? ChildPlaces<TypedNodesAt<Node, Front>>
-    : NamedPlaces<TypedNodesAt<Node, Front>, TokenName<Last>, Extract<Front[number], AnyDepth>>
+    Last extends AnyDepth ?
+      Places<Node, Front> | ChildPlaces<OpenedFor<Last, TypedNodesAt<Node, Tokens>>>
+    : Last extends AnyKey ? ChildPlaces<OpenedFor<Last, TypedNodesAt<Node, Front>>>
+    : NamedPlaces<
+        OpenedFor<Last, TypedNodesAt<Node, Front>>,
+        TokenName<Last>,
+        Extract<Front[number], AnyDepth>
+      >
   : never;
+
+type OpenedFor<Here, Nodes> = Here extends Opening ? Opened<Nodes> : Nodes;
 
 // After `**`, an array's length is no match.
 type NamedPlaces<Node, Name, Searches> =
@@ -47,12 +55,16 @@ type KeyPlaces<Node, Key> = Key extends string | number ? Place<Node, `${Key}`> 
 export type TypedNodesAt<Node, Tokens, Nodes = UnlessUnknown<Node>> =
   Tokens extends [infer Here, ...infer After] ?
     TypedNodesAt<
-      Here extends AnyDepth ? Descendants<Nodes, TypedDescent>
-      : Here extends AnyKey ? TypedChildren<Nodes>
-      : TypedChild<Nodes, TokenName<Here>>,
+      Here extends SearchToken ? TypedSearch<Nodes, Here> : TypedChild<Nodes, TokenName<Here>>,
       After
     >
   : Nodes;
+
+type TypedSearch<Nodes, Here> =
+  Here extends AnyDepth ?
+    Descendants<Nodes, Here extends Opening ? TypedOpeningDescent : TypedDescent>
+  : Here extends AnyKey ? TypedChildren<OpenedFor<Here, Nodes>>
+  : TypedChild<Opened<Nodes>, TokenName<Here>>;
 
 type UnlessUnknown<Value> = unknown extends Value ? never : Value;
 
@@ -67,6 +79,10 @@ type TypedChildren<Node> =
 
 interface TypedDescent extends Descent {
   children: TypedChildren<this['nodes']>;
+}
+
+interface TypedOpeningDescent extends Descent {
+  children: TypedChildren<Opened<this['nodes']>>;
 }
 
 type TypedProperties<Node, Key> = Key extends keyof Node ? UnlessUnknown<Node[Key]> : never;

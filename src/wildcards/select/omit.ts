@@ -1,13 +1,14 @@
 import { replaceField } from '../copies/copy-shown.js';
 import { finishCopy, startCopy } from '../copies/copy-without.js';
 import { planCopy } from '../copies/plan-copy.js';
-import { passLength, type Visit } from '../copies/visits.js';
+import { passLength } from '../copies/visits.js';
 import { isValueObject } from '../../core/data/appearance.js';
 import { isContainer, type Container } from '../../core/data/container.js';
 import type { Dotted, Route } from '../../core/path/path.js';
 import { COPYING, type Cursor } from '../search/cursor.js';
-import { assertNoNegativeIndex } from '../search/matches.js';
+import { assertFitsArray } from '../search/matches.js';
 import { DOTTED, type Grammar } from '../../core/syntax/grammar.js';
+import { omitMatches } from './omit-matches.js';
 import type { Omitted } from './omitted.js';
 import { toSelection } from './selection-cache.js';
 import type { MoreSelectors, Selector } from './selectors.js';
@@ -19,14 +20,18 @@ export function omitWith(
   grammar: Grammar,
 ): unknown {
   const { patterns, start, hasWildcard } = toSelection(selectors, grammar);
-  if (!isContainer(object)) return object;
+  const { separator } = grammar;
   const copied =
-    hasWildcard ?
-      omitMatches(planCopy(object, { patterns, separator: grammar.separator, removes: true }))
-    : omitNamed(object, start, patterns, []);
-  if (copied || isValueObject(object)) return copied ?? object;
+    hasWildcard ? omitMatches(planCopy(object, { patterns, separator, removes: true }), separator)
+    : isContainer(object) ? omitNamed(object, start, patterns, [])
+    : undefined;
+  if (copied || !isContainer(object) || isValueObject(object)) return copied ?? object;
   const nothing = new Set<PropertyKey>();
-  return finishCopy(startCopy(object, nothing), object, nothing);
+  return finishCopy(
+    startCopy(object, nothing, () => ({ keys: [], separator })),
+    object,
+    nothing,
+  );
 }
 
 /** The fast path, or `undefined` if nothing matches. Without a wildcard no way is taken twice, so it needs no plan. */
@@ -36,7 +41,7 @@ function omitNamed(
   patterns: readonly Route[],
   reached: PropertyKey[],
 ): object | undefined {
-  assertNoNegativeIndex(node, cursor, patterns, () => reached);
+  assertFitsArray(node, cursor, patterns, () => reached);
   const gone = new Set<PropertyKey>();
   const changed: [slot: PropertyKey, copied: object][] = [];
   cursor.forEachStep(node, COPYING, (slot, next) => {
@@ -51,32 +56,15 @@ function omitNamed(
   });
   if (!gone.size && !changed.length) return undefined;
 
-  const copied = startCopy(node, gone);
+  const copied = startCopy(node, gone, () => ({ ...(patterns[0] as Route), keys: reached }));
   for (const [slot, child] of changed) replaceField(copied, slot, child);
   return finishCopy(copied, node, gone);
 }
 
-function omitMatches(root: Visit): object | undefined {
-  if (!root.needsCopy) return undefined;
-  const goneAt = ({ steps }: Visit): Set<PropertyKey> =>
-    new Set(steps.filter(({ isMatch }) => isMatch).map(({ slot }) => slot));
-
-  // Each copy is made before it is filled in, so that a cycle can lead back to it.
-  const copies = new Map([[root, startCopy(root.node, goneAt(root))]]);
-  for (const [visit, copied] of copies) {
-    for (const { slot, next } of visit.steps) {
-      if (!next) continue;
-      if (!copies.has(next)) copies.set(next, startCopy(next.node, goneAt(next)));
-      replaceField(copied, slot, copies.get(next));
-    }
-    if (Array.isArray(copied)) finishCopy(copied, visit.node, goneAt(visit));
-  }
-  return copies.get(root);
-}
-
 /**
  * Returns a copy of the object without some paths. It can remove required keys too, and it shares
- * everything that it does not change. To remove a secret at any depth, write `'**.key'`.
+ * everything that it does not change. To remove a secret at any depth, write `'**.key'`, which also
+ * goes through maps, sets and headers.
  *
  * A class instance that has to be copied becomes a plain object. Its JSON never shows a field that
  * the instance hid.
@@ -86,7 +74,8 @@ function omitMatches(root: Visit): object | undefined {
  * @typeParam More The patterns after the first. It is inferred.
  * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
  * out the types.
- * @throws `PathError` if a path names an array's `length`, or if the data is nested too deep.
+ * @throws `PathError` if a path names an array's `length` or lacks an array's `*`, if an object with a
+ * match cannot be copied, or if the data is nested too deep.
  * @example
  * ```ts
  * const user = { name: 'Ada', login: { password: 'x', at: 1 } };

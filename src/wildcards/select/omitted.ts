@@ -7,6 +7,7 @@ import type { Apparent } from '../../types/quirks/apparent.js';
 import type { HasPattern } from '../../types/quirks/has-pattern.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
+import type { NamedValues } from '../search/opened.js';
 import type {
   ListsBelow,
   ListsBelowEveryKey,
@@ -73,12 +74,45 @@ type OmitLists<Node, Lists, Outcome> =
   [Lists] extends [never] ? Node : OmitFromMember<Apparent<Node, Lists>, Lists, Outcome>;
 
 type OmitFromMember<Node, Lists, Outcome> =
-  Node extends Opaque ? Node
+  Node extends Opaque ?
+    HasAnyDepthAhead<Lists> extends true ?
+      OmitFromCollection<Node, Lists, Outcome>
+    : Node
   : Kind<Node> extends 'untyped' ? Node
   : Node extends List ? OmitFromArray<Node, Lists, Outcome>
   : HasAnyDepthAhead<Lists> extends true ?
-    OmittedBelow<OmitOwnKeys<Node, Lists, Outcome>, Lists, Outcome>
+    Node extends NamedValues<unknown> ?
+      Node
+    : OmittedBelow<OmitOwnKeys<Node, Lists, Outcome>, Lists, Outcome>
   : OmitFromChildren<OmitOwnKeys<Node, Lists, Outcome>, Lists, Outcome>;
+
+/** A subclass stays as it is, since the call throws if it has a match. */
+type OmitFromCollection<Node, Lists, Outcome> =
+  [keyof Node] extends [keyof Map<unknown, unknown> | keyof Set<unknown>] ?
+    Node extends ReadonlyMap<infer Key, infer Value> ?
+      'set' extends keyof Node ?
+        Map<OmitFromKey<Key, Lists, Outcome>, OmitFromEntry<Value, Key, Lists, Outcome>>
+      : ReadonlyMap<OmitFromKey<Key, Lists, Outcome>, OmitFromEntry<Value, Key, Lists, Outcome>>
+    : Node extends ReadonlySet<infer Member> ?
+      'add' extends keyof Node ?
+        Set<OmitFromEntry<Member, number, Lists, Outcome>>
+      : ReadonlySet<OmitFromEntry<Member, number, Lists, Outcome>>
+    : Node
+  : Node;
+
+type OmitFromEntry<Value, Key, Lists, Outcome> = OmitLists<
+  Value,
+  Unfinished<ListsBelow<Lists, Key extends string | number ? `${Key}` : symbol>>,
+  Outcome
+>;
+
+/** A literal key may go, and an object that is a key is searched too. */
+type OmitFromKey<Key, Lists, Outcome> =
+  Key extends string | number ?
+    [Outcome, HasPattern<Key>, IsOmittedKey<Key, Lists>] extends ['gone', false, true] ?
+      never
+    : Key
+  : OmitFromEntry<Key, symbol, Lists, Outcome>;
 
 type HasAnyDepthAhead<Lists> =
   [Extract<Lists, ['**', ...unknown[]]>] extends [never] ? false : true;

@@ -1,4 +1,4 @@
-import { showAlike } from '../copies/show-alike.js';
+import { assertShowsFields, showAlike } from '../copies/show-alike.js';
 import { isShowingMethod, showsItself } from '../../core/data/appearance.js';
 import { isContainer, type Container } from '../../core/data/container.js';
 import { putOwn } from '../../core/data/properties.js';
@@ -53,7 +53,9 @@ function pickFrom(node: Container, cursor: Cursor, reached: Keys, separator: str
     putOwn(picked, slot, child);
     if (!isNamed) unnamed?.push(slot);
   });
-  if (unnamed) showAlike(picked, node, isArray ? [...node.keys()] : unnamed);
+  if (!unnamed) return picked;
+  assertShowsFields(node, new Set(), () => ({ keys: reached, separator }));
+  showAlike(picked, node, isArray ? [...node.keys()] : unnamed);
   return picked;
 }
 

@@ -5,6 +5,7 @@ import type { UnlessAny } from '../../types/check/strict.js';
 import type { List } from '../../types/infer/array-step.js';
 import type { ToInteger } from '../../core/path/integer.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
+import type { CopyingSyntax } from '../search/opened.js';
 import type { AnyDepth } from '../search/pattern-step.js';
 import type { PlaceErrors, KeyNameErrors, NegativeIndexErrors } from '../search/place-rules.js';
 import type { Places, TypedNodesAt } from '../search/places.js';
@@ -83,7 +84,13 @@ interface ValidSelectionCases<
 
 type CheckSelector<Schema, Paths, Use, Syntax extends SyntaxOptions> =
   Paths extends Dynamic ? Paths
-  : Paths extends string ? CheckSelectedPath<Schema, Paths, Use, Syntax>
+  : Paths extends string ?
+    CheckSelectedPath<
+      Schema,
+      Paths,
+      Use,
+      Use extends 'omit' ? CopyingSyntax<Paths, Syntax> : Syntax
+    >
   : {
       [Index in keyof Paths]: SelectedPathCases<Schema, Paths[Index], Use, Syntax>[Genericity<
         Paths[Index]
@@ -96,7 +103,9 @@ interface SelectedPathCases<
   in out Use,
   in out Syntax extends SyntaxOptions,
 > {
-  concrete: Path extends AnyPath ? CheckSelectedPath<Schema, Path, Use, Syntax> : never;
+  concrete: Path extends AnyPath ?
+    CheckSelectedPath<Schema, Path, Use, Use extends 'omit' ? CopyingSyntax<Path, Syntax> : Syntax>
+  : never;
   generic: ValidPattern<Schema, InnerPath<Path, Syntax>, Syntax>;
 }
 

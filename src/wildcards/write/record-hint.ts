@@ -6,7 +6,7 @@ import type { AnyPath, SyntaxOptions } from '../../core/path/path.js';
 import type { AnyDepth } from '../search/pattern-step.js';
 import type { Place, Places, TypedNodesAt } from '../search/places.js';
 import type { IsAmong } from '../../types/quirks/is-same.js';
-import type { Tokenize } from '../../core/syntax/tokenize.js';
+import type { PatternTokens } from '../search/opened.js';
 
 /** What to do if no value fits a pattern. A record is the cause that users do not see. */
 export interface RecordHint<
@@ -14,7 +14,7 @@ export interface RecordHint<
   in out Pattern extends AnyPath,
   in out Syntax extends SyntaxOptions,
 > {
-  text: RecordHintText<Schema, RecordsAt<Places<Schema, Tokenize<Pattern, Syntax>>>>;
+  text: RecordHintText<Schema, RecordsAt<Places<Schema, PatternTokens<Pattern, Syntax>>>>;
 }
 
 /** The records in which a pattern's last key is not declared, and matches only because any key does. */

@@ -12,7 +12,7 @@ import type { Place, Places } from '../search/places.js';
 import type { ApparentForPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
 import type { OnceKnown } from '../../types/quirks/once-known.js';
-import type { Tokenize } from '../../core/syntax/tokenize.js';
+import type { CopyingSyntax, PatternTokens } from '../search/opened.js';
 
 /**
  * `SetValue` for a pattern: what fits every place that it can match.
@@ -54,6 +54,18 @@ export type UpdaterForAll<
   Syntax extends SyntaxOptions = Dotted,
 > = NoInfer<(current: Matched<Schema, Pattern, Syntax>) => SetAllValue<Schema, Pattern, Syntax>>;
 
+/** `UpdaterForAll`, with the matches in collections. A wrapper's generic pattern keeps the plain one. */
+export type UpdaterForCopy<
+  Schema,
+  Pattern extends AnyPath,
+  Syntax extends SyntaxOptions = Dotted,
+> = NoInfer<
+  {
+    concrete: UpdaterForAll<Schema, Pattern, CopyingSyntax<Pattern, Syntax>>;
+    generic: UpdaterForAll<Schema, Pattern, Syntax>;
+  }[Genericity<Pattern>]
+>;
+
 export type SchemaForPatternWrite<
   Schema,
   Pattern extends AnyPath,
@@ -64,7 +76,7 @@ export type MatchedLookups<Schema, Pattern extends AnyPath, Syntax extends Synta
   Pattern extends unknown ?
     IsWide<Pattern, Syntax> extends true ?
       never
-    : LookupsAt<Places<Schema, Tokenize<Pattern, Syntax>>>
+    : LookupsAt<Places<Schema, PatternTokens<Pattern, Syntax>>>
   : never;
 
 type LookupsAt<Each> = Each extends Place ? Step<Each['parent'], Each['name']> : never;

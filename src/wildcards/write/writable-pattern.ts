@@ -6,6 +6,7 @@ import type { CheckedFor } from '../../types/check/writable-path.js';
 import type { WriteParameter } from '../../types/check/write-parameter.js';
 import type { AnyPath, Dotted, IsWide, SyntaxOptions } from '../../core/path/path.js';
 import type { PlaceErrors, KeyNameErrors, NegativeIndexErrors } from '../search/place-rules.js';
+import type { CopyingSyntax } from '../search/opened.js';
 import type { Places } from '../search/places.js';
 import type { CheckPattern } from '../search/valid-pattern.js';
 import type { Genericity } from '../../types/quirks/genericity.js';
@@ -50,16 +51,22 @@ interface WritablePatternCases<
     Schema,
     Pattern,
     Syntax,
-    CheckPatternWrite<SchemaForPatternWrite<Schema, Pattern, Syntax>, Pattern, Operation, Syntax>
+    CheckPatternWrite<
+      Schema,
+      Pattern,
+      Operation,
+      Operation extends 'setIn' ? CopyingSyntax<Pattern, Syntax> : Syntax
+    >
   >;
   generic: Pattern & CheckedFor<Schema, Operation> & { readonly '~pattern': true };
 }
 
 type CheckPatternWrite<
-  Schema,
+  Given,
   Pattern extends AnyPath,
   Operation extends WriteOperation,
   Syntax extends SyntaxOptions,
+  Schema = SchemaForPatternWrite<Given, Pattern, Syntax>,
 > = WriteParameter<
   Pattern,
   Operation,

@@ -39,8 +39,8 @@ test('a wildcard does not pick the method that would show the original', () => {
 
 test('a wildcard picks other functions, but not the hook for console.log', () => {
   const node = { id: 1, save() {}, [inspect.custom]: () => 'node' };
-  expect(Reflect.ownKeys(pick(node, '*'))).toEqual(['id', 'save']);
-  expect(Reflect.ownKeys(omit(node, 'id'))).toEqual(['save']);
+  expect([Object.keys(pick(node, '*')), inspect(pick(node, '*'))]).toEqual([['id', 'save'], '{}']);
+  expect([Object.keys(omit(node, 'id')), inspect(omit(node, 'id'))]).toEqual([['save'], '{}']);
 });
 
 test('a plain object is no error, whatever its tag says', () => {

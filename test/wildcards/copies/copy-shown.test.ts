@@ -1,8 +1,10 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { ObjectId } from 'bson';
+import mongoose from 'mongoose';
 import { describe, expect, test } from 'vitest';
 import { getAll, omit, pick, unsetAll, updateAll, updateAllIn } from 'surepath';
+import { errorOf } from '../../support/helpers.js';
 
 const printed = (value) => JSON.stringify(value) + inspect(value, { depth: null });
 const mask = (value, pattern) => updateAllIn(value, pattern, () => '***');
@@ -65,15 +67,50 @@ describe('a copy shows no more than the original', () => {
     expect(Object.keys(pick(user, '*', 'hash', 'salt'))).toEqual(['name', 'hash', 'token', 'salt']);
   });
 
-  test('a hook for console.log that gives a text hides no field', () => {
-    class Money {
-      cents = 5;
-      token = 1;
+  test.each([
+    ['gives a string', (key) => `Key(${key.token})`],
+    ['throws', () => JSON.parse('')],
+  ])('a hook for console.log that %s shows no field, and neither does the copy', (_, show) => {
+    class Key {
+      pin = 'PIN';
+      token = 'TOKEN';
       [inspect.custom]() {
-        return `Money<${this.cents}>`;
+        return show(this);
       }
     }
-    expect(printed(omit(new Money(), 'token'))).toBe('{"cents":5}{ cents: 5 }');
+    const copy = omit({ key: new Key() }, '**.token').key;
+    expect([printed(copy), copy.pin]).toEqual(['{"pin":"PIN"}{}', 'PIN']);
+  });
+
+  test('an error that prints itself keeps its message and its cause unseen', () => {
+    const error = Object.assign(new Error('HIDDEN', { cause: 'HIDDEN' }), {
+      token: 1,
+      [inspect.custom]: () => 'Failure',
+    });
+    expect(printed(omit(error, 'token'))).not.toContain('HIDDEN');
+  });
+
+  test.each([omit, mask])('a key that only toJSON shows goes too', (redact) => {
+    const session = { id: 1, toJSON: () => ({ id: 1, auth: { token: 'TOKEN' } }) };
+    expect(printed(redact({ session }, '**.token'))).not.toContain('TOKEN');
+  });
+
+  test('a Mongoose document throws where its copy would be empty, and names the cure', () => {
+    const Account = mongoose.model('Account', new mongoose.Schema({ name: String, pw: String }));
+    const account = new Account({ name: 'Ada', pw: 'x' });
+    for (const copy of [
+      () => omit(account, 'pw'),
+      () => omit([account], '**.pw'),
+      () => pick(account, '*'),
+    ]) {
+      expect(errorOf(copy)).toMatchObject({
+        reason: 'unsafe',
+        message: expect.stringContaining('toObject()'),
+      });
+    }
+    expect(Object.keys(omit(account.toObject(), 'pw')).sort()).toEqual(['_id', 'name']);
+    expect(omit({ account, pw: 1 }, 'pw').account).toBe(account);
+    expect(pick(account, 'name')).toEqual({ name: 'Ada' });
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { unsetAll, updateAll, updateAllIn, withSeparator } from 'surepath';
+import { omit, unsetAll, updateAll, updateAllIn, withSeparator } from 'surepath';
 import { Door, errorOf } from '../../support/helpers.js';
 
 const double = (value) => value * 2;
@@ -25,3 +25,28 @@ describe.each(['updateAll', 'updateAllIn', 'unsetAll'])('%s', (name) => {
     expect(ours).toEqual(plain);
   });
 });
+
+test.each([omit, unsetAll, updateAll, updateAllIn])(
+  '%o throws for the key of an element without its star',
+  (write) => {
+    const run = (data, pattern) =>
+      write === omit ? omit(data, pattern) : write(data, pattern, () => 0);
+    const teams = () => ({ red: { users: [null, { pw: 1 }], tags: ['a'] } });
+    for (const [pattern, meant] of [
+      ['red.users.pw', 'red.users.*.pw'],
+      ['*.users.pw', '*.users.*.pw'],
+    ]) {
+      const { reason, message } = errorOf(() => run(teams(), pattern));
+      expect([reason, message]).toEqual([
+        'index',
+        expect.stringContaining(`did you mean '${meant}'?`),
+      ]);
+    }
+    // No element has the key, or a wildcard has met the array by chance.
+    for (const pattern of ['red.tags.pw', 'red.*.pw', '**.users.pw']) {
+      const data = teams();
+      run(data, pattern);
+      expect(data).toEqual(teams());
+    }
+  },
+);

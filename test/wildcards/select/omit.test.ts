@@ -19,7 +19,7 @@ describe('omit', () => {
     [{ key: 1, a: [{ key: { key: 2 }, b: 3 }] }, ['**.key'], { a: [{ b: 3 }] }],
     [{ length: 1, l: [{ length: 2 }] }, ['**.length'], { l: [{}] }],
     [{ [symbol]: 1, 404: 2 }, [[symbol], [404]], {}],
-    [{ l: [{ a: 1 }] }, ['l.a'], { l: [{ a: 1 }] }],
+    [{ l: [{ a: 1 }] }, ['l.b'], { l: [{ a: 1 }] }],
     [5, ['a'], 5],
   ])('case %#', (data, paths, rest) => {
     expect(omit(deepFreeze(data), paths)).toStrictEqual(rest);
