@@ -98,7 +98,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: ['../plugin/*', '../lsp/*', 'node:*', 'vscode-*'] },
+        { patterns: ['**/plugin/*', '**/lsp/*', 'node:*', 'vscode-*'] },
       ],
     },
   },

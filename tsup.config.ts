@@ -24,7 +24,6 @@ const editor: Options = {
   format: 'cjs',
   target: 'node20',
   platform: 'node',
-  sourcemap: true,
 };
 
 const bundledLicence = readFileSync('node_modules/vscode-jsonrpc/License.txt', 'utf8');
@@ -40,6 +39,8 @@ export default defineConfig([
   {
     ...editor,
     entry: { lsp: 'editor/lsp/main.ts' },
-    footer: { js: `/* This file includes vscode-jsonrpc.\n\n${bundledLicence}*/` },
+    footer: {
+      js: `/* This file includes vscode-jsonrpc and the vscode-languageserver packages.\n\n${bundledLicence}*/`,
+    },
   },
 ]);

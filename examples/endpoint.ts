@@ -92,7 +92,7 @@ async function answer(request: IncomingMessage): Promise<Answer> {
 }
 
 function refusal(error: unknown): Answer {
-  if (error instanceof PathError) return [400, error.message];
+  if (error instanceof PathError && error.reason !== 'usage') return [400, error.message];
   if (error instanceof z.ZodError) return [422, z.prettifyError(error)];
   if (error instanceof SyntaxError) return [400, 'The body is no JSON'];
   console.error(error);

@@ -20,7 +20,7 @@ function receive(body: string): string {
     if (order.success) return JSON.stringify(order.output);
     return `422 ${order.issues.map(({ path }) => fieldName(path)).join()}`;
   } catch (error) {
-    if (error instanceof PathError) return `400 ${error.reason}`;
+    if (error instanceof PathError && error.reason !== 'usage') return `400 ${error.reason}`;
     throw error;
   }
 }

@@ -34,7 +34,7 @@ function receive(body: string): string {
     if (error instanceof z.ZodError) {
       return `422 ${error.issues.map(({ path }) => fieldName(path))}`;
     }
-    if (!(error instanceof PathError)) throw error;
+    if (!(error instanceof PathError) || error.reason === 'usage') throw error;
     return `400 ${error.reason}`;
   }
 }

@@ -15,7 +15,7 @@ function list(query: string): string {
     const sorted = [...posts].sort((one, other) => get(one, by).localeCompare(get(other, by)));
     return JSON.stringify(sorted.map((post) => pick(post, fields)));
   } catch (error) {
-    if (error instanceof PathError) return `400 ${error.message}`;
+    if (error instanceof PathError && error.reason !== 'usage') return `400 ${error.message}`;
     throw error;
   }
 }

@@ -75,7 +75,6 @@ export type { Having, HavingValues } from './types/narrow/narrow.js';
 export type { NarrowedFrom } from './types/narrow/narrow-mark.js';
 export type { AccessorFactory } from './views/accessor.js';
 export type { PathFunctions } from './views/path-functions.js';
-export type { AllPathFunctions } from './views/all-path-functions.js';
 export type { View } from './views/view-type.js';
 export type { Matched } from './wildcards/search/matched.js';
 export type { ValidPattern } from './wildcards/search/valid-pattern.js';

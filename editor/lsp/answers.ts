@@ -14,7 +14,7 @@ import {
   type Answers,
   type Compiler,
   type Signature,
-} from '../core/compiler.js';
+} from '../core/compiler/compiler.js';
 import type { Modules } from './installation.js';
 import { inBatches, remembering } from './round-trips.js';
 
@@ -179,7 +179,12 @@ export function compilerFor(
         checker.getDocumentationCommentOfSymbol(symbol),
         checker.getJsDocTagsOfSymbol(symbol),
       ]);
-      return { text, tags: tags.map((tag) => ({ name: tag.name, text: tag.text ?? '' })) };
+      const toParts = (words = ''): ts.SymbolDisplayPart[] =>
+        words ? [{ kind: 'text', text: words }] : [];
+      return {
+        parts: toParts(text),
+        tags: tags.map((tag) => ({ name: tag.name, text: toParts(tag.text) })),
+      };
     },
     print: (type) => checker.typeToString(type),
     fileNamed: (name) => program.getSourceFile(name),

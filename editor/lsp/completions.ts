@@ -1,12 +1,15 @@
-import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver-types';
-import type { CompletionRequest } from '../core/completions.js';
-import { pathProps, propInBraces } from '../core/jsx-props.js';
-import type { Task } from '../core/task.js';
+import {
+  CompletionItemKind,
+  CompletionItemTag,
+  type CompletionItem,
+  type CompletionList,
+  type Position,
+} from 'vscode-languageserver-protocol';
+import type { CompletionRequest } from '../core/completions/completions.js';
+import { pathProps, propInBraces } from '../core/completions/jsx-props.js';
+import type { Task } from '../core/compiler/task.js';
 import { markupOf } from './markup.js';
 import type { Request } from './request.js';
-
-const FIELD = 5;
-const DEPRECATED = 1;
 
 /** What a row of ours carries to the request for its details. */
 export interface RowData {
@@ -29,12 +32,12 @@ export function* completion(request: Request): Task<CompletionList | undefined> 
   const items = found.rows.map(
     ({ name, text, filterText, sortText, isOptional, isDeprecated }): CompletionItem => ({
       label: isOptional ? `${name}?` : name,
-      kind: FIELD,
+      kind: CompletionItemKind.Field,
       filterText,
       sortText,
       textEdit: { range: place.range, newText: text },
       commitCharacters: found.commitCharacters,
-      ...(isDeprecated && { tags: [DEPRECATED] }),
+      ...(isDeprecated && { tags: [CompletionItemTag.Deprecated] }),
       data: { surepath: { textDocument, position, name } } satisfies RowData,
     }),
   );

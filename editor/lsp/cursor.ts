@@ -1,9 +1,9 @@
-import type { Location as Place } from 'vscode-languageserver-types';
-import { keyAt, locationOf } from '../core/find.js';
-import type { Key } from '../core/keys.js';
-import type { Location } from '../core/locations.js';
-import { subjectAt, type Subject } from '../core/subject.js';
-import { wait, type Task } from '../core/task.js';
+import type { Location as Place } from 'vscode-languageserver-protocol';
+import { keyAt, locationOf } from '../core/keys/find.js';
+import type { Key } from '../core/keys/keys.js';
+import type { Location } from '../core/compiler/locations.js';
+import { subjectAt, type Subject } from '../core/lookups/subject.js';
+import { wait, type Task } from '../core/compiler/task.js';
 import type { Request } from './request.js';
 
 export function* keyUnderCursor({ params, projects, positions }: Request): Task<Key | undefined> {

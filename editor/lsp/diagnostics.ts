@@ -1,8 +1,8 @@
-import type { Diagnostic } from 'vscode-languageserver-types';
-import { placeError } from '../core/errors.js';
-import { Refused } from '../core/refused.js';
-import { mayBeOurs } from '../core/sentences.js';
-import { each, type Task } from '../core/task.js';
+import type { Diagnostic } from 'vscode-languageserver-protocol';
+import { placeError } from '../core/messages/errors.js';
+import { Refused } from '../core/lookups/refused.js';
+import { mayBeOurs } from '../core/messages/sentences.js';
+import { each, type Task } from '../core/compiler/task.js';
 import type { Request } from './request.js';
 
 type Report = { readonly items?: readonly Diagnostic[] } | undefined;
@@ -23,7 +23,7 @@ export function* diagnostics(request: Request): Task<object> {
 }
 
 function* placeDiagnostic(
-  { params, projects, positions }: Request,
+  { params, projects, positions, session }: Request,
   diagnostic: Diagnostic,
 ): Task<Diagnostic | undefined> {
   const { uri } = params.textDocument;
@@ -32,12 +32,14 @@ function* placeDiagnostic(
   if (!placed) return undefined;
   try {
     const location = yield* positions.toPlace(placed.location);
-    const details = placed.detail ? [{ location, message: placed.detail }] : [];
+    const { message, detail } = placed;
+    const isApart = session.takesRelatedInformation;
+    const details = detail && isApart ? [{ location, message: detail }] : [];
     const related = [...details, ...(diagnostic.relatedInformation ?? [])];
     return {
       ...diagnostic,
       range: location.range,
-      message: placed.message,
+      message: detail && !isApart ? `${message}\n${detail}` : message,
       ...(related.length && { relatedInformation: related }),
     };
   } catch (cause) {

@@ -1,4 +1,4 @@
-import type { Task } from '../core/task.js';
+import type { Task } from '../core/compiler/task.js';
 import { hasPropsInBraces, withQuotedProps } from './completions.js';
 import { diagnostics, hasCandidates } from './diagnostics.js';
 import {

@@ -1,23 +1,23 @@
-import type {
-  CodeAction,
-  DocumentHighlight,
-  Hover,
-  Location as Place,
-} from 'vscode-languageserver-types';
-import { declarationsOf } from '../core/declarations.js';
-import { describe } from '../core/describe.js';
-import { fixesAt } from '../core/fixes.js';
-import { highlightsOf } from '../core/highlights.js';
-import { among, type Location } from '../core/locations.js';
-import { findReferences } from '../core/references.js';
-import { each, type Task } from '../core/task.js';
-import { typeDefinitionsOf } from '../core/type-definitions.js';
+import {
+  CodeActionKind,
+  DiagnosticSeverity,
+  type CodeAction,
+  type DocumentHighlight,
+  type Hover,
+  type Location as Place,
+} from 'vscode-languageserver-protocol';
+import { declarationsOf } from '../core/lookups/declarations.js';
+import { describe } from '../core/lookups/describe.js';
+import { fixesAt } from '../core/messages/fixes.js';
+import { highlightsOf } from '../core/lookups/highlights.js';
+import { among, type Location } from '../core/compiler/locations.js';
+import { findReferences } from '../core/lookups/references.js';
+import { each, type Task } from '../core/compiler/task.js';
+import { typeDefinitionsOf } from '../core/lookups/type-definitions.js';
 import { keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import { markupOf } from './markup.js';
 import type { Request } from './request.js';
 import { plainHover } from './signatures.js';
-
-const ERROR = 1;
 
 export function* definition(request: Request): Task<Place[] | undefined> {
   const key = yield* keyUnderCursor(request);
@@ -82,8 +82,10 @@ export function* codeActions({
   positions,
 }: Request): Task<CodeAction[] | undefined> {
   const { diagnostics, only = [''] } = params.context;
-  if (!only.some((kind) => 'quickfix'.startsWith(kind))) return undefined;
-  const errors = diagnostics.filter(({ severity = ERROR }) => severity === ERROR);
+  if (!only.some((kind) => CodeActionKind.QuickFix.startsWith(kind))) return undefined;
+  const errors = diagnostics.filter(
+    ({ severity }) => (severity ?? DiagnosticSeverity.Error) === DiagnosticSeverity.Error,
+  );
   const actions = yield* each(errors, function* (diagnostic) {
     const [error] = yield* positions.toLocations([
       { uri: params.textDocument.uri, range: diagnostic.range },
@@ -97,7 +99,7 @@ export function* codeActions({
         }));
         return {
           title,
-          kind: 'quickfix',
+          kind: CodeActionKind.QuickFix,
           diagnostics: [diagnostic],
           isPreferred,
           edit: { changes: { [params.textDocument.uri]: edits } },

@@ -1,12 +1,12 @@
 import type ts from 'typescript';
 import type { SourceFile } from 'typescript-7/ast';
-import type { Location as Place, Position } from 'vscode-languageserver-types';
-import { cached } from '../core/cached.js';
-import { withoutCounterpart, type Location } from '../core/locations.js';
-import { unmapped } from '../core/refused.js';
-import { each, first, type Task } from '../core/task.js';
+import type { Location as Place, Position } from 'vscode-languageserver-protocol';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { cached } from '../core/compiler/cached.js';
+import { withoutCounterpart, type Location } from '../core/compiler/locations.js';
+import { unmapped } from '../core/lookups/refused.js';
+import { each, first, type Task } from '../core/compiler/task.js';
 import { driveSpellings } from './drives.js';
-import { linesOf, toOffset, toPosition, type Lines } from './lines.js';
 import type { Projects } from './workspace.js';
 
 /** A location that came from the compiler keeps its place, and goes out as it came. */
@@ -23,45 +23,45 @@ export interface Positions {
 interface Source {
   /** As the compiler spells it. */
   readonly file: string;
-  readonly lines: Lines;
+  readonly document: TextDocument;
   /** For a file that a content mapper has turned into TypeScript. */
   readonly spanMap?: SourceFile['spanMap'];
 }
 
 const sourceOf = cached((tree: ts.SourceFile): Source => {
   const { fileName, originalText, spanMap } = tree as unknown as SourceFile;
-  return { file: fileName, lines: linesOf(spanMap ? originalText : tree.text), spanMap };
+  return { file: fileName, document: documentOf(spanMap ? originalText : tree.text), spanMap };
 });
 
-/** With `countsBytes`, the editor and the compiler have agreed on UTF-8. */
-export function createPositions(
-  { compiler, all, fileOf, uriOf, ast }: Projects,
-  countsBytes: boolean,
-): Positions {
+function documentOf(text: string): TextDocument {
+  return TextDocument.create('', '', 0, text);
+}
+
+export function createPositions({ compiler, all, fileOf, uriOf, ast }: Projects): Positions {
   function* sourceNamed(file: string): Task<Source> {
     const tree = yield* first(driveSpellings(file), (name) =>
       first([compiler, ...all], (project) => project.fileNamed(name)),
     );
-    return tree ? sourceOf(tree) : { file, lines: linesOf('') };
+    return tree ? sourceOf(tree) : { file, document: documentOf('') };
   }
 
-  function inProgram({ file, lines, spanMap }: Source, range: Place['range']): Location {
-    const pos = toOffset(lines, range.start, countsBytes);
-    const end = toOffset(lines, range.end, countsBytes);
+  function inProgram({ file, document, spanMap }: Source, range: Place['range']): Location {
+    const pos = document.offsetAt(range.start);
+    const end = document.offsetAt(range.end);
     if (!spanMap) return { file, start: pos, end };
     const [mapped] = spanMap.originalToVirtualSpans({ pos, end }, ast.SpanMapFeature.All);
     if (!mapped) return withoutCounterpart(file, pos);
     return { file, start: mapped.range.pos, end: mapped.range.end };
   }
 
-  function inUsersText({ lines, spanMap }: Source, location: Location): Place['range'] {
+  function inUsersText({ document, spanMap }: Source, location: Location): Place['range'] {
     const range = { pos: location.start, end: location.end };
     const mapped = spanMap?.virtualToOriginalSpan(range);
     if (mapped && !ast.SpanMap.isExact(mapped.fidelity)) {
       throw unmapped(location.file, 'Move that path into a TypeScript file.');
     }
     const { pos, end } = mapped?.range ?? range;
-    return { start: toPosition(lines, pos, countsBytes), end: toPosition(lines, end, countsBytes) };
+    return { start: document.positionAt(pos), end: document.positionAt(end) };
   }
 
   function* toPlace(location: Placed): Task<Place> {

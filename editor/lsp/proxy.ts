@@ -4,9 +4,10 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-jsonrpc/node';
+import { LSPErrorCodes } from 'vscode-languageserver-protocol';
 import { openChannel, type Streams } from './channel.js';
 import type { Installation } from './installation.js';
-import { CANCELLED, createServing, type Serve } from './serving.js';
+import { createServing, type Serve } from './serving.js';
 import { Session } from './session.js';
 
 type Id = RequestMessage['id'];
@@ -65,7 +66,9 @@ export function startProxy(
     const state = { isCancelled: false };
     running.set(request.id, state);
     const { result, error } = await serve(request, () => {
-      if (state.isCancelled) throw new ResponseError(CANCELLED, 'The request was cancelled.');
+      if (state.isCancelled) {
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      }
     });
     running.delete(request.id);
     const response = { jsonrpc: '2.0', id: request.id, ...(error ? { error } : { result }) };

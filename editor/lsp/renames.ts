@@ -1,10 +1,10 @@
-import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
-import type { Key } from '../core/keys.js';
-import { distinct } from '../core/locations.js';
-import { quote, Refused } from '../core/refused.js';
-import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/rename.js';
-import { respell, type Edit } from '../core/spell.js';
-import type { Task } from '../core/task.js';
+import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol';
+import type { Key } from '../core/keys/keys.js';
+import { distinct } from '../core/compiler/locations.js';
+import { quote, Refused } from '../core/lookups/refused.js';
+import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/lookups/rename.js';
+import { respell, type Edit } from '../core/keys/spell.js';
+import type { Task } from '../core/compiler/task.js';
 import { askAt, keyUnderCursor, rangeOfKey, referencesAt, subjectUnderCursor } from './cursor.js';
 import type { Request } from './request.js';
 

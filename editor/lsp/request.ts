@@ -1,4 +1,4 @@
-import type { CodeActionContext, Position, ReferenceContext } from 'vscode-languageserver-types';
+import type { CodeActionContext, Position, ReferenceContext } from 'vscode-languageserver-protocol';
 import type { Positions } from './positions.js';
 import type { Session } from './session.js';
 import type { Projects } from './workspace.js';

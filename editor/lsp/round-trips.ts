@@ -1,4 +1,4 @@
-import type { Answers } from '../core/compiler.js';
+import type { Answers } from '../core/compiler/compiler.js';
 
 /** Each question is a round trip, and the paths of one schema ask the same ones. */
 export function remembering(answers: Answers): Answers {

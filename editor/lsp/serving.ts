@@ -4,9 +4,14 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-jsonrpc/node';
-import type { CompletionItem } from 'vscode-languageserver-types';
-import { failureNotice, Refused } from '../core/refused.js';
-import { runLater } from '../core/task.js';
+import {
+  LSPErrorCodes,
+  MessageType,
+  type CompletionItem,
+  type InitializeParams,
+} from 'vscode-languageserver-protocol';
+import { failureNotice, Refused } from '../core/lookups/refused.js';
+import { runLater } from '../core/compiler/task.js';
 import { completion, resolve, type RowData } from './completions.js';
 import { HANDLERS, type Handler } from './handlers.js';
 import type { Installation } from './installation.js';
@@ -37,11 +42,6 @@ interface Run {
   readonly checkpoint: () => void;
 }
 
-export const CANCELLED = -32800;
-const MODIFIED = -32801;
-const FAILED = -32803;
-const WARNING = 2;
-
 /** The function that this returns says how a request is answered, unless that is left to the compiler. */
 export function createServing(
   installation: Installation,
@@ -67,10 +67,8 @@ export function createServing(
     return isAtKey ? complete : addToAnswer;
   }
 
-  async function initialize(request: RequestMessage): Promise<Answer> {
-    const response = await forward(request);
-    session.agree(request.params, response.result);
-    return response;
+  function initialize(request: RequestMessage): Promise<Answer> {
+    return forward({ ...request, params: session.agree(request.params as InitializeParams) });
   }
 
   /** The compiler goes first. Its answer also shows that it has every edit that came before. */
@@ -87,12 +85,17 @@ export function createServing(
       throwIfCancelled();
       // An answer without its paths would look complete.
       if (documents.edits !== editsBefore) {
-        throw new ResponseError(MODIFIED, 'A file changed during the request.');
+        throw new ResponseError(
+          LSPErrorCodes.ContentModified,
+          'A file changed during the request.',
+        );
       }
     };
     const ours = await run(request.method, answer, { params, own, checkpoint });
     // Where the compiler's answer is only less plain than ours, it is better than none.
-    return !ours || (applies && ours.error?.code !== CANCELLED && ours.error) ? response : ours;
+    return !ours || (applies && ours.error?.code !== LSPErrorCodes.RequestCancelled && ours.error) ?
+        response
+      : ours;
   }
 
   /**
@@ -105,7 +108,10 @@ export function createServing(
     // Any answer shows that the compiler has the edits that came before, and this one is cheap.
     await ask('textDocument/selectionRange', { ...params, positions: [] });
     const ours = await run(request.method, completion, { params, checkpoint });
-    const answer = ours && ours.error?.code !== FAILED ? ours : addToAnswer(request, checkpoint);
+    const answer =
+      ours && ours.error?.code !== LSPErrorCodes.RequestFailed ?
+        ours
+      : addToAnswer(request, checkpoint);
     release();
     return answer;
   }
@@ -125,14 +131,14 @@ export function createServing(
   ): Promise<Answer | undefined> {
     try {
       const result = await workspace.withProjects(params.textDocument.uri, async (projects) => {
-        const positions = createPositions(projects, documents.countsBytes);
+        const positions = createPositions(projects);
         checkpoint();
         return runLater(answer({ params, own, projects, positions, session }), checkpoint);
       });
       return result && { result };
     } catch (error) {
       if (error instanceof Refused || error instanceof ResponseError) {
-        const code = error instanceof Refused ? FAILED : error.code;
+        const code = error instanceof Refused ? LSPErrorCodes.RequestFailed : error.code;
         return { error: { code, message: error.message } };
       }
       report(method, error as Error);
@@ -147,7 +153,7 @@ export function createServing(
     const warning: NotificationMessage = {
       jsonrpc: '2.0',
       method: 'window/showMessage',
-      params: { type: WARNING, message: failureNotice(message) },
+      params: { type: MessageType.Warning, message: failureNotice(message) },
     };
     notify(warning);
   }

@@ -1,28 +1,26 @@
-import type { MarkupKind } from 'vscode-languageserver-types';
-import { Completer } from '../core/completions.js';
+import { MarkupKind, type InitializeParams } from 'vscode-languageserver-protocol';
+import { Completer } from '../core/completions/completions.js';
 import { Documents } from './documents.js';
-
-interface ClientCapabilities {
-  readonly textDocument?: {
-    hover?: { contentFormat?: MarkupKind[] };
-    completion?: { completionItem?: { documentationFormat?: MarkupKind[] } };
-  };
-}
 
 /** What is kept from one request of an editor to the next. */
 export class Session {
   readonly documents = new Documents();
   readonly completer = new Completer();
-  hoverFormat: MarkupKind = 'plaintext';
-  documentationFormat: MarkupKind = 'plaintext';
+  hoverFormat: MarkupKind = MarkupKind.PlainText;
+  documentationFormat: MarkupKind = MarkupKind.PlainText;
+  takesRelatedInformation = false;
 
-  /** Takes the parameters and the result of `initialize`. */
-  agree(params: unknown, result: unknown): void {
-    const { hover, completion } =
-      (params as { capabilities?: ClientCapabilities }).capabilities?.textDocument ?? {};
-    this.hoverFormat = hover?.contentFormat?.[0] ?? 'plaintext';
-    this.documentationFormat = completion?.completionItem?.documentationFormat?.[0] ?? 'plaintext';
-    const { capabilities } = (result ?? {}) as { capabilities?: { positionEncoding?: string } };
-    this.documents.countsBytes = capabilities?.positionEncoding === 'utf-8';
+  /** Notes what the editor can show, and gives the parameters that the compiler is to see. */
+  agree(params: InitializeParams): InitializeParams {
+    const { capabilities } = params;
+    const { hover, completion, diagnostic, publishDiagnostics } = capabilities.textDocument ?? {};
+    this.hoverFormat = hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
+    this.documentationFormat =
+      completion?.completionItem?.documentationFormat?.[0] ?? MarkupKind.PlainText;
+    this.takesRelatedInformation =
+      diagnostic?.relatedInformation ?? publishDiagnostics?.relatedInformation ?? false;
+    // Every editor must be able to count in UTF-16, as our documents do.
+    const general = { ...capabilities.general, positionEncodings: ['utf-16'] };
+    return { ...params, capabilities: { ...capabilities, general } };
   }
 }

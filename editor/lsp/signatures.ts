@@ -1,7 +1,7 @@
-import type { Hover, MarkupContent, SignatureHelp } from 'vscode-languageserver-types';
-import { calleeAt, functionAt } from '../core/functions.js';
-import { joinSignature, plainSignature, showsMachinery } from '../core/signatures.js';
-import type { Task } from '../core/task.js';
+import type { Hover, MarkupContent, SignatureHelp } from 'vscode-languageserver-protocol';
+import { calleeAt, functionAt } from '../core/messages/functions.js';
+import { joinSignature, plainSignature, showsMachinery } from '../core/messages/signatures.js';
+import type { Task } from '../core/compiler/task.js';
 import type { Request } from './request.js';
 
 export function helpShowsMachinery(help: unknown): boolean {

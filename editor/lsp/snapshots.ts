@@ -1,5 +1,5 @@
 import type { API, Project, Snapshot } from 'typescript-7/async';
-import type { Compiler } from '../core/compiler.js';
+import type { Compiler } from '../core/compiler/compiler.js';
 
 /** The server's projects at one moment, with all that has been asked of them. */
 export interface HeldSnapshot {

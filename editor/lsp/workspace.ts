@@ -1,4 +1,4 @@
-import type { Compiler } from '../core/compiler.js';
+import type { Compiler } from '../core/compiler/compiler.js';
 import { compilerFor } from './answers.js';
 import { createDiskTexts } from './disk-texts.js';
 import type { Documents } from './documents.js';

@@ -7,7 +7,7 @@ import {
   type Compiler,
   type Structure,
   type Signature,
-} from '../core/compiler.js';
+} from '../core/compiler/compiler.js';
 
 interface Internals {
   readonly CheckFlags: { readonly Readonly: number };
@@ -152,10 +152,8 @@ export function compilerFor(typescript: typeof ts, program: ts.Program): Compile
       annotationOf: (node) =>
         (node as ts.VariableDeclaration).type ?? typescript.getJSDocType(node),
       documentationOf: (symbol) => ({
-        text: typescript.displayPartsToString(symbol.getDocumentationComment(checker)),
-        tags: symbol
-          .getJsDocTags(checker)
-          .map(({ name, text }) => ({ name, text: typescript.displayPartsToString(text) })),
+        parts: symbol.getDocumentationComment(checker),
+        tags: symbol.getJsDocTags(checker),
       }),
       print: (type) => checker.typeToString(type),
       fileNamed: (name) => program.getSourceFile(name),

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
-import type { Completer, CompletionRequest } from '../core/completions.js';
-import { pathProps, propInBraces } from '../core/jsx-props.js';
-import type { Task } from '../core/task.js';
-import { toParts, toTags } from './parts.js';
+import type { Completer, CompletionRequest } from '../core/completions/completions.js';
+import { pathProps, propInBraces } from '../core/completions/jsx-props.js';
+import type { Task } from '../core/compiler/task.js';
+import { partsOf } from './parts.js';
 import type { Request } from './request.js';
 import { PROPERTY } from './spans.js';
 
@@ -56,9 +56,7 @@ export function* entryDetails(
       name,
       kind: PROPERTY,
       kindModifiers: '',
-      displayParts: toParts(described.signature),
-      documentation: toParts(described.documentation),
-      tags: toTags(described.tags),
+      ...partsOf(described),
     }
   );
 }

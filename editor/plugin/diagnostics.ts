@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { placeError } from '../core/errors.js';
-import { Refused } from '../core/refused.js';
-import { first, type Task } from '../core/task.js';
+import { placeError } from '../core/messages/errors.js';
+import { Refused } from '../core/lookups/refused.js';
+import { first, type Task } from '../core/compiler/task.js';
 import type { Request } from './request.js';
 
 /** An error of ours with its sentence alone, on the wrong key. `message` is all of the compiler's text. */

@@ -1,16 +1,16 @@
 import type ts from 'typescript';
-import { declarationsOf } from '../core/declarations.js';
-import { describe } from '../core/describe.js';
-import { keyAt, locationOf } from '../core/find.js';
-import { fixesAt } from '../core/fixes.js';
-import { highlightsOf } from '../core/highlights.js';
-import type { Key } from '../core/keys.js';
-import type { Location } from '../core/locations.js';
-import { findReferences } from '../core/references.js';
-import { subjectAt } from '../core/subject.js';
-import { wait, type Task } from '../core/task.js';
-import { typeDefinitionsOf } from '../core/type-definitions.js';
-import { toParts, toTags } from './parts.js';
+import { declarationsOf } from '../core/lookups/declarations.js';
+import { describe } from '../core/lookups/describe.js';
+import { keyAt, locationOf } from '../core/keys/find.js';
+import { fixesAt } from '../core/messages/fixes.js';
+import { highlightsOf } from '../core/lookups/highlights.js';
+import type { Key } from '../core/keys/keys.js';
+import type { Location } from '../core/compiler/locations.js';
+import { findReferences } from '../core/lookups/references.js';
+import { subjectAt } from '../core/lookups/subject.js';
+import { wait, type Task } from '../core/compiler/task.js';
+import { typeDefinitionsOf } from '../core/lookups/type-definitions.js';
+import { partsOf } from './parts.js';
 import type { Request } from './request.js';
 import { distinctSpans, PROPERTY, type Spans } from './spans.js';
 
@@ -66,14 +66,11 @@ export function* highlights({
 export function* quickInfo({ compiler, spans, cursor }: Request): Task<ts.QuickInfo | undefined> {
   const key = yield* keyAt(compiler, cursor.file, cursor.start);
   if (!key) return undefined;
-  const { signature, documentation, tags } = yield* describe(compiler, key);
   return {
     kind: PROPERTY,
     kindModifiers: '',
     textSpan: spans.toSpan(locationOf(key)).textSpan,
-    displayParts: toParts(signature),
-    documentation: toParts(documentation),
-    tags: toTags(tags),
+    ...partsOf(yield* describe(compiler, key)),
   };
 }
 

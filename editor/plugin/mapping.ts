@@ -1,4 +1,4 @@
-import type { Location } from '../core/locations.js';
+import type { Location } from '../core/compiler/locations.js';
 
 /** Between the compiler's text of a file, which another plugin has generated, and the user's. */
 export interface Mapping {

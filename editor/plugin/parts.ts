@@ -1,14 +1,21 @@
 import type ts from 'typescript';
-import type { Description } from '../core/describe.js';
+import { asCodeBlock, type Description } from '../core/lookups/describe.js';
 
 export function toParts(text: string): ts.SymbolDisplayPart[] {
   return text ? [{ kind: 'text', text }] : [];
 }
 
-export function toTags(tags: Description['tags']): ts.JSDocTagInfo[] {
-  return tags.map(({ name, text }) => ({ name, text: toParts(text) }));
-}
-
-export function textOfParts(parts: readonly ts.SymbolDisplayPart[] = []): string {
-  return parts.map(({ text }) => text).join('');
+/** What a hover and a row's details have alike. */
+export function partsOf({
+  signature,
+  comments,
+  messages,
+  tags,
+}: Description): Pick<ts.CompletionEntryDetails, 'displayParts' | 'documentation' | 'tags'> {
+  const blocks = [...comments, ...messages.map((message) => toParts(asCodeBlock(message)))];
+  const documentation = blocks.flatMap((block, index) => [
+    ...toParts(index ? '\n\n' : ''),
+    ...block,
+  ]);
+  return { displayParts: toParts(signature), documentation, tags };
 }

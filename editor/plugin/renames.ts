@@ -1,11 +1,11 @@
 import type ts from 'typescript';
-import { keyAt, locationOf } from '../core/find.js';
-import type { Key } from '../core/keys.js';
-import { quote, Refused } from '../core/refused.js';
-import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/rename.js';
-import { blankFor } from '../core/spell.js';
-import { subjectAt } from '../core/subject.js';
-import { wait, type Task } from '../core/task.js';
+import { keyAt, locationOf } from '../core/keys/find.js';
+import type { Key } from '../core/keys/keys.js';
+import { quote, Refused } from '../core/lookups/refused.js';
+import { assertRenamable, planRename, type Renamed, type Renamer } from '../core/lookups/rename.js';
+import { blankFor } from '../core/keys/spell.js';
+import { subjectAt } from '../core/lookups/subject.js';
+import { wait, type Task } from '../core/compiler/task.js';
 import type { Request } from './request.js';
 import { distinctSpans, PROPERTY } from './spans.js';
 

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Compiler } from '../core/compiler.js';
-import type { Location } from '../core/locations.js';
+import type { Compiler } from '../core/compiler/compiler.js';
+import type { Location } from '../core/compiler/locations.js';
 import type { Spans } from './spans.js';
 
 export interface Request {

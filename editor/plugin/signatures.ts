@@ -1,8 +1,9 @@
 import type ts from 'typescript';
-import { calleeAt, functionAt } from '../core/functions.js';
-import { joinSignature, plainSignature } from '../core/signatures.js';
-import type { Task } from '../core/task.js';
-import { textOfParts, toParts } from './parts.js';
+import { textOfParts } from '../core/lookups/describe.js';
+import { calleeAt, functionAt } from '../core/messages/functions.js';
+import { joinSignature, plainSignature } from '../core/messages/signatures.js';
+import type { Task } from '../core/compiler/task.js';
+import { toParts } from './parts.js';
 import type { Request } from './request.js';
 
 export function textOfItem(item: ts.SignatureHelpItem): string {

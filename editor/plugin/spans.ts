@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { nodeAt } from '../core/find.js';
-import { distinctBy, withoutCounterpart, type Location } from '../core/locations.js';
-import { unmapped } from '../core/refused.js';
+import { nodeAt } from '../core/keys/find.js';
+import { distinctBy, withoutCounterpart, type Location } from '../core/compiler/locations.js';
+import { unmapped } from '../core/lookups/refused.js';
 import type { MappingOf } from './mapping.js';
 
 export const PROPERTY = 'property' as ts.ScriptElementKind;

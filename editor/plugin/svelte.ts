@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Location } from '../core/locations.js';
+import type { Location } from '../core/compiler/locations.js';
 import type { Mapping } from './mapping.js';
 
 interface Snapshot {

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Location } from '../core/locations.js';
+import type { Location } from '../core/compiler/locations.js';
 
 interface Warnings {
   warn(text: string, at: Location): void;

@@ -22,7 +22,7 @@ export function createTripServer(trip: Trip): Express {
       return [200, trip];
     } catch (error) {
       if (error instanceof z.ZodError) return [422, z.prettifyError(error)];
-      if (!(error instanceof PathError)) throw error;
+      if (!(error instanceof PathError) || error.reason === 'usage') throw error;
       return [error.reason === 'conflict' ? 409 : 400, error.message];
     }
   }

@@ -1,4 +1,4 @@
-import { refuse } from '../core/errors/failure.js';
+import { misuse } from '../core/errors/failure.js';
 import { forEachPair } from '../flat/pairs.js';
 import { idKeysIn, optionNamed } from '../read/options.js';
 import type { NoOutput, ShapeParameter, StepResult } from './config-types.js';
@@ -42,8 +42,8 @@ export function fromPairs<
 ): StepResult<Schema, Output, Base, Trigger>;
 export function fromPairs(shape: object, pairs: object, options?: unknown): object {
   const unknown = optionNamed(options, 'unknown') ?? 'refuse';
-  if (typeof options === 'string' || (unknown !== 'refuse' && unknown !== 'ignore')) {
-    refuse([], "The option unknown is 'refuse' or 'ignore'");
+  if (unknown !== 'refuse' && unknown !== 'ignore') {
+    misuse("The option unknown is 'refuse' or 'ignore'");
   }
   const reader = new PairReader(shapeOf(shape), {
     base: baseIn(options),

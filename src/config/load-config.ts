@@ -1,6 +1,6 @@
 import type { Container } from '../core/data/container.js';
 import { assertPlain } from '../core/errors/assert-plain.js';
-import { refuse } from '../core/errors/failure.js';
+import { misuse, refuse } from '../core/errors/failure.js';
 import { quote } from '../core/errors/wording.js';
 import type { AnyPath } from '../core/path/path.js';
 import { optionNamed } from '../read/options.js';
@@ -65,15 +65,14 @@ export function loadConfig<
 export function loadConfig(shape: object, options: unknown = {}): unknown {
   const root = shapeOf(shape);
   if (!root.isTemplate && !canValidate(shape)) {
-    refuse(
-      [],
+    misuse(
       "This schema cannot validate. Wrap Effect's in Schema.toStandardSchemaV1 too. For a JSON Schema, use fromEnv with base, and validate the result",
     );
   }
   assertPlain(options, 'the options');
   const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (stray !== undefined) {
-    refuse([], `There is no option ${quote(stray)}, only ${OPTIONS.join(', ')}`);
+    misuse(`There is no option ${quote(stray)}, only ${OPTIONS.join(', ')}`);
   }
   const [files, env, args] = ['files', 'env', 'args'].map((name) => optionNamed(options, name));
   const envOptions = envOptionsIn(options, root);
@@ -102,7 +101,7 @@ export function loadConfig(shape: object, options: unknown = {}): unknown {
   const unread = problems.errors().flatMap(({ reached }) => (reached.length ? [reached] : []));
   for (const finding of findings) {
     if (unread.some((keys) => startsWith(finding.keys, keys))) continue;
-    problems.add(Infinity, () => describeFinding(finding, sources, envOptions));
+    problems.add(Infinity, () => describeFinding(finding, sources, root, envOptions));
   }
   problems.throwIfAny('The config has 1 problem', 'problems are in the config');
 

@@ -1,4 +1,4 @@
-import { refuse } from '../core/errors/failure.js';
+import { misuse, refuse } from '../core/errors/failure.js';
 import { kindOf, nameLevel } from '../core/errors/wording.js';
 import type { Keys } from '../core/path/path.js';
 import { optionNamed } from '../read/options.js';
@@ -38,5 +38,5 @@ export function allowedIn(options: unknown): AllowedChanges | undefined {
   if (list === undefined) return undefined;
   const paths = read(list, ['paths']);
   if (Array.isArray(paths)) return new AllowedChanges(paths.map(parseAllowed));
-  return refuse([], `The option allow is a list from allowPaths, not ${kindOf(list)}`);
+  return misuse(`The option allow is a list from allowPaths, not ${kindOf(list)}`);
 }

@@ -6,6 +6,7 @@ import { failure, failureAt, refuse } from '../core/errors/failure.js';
 import type { PathError } from '../core/errors/path-error.js';
 import { Limit } from '../core/path/limits.js';
 import type { Route } from '../core/path/path.js';
+import { isRemovable, remove } from '../write/remove.js';
 import { copyOnce, rebuild } from '../write/shallow-copy.js';
 import { findTarget, lacksParents, type Target } from '../write/target.js';
 import type { AllowedChanges } from './allowed-changes.js';
@@ -64,8 +65,8 @@ export class Applier {
     }
 
     const parent = this.copyLevel(target, route);
-    if (to === undefined) Reflect.deleteProperty(parent, slot);
-    else putOwn(parent, slot, merged ?? to);
+    if (to !== undefined) putOwn(parent, slot, merged ?? to);
+    else if (isRemovable(target, route)) remove({ node: parent, slot, depth: target.depth }, route);
     if (parent !== node) this.root = rebuild(trail, route, parent, this.copyLevel) as Container;
     return undefined;
   }

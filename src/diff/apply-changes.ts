@@ -4,10 +4,9 @@ import type { NoAnyIn, TypedRoot } from '../types/check/strict.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { Declared } from '../types/narrow/narrow-mark.js';
 import { assertPlain } from '../core/errors/assert-plain.js';
-import { refuse, throwAll } from '../core/errors/failure.js';
-import { kindOf } from '../core/errors/wording.js';
+import { throwAll } from '../core/errors/failure.js';
 import { Limit } from '../core/path/limits.js';
-import { idKeysIn, optionNamed } from '../read/options.js';
+import { flagIn, idKeysIn } from '../read/options.js';
 import type { AllowList } from '../wildcards/allow/allow-paths.js';
 import { allowedIn } from './allowed-changes.js';
 import { Applier } from './applier.js';
@@ -55,7 +54,7 @@ export function applyChanges<Schema extends object, Changes = unknown>(
 ): Copied<Schema, string, []>;
 export function applyChanges(object: unknown, changes: unknown, options?: unknown): unknown {
   assertPlain(object, 'the first argument');
-  const reverts = revertsIn(options);
+  const reverts = flagIn(options, 'revert');
   const isEqual = equalityIn(options);
   const idKeys = idKeysIn(options);
   const allowed = allowedIn(options);
@@ -66,10 +65,4 @@ export function applyChanges(object: unknown, changes: unknown, options?: unknow
   const { length } = conflicts;
   throwAll(conflicts, '1 change conflicts', 'changes conflict', length, Limit.ShownProblems);
   return root;
-}
-
-function revertsIn(options: unknown): boolean {
-  const revert = optionNamed(options, 'revert') ?? false;
-  if (typeof revert === 'boolean') return revert;
-  return refuse([], `The option revert is a boolean, not ${kindOf(revert)}`);
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../core/errors/failure.js';
+import { misuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
 import { optionNamed } from '../read/options.js';
 
@@ -8,5 +8,5 @@ export type Equality = (before: unknown, after: unknown) => unknown;
 export function equalityIn(options: unknown): Equality | undefined {
   const equal = optionNamed(options, 'equal');
   if (equal === undefined || typeof equal === 'function') return equal as Equality | undefined;
-  return refuse([], `The option equal is a function, not ${kindOf(equal)}`);
+  return misuse(`The option equal is a function, not ${kindOf(equal)}`);
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../core/errors/failure.js';
+import { misuse } from '../core/errors/failure.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
 import {
   optionNamed,
@@ -26,5 +26,5 @@ export function depthIn(options: unknown): number {
   const depth = optionNamed(options, 'depth');
   if (depth === undefined || depth === Infinity) return Infinity;
   if (Number.isInteger(depth) && (depth as number) > 0) return depth as number;
-  return refuse([], 'The option depth is a whole number from 1 up');
+  return misuse('The option depth is a whole number from 1 up');
 }

@@ -25,7 +25,6 @@ export function flattenWith(
  * Turns a nested object into a flat one, whose keys are paths. An empty object or array is kept as
  * a value, and so is an instance that has `toJSON`. The options `leaf` and `depth` keep more values whole.
  *
- * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
  * @throws `PathError` if a path cannot enter the argument, or if the object contains itself and you
  * gave no `depth`.
  * @example
@@ -38,7 +37,7 @@ export function flatten<
   Schema extends object,
   Leaf = never,
   const Depth extends number = never,
-  Position extends PropertyKey = number,
+  Position extends number = number,
 >(
   object: Schema,
   options?: FlatOptions<Leaf, Depth, Position>,

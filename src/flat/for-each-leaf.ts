@@ -4,7 +4,7 @@ import { isLocalPlainObject, type Container } from '../core/data/container.js';
 import { stuckAt } from '../core/errors/failure.js';
 import { assertShallow } from '../core/errors/limit-checks.js';
 import { Limit } from '../core/path/limits.js';
-import { leafTestIn } from '../read/options.js';
+import { leafTestIn, withoutMapIndex } from '../read/options.js';
 import type { Speller } from '../core/syntax/spell.js';
 import { depthIn } from './flat-options.js';
 
@@ -18,8 +18,8 @@ export function forEachLeaf(
   options: unknown,
   visit: (path: string, value: unknown) => void,
 ): void {
-  const isKept = leafTestIn(options);
-  const depth = depthIn(options);
+  const isKept = leafTestIn(withoutMapIndex(options));
+  const depth = depthIn(withoutMapIndex(options));
   const ancestors: unknown[] = [];
   const reached: PropertyKey[] = [];
 

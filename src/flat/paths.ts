@@ -18,7 +18,6 @@ export function pathsWith(
 /**
  * Lists the paths that `flatten` would use as keys, in the same order. It takes the same options.
  *
- * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
  * @throws `PathError` where `flatten` would.
  * @example
  * ```ts
@@ -29,7 +28,7 @@ export function paths<
   Schema extends object,
   Leaf = never,
   const Depth extends number = never,
-  Position extends PropertyKey = number,
+  Position extends number = number,
 >(
   object: Schema,
   options?: FlatOptions<Leaf, Depth, Position>,

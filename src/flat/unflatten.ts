@@ -1,18 +1,18 @@
-import { refuse } from '../core/errors/failure.js';
+import { misuse } from '../core/errors/failure.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
-import { optionNamed, type MapIndex } from '../read/options.js';
+import { optionNamed, withoutMapIndex, type MapIndex } from '../read/options.js';
 import { DOTTED, type Grammar } from '../core/syntax/grammar.js';
 import { addPair, createDraft } from './draft.js';
 import { forEachPair, routeOf, withEveryIndex } from './pairs.js';
 import { resolveArrays, type Gaps } from './resolve-arrays.js';
 
-/** With the key that `rows.map(unflatten)` passes, which is ignored. */
+/** With the index that `rows.map(unflatten)` passes, which is ignored. */
 export type UnflattenOptions<Position> = Unnamed<
   | {
       /** For indices that do not run 0, 1, 2, …: `'keys'` makes an object, and `'close'` an array without holes. */
       gaps?: 'keys' | 'close' | undefined;
     }
-  | Exclude<MapIndex<Position>, Gaps>
+  | MapIndex<Position>
 >;
 
 export function unflattenWith(
@@ -20,7 +20,7 @@ export function unflattenWith(
   syntax: Grammar,
   options: unknown,
 ): Record<string, unknown> {
-  const gaps = gapsIn(options);
+  const gaps = gapsIn(withoutMapIndex(options));
   const grammar = gaps === 'close' ? withEveryIndex(syntax) : syntax;
   const draft = createDraft();
   forEachPair(flat, (path, value) => {
@@ -32,7 +32,7 @@ export function unflattenWith(
 function gapsIn(options: unknown): Gaps {
   const gaps = optionNamed(options, 'gaps');
   if (gaps === undefined || gaps === 'keys' || gaps === 'close') return gaps;
-  return refuse([], "The option gaps is 'keys' or 'close'");
+  return misuse("The option gaps is 'keys' or 'close'");
 }
 
 /**
@@ -40,7 +40,6 @@ function gapsIn(options: unknown): Gaps {
  * such as `URLSearchParams`, `FormData` or a `Map`. A repeated key, or one that ends in `[]`, makes
  * an array. It is safe on untrusted input.
  *
- * @typeParam Position Leave this out. It lets you pass the function to `map`, which adds an index.
  * @throws `PathError` if a path is malformed or contains `__proto__`, if a key has both a value and
  * keys below it, or if the indices leave too many holes.
  * @example
@@ -50,7 +49,7 @@ function gapsIn(options: unknown): Gaps {
  * unflatten({ 'qty[48213]': 2 }, { gaps: 'keys' }); // => { qty: { 48213: 2 } }
  * ```
  */
-export function unflatten<Position extends PropertyKey = number>(
+export function unflatten<Position extends number = number>(
   flat: object,
   options?: UnflattenOptions<Position>,
 ): Record<string, unknown> {

@@ -1,6 +1,6 @@
 import type { NotAny } from '../types/check/strict.js';
 import type { ValidPath } from '../types/check/valid-path.js';
-import { refuse, throwAll } from '../core/errors/failure.js';
+import { misuse, throwAll } from '../core/errors/failure.js';
 import type { HavingValues } from '../types/narrow/narrow.js';
 import type { AnyPath, Dotted, SyntaxOptions } from '../core/path/path.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
@@ -14,7 +14,7 @@ export type ValidPaths<Schema, Paths extends readonly AnyPath[], Syntax extends 
   : Paths;
 
 export function assertEach(object: unknown, paths: readonly AnyPath[], parser: PathParser): void {
-  if (!Array.isArray(paths)) refuse(paths as AnyPath, 'assertPaths takes an array of paths');
+  if (!Array.isArray(paths)) misuse('assertPaths takes an array of paths');
   const errors = Array.from(paths, parser).flatMap(
     (route) => absence(route, locateAt(object, route)) ?? [],
   );

@@ -1,5 +1,5 @@
 import type { ValidPath } from '../types/check/valid-path.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { AnyFallback, OrFallback } from '../types/infer/fallback.js';
 import type { Get } from '../types/infer/get.js';
 import type { AnyPath, PathArgument, Route } from '../core/path/path.js';
 import { toRoute } from '../core/syntax/path-cache.js';
@@ -14,12 +14,6 @@ export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unk
  * Returns the value at a path, or `undefined` if it is missing. Missing data never makes it throw.
  *
  * @param path A string such as `'a.b[0]'`, or an array of keys.
- * @param fallback What to return in place of `undefined`. It does not replace `null`, and you can
- * leave it out.
- * @typeParam Expected Leave this out. It is the type that your code expects of the result, and it
- * keeps a literal fallback from being widened.
- * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
- * out the types.
  * @throws `PathError` if the path is malformed.
  * @example
  * ```ts
@@ -29,17 +23,22 @@ export function getAt(object: unknown, { keys }: Route, fallback?: unknown): unk
  * get(shop, 'items.0.prcie'); // error: no key 'prcie' in 'items.0'; did you mean 'price'?
  * ```
  */
-export function get<
-  Schema,
-  const Path extends PathArgument,
-  Fallback extends AnyFallback = never,
-  Expected = never,
-  Trigger = true,
->(
+export function get<Schema, const Path extends PathArgument>(
   object: Schema,
   path: ValidPath<Schema, Path>,
-  fallback: FallbackArgument<Fallback, Expected, Trigger>,
-): OrFallback<Get<Schema, Path>, Fallback, Expected, Trigger>;
+): Get<Schema, Path>;
+/**
+ * Returns the value at a path, or a fallback if it is missing.
+ *
+ * @param path A string such as `'a.b[0]'`, or an array of keys.
+ * @param fallback What to return in place of `undefined`. It does not replace `null`.
+ * @throws `PathError` if the path is malformed.
+ */
+export function get<Schema, const Path extends PathArgument, Fallback extends AnyFallback>(
+  object: Schema,
+  path: ValidPath<Schema, Path>,
+  fallback: Fallback,
+): OrFallback<Get<Schema, Path>, Fallback>;
 export function get(object: unknown, path: AnyPath, fallback?: unknown): unknown {
   return getAt(object, toRoute(path), fallback);
 }

@@ -1,5 +1,6 @@
+import { isObject } from '../core/data/container.js';
 import { USUAL_ID_KEYS, type IdKeys } from '../core/data/row-ids.js';
-import { refuse } from '../core/errors/failure.js';
+import { misuse } from '../core/errors/failure.js';
 import { kindOf } from '../core/errors/wording.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
 import { read } from './step.js';
@@ -17,22 +18,30 @@ export type WithLeafOption<Syntax, Leaf> = Syntax &
   : { leaf: unknown[] extends Leaf ? Leaf | readonly unknown[] : Leaf });
 
 /** What `rows.map(flatten)` passes as a second argument. A literal number there is a mistake. */
-export type MapIndex<Position> =
-  Position extends number ?
-    number extends Position ?
-      Position
-    : never
-  : Position;
+export type MapIndex<Position> = number extends Position ? Position : never;
 
-/** Anything but an object is taken for no options, such as the index that `map` passes. */
+export function withoutMapIndex(options: unknown): unknown {
+  return typeof options === 'number' ? undefined : options;
+}
+
 export function optionNamed(options: unknown, name: string): unknown {
-  return read(options, [name]);
+  if (options == null) return undefined;
+  return isObject(options) && !Array.isArray(options) ?
+      read(options, [name])
+    : misuse('The options are an object');
+}
+
+export function flagIn(options: unknown, name: string): boolean | undefined {
+  const flag = optionNamed(options, name);
+  return flag === undefined || typeof flag === 'boolean' ?
+      flag
+    : misuse(`The option ${name} is a boolean`);
 }
 
 export function leafTestIn(options: unknown): LeafTest | undefined {
   const leaf = optionNamed(options, 'leaf');
   if (leaf === undefined || typeof leaf === 'function') return leaf as LeafTest | undefined;
-  return refuse([], `The option leaf is a function, not ${kindOf(leaf)}`);
+  return misuse(`The option leaf is a function, not ${kindOf(leaf)}`);
 }
 
 export function idKeysIn(options: unknown): IdKeys {
@@ -40,5 +49,5 @@ export function idKeysIn(options: unknown): IdKeys {
   if (id === undefined) return USUAL_ID_KEYS;
   const named: unknown[] = Array.isArray(id) ? id : [id];
   if (named.every((key) => typeof key === 'string')) return [...named, ...USUAL_ID_KEYS];
-  return refuse([], 'The option id is the name of a key, or an array of such names');
+  return misuse('The option id is the name of a key, or an array of such names');
 }

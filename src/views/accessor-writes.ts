@@ -1,5 +1,5 @@
 import type { AnyPath, SyntaxOptions } from '../core/path/path.js';
-import type { SetOperation } from '../types/check/operations.js';
+import type { OperationsWithOption, SetOperation } from '../types/check/operations.js';
 import type { SetValue } from '../types/check/set-value.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
@@ -57,7 +57,7 @@ export type WritesWithOption<
         'set',
         Root,
         SetValue<Schema, Path, Syntax>,
-        Allowed<Schema, Path, Syntax, 'trySet', 'create'>
+        Allowed<Schema, Path, Syntax, OperationsWithOption['set']>
       >
     : unknown) &
       (IsRefusal<Copied> extends true ?
@@ -65,7 +65,7 @@ export type WritesWithOption<
           'setIn',
           Root,
           SetValue<Schema, Path, Syntax>,
-          Allowed<Schema, Path, Syntax, 'trySetIn', 'createIn'>
+          Allowed<Schema, Path, Syntax, OperationsWithOption['setIn']>
         >
       : unknown);
 
@@ -74,8 +74,7 @@ type Allowed<
   Schema,
   Path extends AnyPath,
   Syntax extends SyntaxOptions,
-  IfFalse extends SetOperation,
-  IfTrue extends SetOperation,
+  ByCreate extends Record<'false' | 'true', SetOperation>,
 > =
-  | (IsRefusal<AccessorValue<Schema, Path, IfFalse, Syntax>> extends true ? never : false)
-  | (IsRefusal<AccessorValue<Schema, Path, IfTrue, Syntax>> extends true ? never : true);
+  | (IsRefusal<AccessorValue<Schema, Path, ByCreate['false'], Syntax>> extends true ? never : false)
+  | (IsRefusal<AccessorValue<Schema, Path, ByCreate['true'], Syntax>> extends true ? never : true);

@@ -74,18 +74,27 @@ export type AccessorPath<Path, Syntax = Dotted> =
     : string | readonly PropertyKey[]
   : string | readonly PropertyKey[];
 
-/** The route of each accessor that was not made by hand, for `accessorAt` to go on from. */
-export const routes: WeakMap<object, Route> = /* @__PURE__ */ new WeakMap();
+// Registered, so that the ESM and CommonJS builds take each other's accessors.
+const ROUTE = /* @__PURE__ */ Symbol.for('surepath.route');
 
 export function createAccessor(route: Route): Accessor<unknown, unknown> {
-  const made: Accessor<unknown, unknown> = {
-    path: route.path,
+  const methods: Omit<Accessor<unknown, unknown>, 'path'> = {
     get: (object) => read(object, route.keys),
     set: (object, value, options) => setAt(object, route, value, options),
     setIn: (object, value, options) => setInAt(object, route, value, options),
   };
-  routes.set(made, route);
-  return made;
+  for (const method of Object.values(methods)) {
+    Object.defineProperty(method, ROUTE, { value: route });
+  }
+  return { path: route.path, ...methods };
+}
+
+/** The route that an accessor's methods follow. It may have been spread into another object. */
+export function routeOfAccessor(given: unknown): Route | undefined {
+  const [route, ...others] = ['get', 'set', 'setIn'].map(
+    (name) => (Object(read(given, [name])) as { [ROUTE]?: Route })[ROUTE],
+  );
+  return others.every((each) => each === route) ? route : undefined;
 }
 
 /**

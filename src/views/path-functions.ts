@@ -1,14 +1,19 @@
 import type { CopyWith, InPlaceWith, WriteOptions } from '../types/check/operations.js';
 import type { Advice } from '../types/check/advice.js';
 import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
-import type { AlsoInferring, SetValue, UpdaterFor } from '../types/check/set-value.js';
+import type {
+  AlsoInferring,
+  SetValue,
+  UpdaterFor,
+  UpdaterOfPresent,
+} from '../types/check/set-value.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import type { WritablePath } from '../types/check/writable-path.js';
 import type { IssuePath } from '../core/convert/field-name.js';
 import type { FlatOptions, WithFlatOptions } from '../flat/flat-options.js';
 import type { Flatten } from '../flat/flatten-type.js';
 import type { UnflattenOptions } from '../flat/unflatten.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { AnyFallback, OrFallback } from '../types/infer/fallback.js';
 import type { Get, Present } from '../types/infer/get.js';
 import type { Copied } from '../types/narrow/after-write.js';
 import type { Having, HavingValues } from '../types/narrow/narrow.js';
@@ -32,8 +37,7 @@ import type { AccessorFor } from './to-accessor.js';
 import type { RootRefusal, View } from './view-type.js';
 
 /**
- * The functions that take or give a path, in another syntax. `withSeparator` returns these, and
- * those of `AllPathFunctions`.
+ * What `withSeparator` returns: the functions that take or give a path, in another syntax.
  *
  * @example
  * ```ts
@@ -45,17 +49,17 @@ import type { RootRefusal, View } from './view-type.js';
  * ```
  */
 export interface PathFunctions<in out Syntax extends SyntaxOptions> {
-  readonly get: <
-    Schema,
-    const Path extends PathArgument,
-    Fallback extends AnyFallback = never,
-    Expected = never,
-    Trigger = true,
-  >(
-    object: Schema,
-    path: ValidPath<Schema, Path, Syntax>,
-    fallback: FallbackArgument<Fallback, Expected, Trigger>,
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected, Trigger>;
+  readonly get: {
+    <Schema, const Path extends PathArgument>(
+      object: Schema,
+      path: ValidPath<Schema, Path, Syntax>,
+    ): Get<Schema, Path, Syntax>;
+    <Schema, const Path extends PathArgument, Fallback extends AnyFallback>(
+      object: Schema,
+      path: ValidPath<Schema, Path, Syntax>,
+      fallback: Fallback,
+    ): OrFallback<Get<Schema, Path, Syntax>, Fallback>;
+  };
   readonly getOrThrow: <Schema, const Path extends PathArgument>(
     object: Schema,
     path: ValidPath<Schema, Path, Syntax>,
@@ -99,6 +103,20 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     path: Advice<Path, 'trySet'> & WritablePath<Schema, Path, 'trySet', Syntax>,
     value: SetValue<Schema, Path, Syntax>,
   ) => boolean;
+  readonly trySetIn: <Schema, const Path extends PathArgument, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'trySetIn'> & WritablePath<Schema, Path, 'trySetIn', Syntax>,
+    value: AlsoInferring<SetValue<Schema, Path, Syntax>, Value>,
+  ) => Copied<Schema, Path, [Value], Syntax>;
+  readonly tryUpdateIn: <Schema, const Path extends PathArgument, Value = unknown>(
+    object: Schema,
+    path: Advice<Path, 'tryUpdateIn'> & WritablePath<Schema, Path, 'tryUpdateIn', Syntax>,
+    updater: AlsoInferring<
+      UpdaterOfPresent<Schema, Path, Syntax>,
+      Value,
+      (current: never) => Value
+    >,
+  ) => Copied<Schema, Path, [Value], Syntax>;
   readonly update: <
     Schema,
     const Path extends PathArgument,
@@ -133,7 +151,7 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     Schema extends object,
     Leaf = never,
     const Depth extends number = never,
-    Position extends PropertyKey = number,
+    Position extends number = number,
   >(
     object: Schema,
     options?: FlatOptions<Leaf, Depth, Position>,
@@ -142,12 +160,12 @@ export interface PathFunctions<in out Syntax extends SyntaxOptions> {
     Schema extends object,
     Leaf = never,
     const Depth extends number = never,
-    Position extends PropertyKey = number,
+    Position extends number = number,
   >(
     object: Schema,
     options?: FlatOptions<Leaf, Depth, Position>,
   ) => Flatten<Schema, WithFlatOptions<Syntax, Leaf, Depth>>;
-  readonly unflatten: <Position extends PropertyKey = number>(
+  readonly unflatten: <Position extends number = number>(
     flat: object,
     options?: UnflattenOptions<Position>,
   ) => Record<string, unknown>;

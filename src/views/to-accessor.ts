@@ -1,4 +1,4 @@
-import type { CreateOperation } from '../types/check/operations.js';
+import type { CreateOperation, OperationsWithOption } from '../types/check/operations.js';
 import type { Refusal } from '../types/quirks/bad-path.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
 import type { PathForAccessor, PathUse } from '../types/check/path-to.js';
@@ -10,10 +10,10 @@ import type { WriteWithOption } from './accessor-writes.js';
 export type AccessorFor<Schema, Value, Use, Path extends AnyPath> =
   Use extends 'set' ? Accessor<Schema, Value | undefined, Value, Value, Path>
   : Use extends 'setIn' ? Accessor<Schema, Value | undefined, never, Value, Path>
-  : Use extends 'trySet' | 'create' ?
+  : Use extends OperationsWithOption['set']['false' | 'true'] ?
     Accessor<Schema, Value | undefined, OptionRefusal<Use>, OptionRefusal<Use>, Path> &
       WriteWithOption<'set' | 'setIn', Schema, Value, CreateOf<Use>>
-  : Use extends 'trySetIn' | 'createIn' ?
+  : Use extends OperationsWithOption['setIn']['false' | 'true'] ?
     Accessor<Schema, Value | undefined, never, OptionRefusal<Use>, Path> &
       WriteWithOption<'setIn', Schema, Value, CreateOf<Use>>
   : Accessor<Schema, Value, never, never, Path>;

@@ -5,7 +5,7 @@ import type { SetValue, UpdaterFor } from '../types/check/set-value.js';
 import type { Scoped, NullRootError } from '../types/check/parent-rules.js';
 import type { ValidPath } from '../types/check/valid-path.js';
 import type { WritablePath } from '../types/check/writable-path.js';
-import type { AnyFallback, FallbackArgument, OrFallback } from '../types/infer/fallback.js';
+import type { AnyFallback, OrFallback } from '../types/infer/fallback.js';
 import type { Get } from '../types/infer/get.js';
 import type { AnyPath, Dotted, PathArgument, SyntaxOptions } from '../core/path/path.js';
 import type { Apparent } from '../types/quirks/apparent.js';
@@ -30,15 +30,15 @@ export interface View<
   in out ScopeRefusal = never,
 > {
   /** Returns the value at a path, or the fallback if that is `undefined`. */
-  readonly get: <
-    const Path extends PathArgument,
-    Fallback extends AnyFallback = never,
-    Expected = never,
-    Trigger = true,
-  >(
-    path: ValidPath<Schema, Path, Syntax>,
-    fallback: FallbackArgument<Fallback, Expected, Trigger>,
-  ) => OrFallback<Get<Schema, Path, Syntax>, Fallback, Expected, Trigger>;
+  readonly get: {
+    <const Path extends PathArgument>(
+      path: ValidPath<Schema, Path, Syntax>,
+    ): Get<Schema, Path, Syntax>;
+    <const Path extends PathArgument, Fallback extends AnyFallback>(
+      path: ValidPath<Schema, Path, Syntax>,
+      fallback: Fallback,
+    ): OrFallback<Get<Schema, Path, Syntax>, Fallback>;
+  };
   /** Returns the value at a path, or throws a `PathError` that has the full path. */
   readonly getOrThrow: <const Path extends PathArgument>(
     path: ValidPath<Schema, Path, Syntax>,

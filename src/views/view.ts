@@ -37,8 +37,6 @@ export function createView(
  * Binds the functions that read and write to one object. The view keeps no copy, so it sees every
  * change.
  *
- * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
- * out the types.
  * @example
  * ```ts
  * const config: { db: { host: string; password?: string } } = { db: { host: 'db1' } };

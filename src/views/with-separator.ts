@@ -13,6 +13,7 @@ import { getAt } from '../read/get.js';
 import { getOrThrowAt } from '../read/get-or-throw.js';
 import { hasAt } from '../read/has.js';
 import { locateAt } from '../read/locate.js';
+import { flagIn } from '../read/options.js';
 import { omitWith } from '../wildcards/select/omit.js';
 import { pickWith } from '../wildcards/select/pick.js';
 import { createGrammar } from '../core/syntax/custom-grammar.js';
@@ -33,9 +34,9 @@ import { unsetInAt } from '../write/unset-in.js';
 import { updateAt } from '../write/update.js';
 import { updateInAt } from '../write/update-in.js';
 import type { Updater } from '../write/updater.js';
-import type { AllPathFunctions } from './all-path-functions.js';
-import { createAccessor, type Accessor } from './accessor.js';
+import { createAccessor } from './accessor.js';
 import { accessorAtWith } from './accessor-at.js';
+import type { PathFunctions } from './path-functions.js';
 import { createView } from './view.js';
 
 /**
@@ -55,14 +56,14 @@ import { createView } from './view.js';
 export function withSeparator<const Separator extends string, const Trim extends boolean = false>(
   separator: Separator,
   options?: { trim?: Trim },
-): AllPathFunctions<
+): PathFunctions<
   Trim extends true ? { separator: Separator; trim: true } : { separator: Separator }
 >;
 export function withSeparator(
   separator: string,
-  options?: { trim?: boolean },
-): Record<keyof AllPathFunctions<SyntaxOptions>, unknown> {
-  const syntax = { separator, trim: options?.trim ?? false };
+  options?: unknown,
+): Record<keyof PathFunctions<SyntaxOptions>, unknown> {
+  const syntax = { separator, trim: flagIn(options, 'trim') ?? false };
   const grammar = createGrammar(syntax);
   const spell = createSpeller(syntax);
   const parser = createCachingParser(grammar);
@@ -108,8 +109,7 @@ export function withSeparator(
       updateAllInWith(object, pattern, updater, grammar),
     unsetAll: (object: unknown, pattern: AnyPath) => unsetAllWith(object, pattern, grammar),
     toAccessor: (path: AnyPath) => createAccessor(parser(path)),
-    accessorAt: (base: Accessor<unknown, unknown>, path: AnyPath) =>
-      accessorAtWith(base, path, parser),
+    accessorAt: (base: unknown, path: AnyPath) => accessorAtWith(base, path, parser),
     fieldName: (path?: IssuePath) => fieldNameWith(path, separator, spell),
     formatPointer: (path: AnyPath) => formatPointerWith(path, grammar),
     view: (object: unknown) => createView(object, parser),

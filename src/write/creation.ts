@@ -1,18 +1,16 @@
 // What a write may add to the data besides its own key. The twin of `CreationError`.
-import { failure, refuse } from '../core/errors/failure.js';
+import { failure } from '../core/errors/failure.js';
 import { quote } from '../core/errors/wording.js';
 import { isNegative } from '../core/path/integer.js';
 import type { Route } from '../core/path/path.js';
-import { optionNamed } from '../read/options.js';
+import { flagIn } from '../read/options.js';
 import { lacksParents, type Target } from './target.js';
 
 /** The option `create`. Left out, it allows a new parent in an object, and nothing new in an array but its next element. */
 export type Create = boolean | undefined;
 
 export function createIn(options: unknown): Create {
-  const create = options === undefined ? options : optionNamed(options, 'create');
-  if (create === undefined || typeof create === 'boolean') return create;
-  return refuse([], 'The option create is a boolean');
+  return flagIn(options, 'create');
 }
 
 /**

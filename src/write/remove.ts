@@ -3,6 +3,7 @@ import type { Route } from '../core/path/path.js';
 import { noIndex, refusedBy } from './refusals.js';
 import { lacksParents, type Target } from './target.js';
 
+/** Whether there is a key to remove. Every removal asks this first, so a rule that forbids one throws here. */
 export function isRemovable(target: Target, route: Route): boolean {
   const { node, slot, depth } = target;
   const key = route.keys[depth] as PropertyKey;

@@ -1,6 +1,6 @@
 import type { Container } from '../core/data/container.js';
 import { findProperty } from '../core/data/properties.js';
-import { failure } from '../core/errors/failure.js';
+import { failure, misuse } from '../core/errors/failure.js';
 import type { Route } from '../core/path/path.js';
 import { read } from '../read/step.js';
 import { requireSlot } from './assign.js';
@@ -47,6 +47,7 @@ export function updateFrom(
 }
 
 export function runUpdater(updater: Updater, current: unknown, route: Route): unknown {
+  if (typeof updater !== 'function') misuse('The updater is no function');
   try {
     return updater(current as never);
   } catch (cause) {

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { findAll, flatten, getAll, unflatten } from 'surepath';
+import { findAll, getAll } from 'surepath';
 import { a } from '../schemas.js';
 
 declare class Money {
@@ -22,11 +22,3 @@ expectType<{ path: string; value: string }[]>(findAll(order, '*.city', { leaf: i
 expectType<string[][]>(getAll(a<string[][]>(), '*', { leaf: Array.isArray }));
 // @ts-expect-error a pattern has its own depth
 getAll(order, '**', { depth: 1 });
-
-// A collection's key as the second argument, as lodash's mapValues passes it.
-declare function mapValues<Value, Result>(
-  record: Record<string, Value>,
-  map: (value: Value, key: string) => Result,
-): Result[];
-expectType<{ 'a.b': 1 }[]>(mapValues(a<Record<string, { a: { b: 1 } }>>(), flatten));
-expectType<Record<string, unknown>[]>(mapValues(a<Record<string, object>>(), unflatten));

@@ -2,7 +2,7 @@
 // alias would make a hover show that alias instead of the parameters, so this holds them together.
 import { expectType } from 'tsd';
 import * as surepath from 'surepath';
-import type { AllPathFunctions, View } from 'surepath';
+import type { PathFunctions, View } from 'surepath';
 import { a, type Config } from '../schemas.js';
 
 type Same<A, B> =
@@ -10,7 +10,7 @@ type Same<A, B> =
 
 type Plain = typeof surepath;
 type Dotted = View<unknown> extends View<unknown, infer Syntax> ? Syntax : never;
-type Separated = AllPathFunctions<Dotted>;
+type Separated = PathFunctions<Dotted>;
 type Differing<Forms> = {
   [Name in keyof Forms]-?: Same<Forms[Name], Plain[Name & keyof Plain]> extends true ? never : Name;
 }[keyof Forms];
@@ -36,7 +36,7 @@ expectType<'set'[]>(a<Differing<{ set: Separated['setIn'] }>[]>());
 // A view's method is the plain function without its first parameter, for every path.
 // Its writes know that they may create their scope.
 declare const _view: View<Config, Dotted & { scoped: true }>;
-declare const _plain: AllPathFunctions<Dotted & { scoped: true }>;
+declare const _plain: PathFunctions<Dotted & { scoped: true }>;
 type Unbound<Form> =
   Form extends (object: never, ...rest: infer Rest) => infer Result ? [Rest, Result] : never;
 type Bound<Form> = Form extends (...rest: infer Rest) => infer Result ? [Rest, Result] : never;

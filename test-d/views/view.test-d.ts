@@ -69,7 +69,8 @@ view(a<App | null>()).at('prefs').set('size', 14);
 export function wrapping<Schema>(inner: View<Schema>): View<Schema> {
   return {
     ...inner,
-    get: (path, fallback) => inner.get(path, fallback),
+    get: ((path: string, fallback?: unknown) =>
+      inner.get(dynamic(path), fallback)) as View<Schema>['get'],
     set: (path, value, options) => inner.set(path, value, options),
     unset: (path) => inner.unset(path),
     at: (path) => inner.at(path),

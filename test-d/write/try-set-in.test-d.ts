@@ -68,5 +68,4 @@ const slash = withSeparator('/');
 expectType<State>(slash.tryUpdateIn(state, 'rows/0/n', (n) => n + 1));
 // @ts-expect-error the other separator
 slash.trySetIn(state, 'rows.0.n', 1);
-// A set that was made by hand needs neither.
-a<Omit<typeof slash, 'trySetIn' | 'tryUpdateIn'>>() satisfies PathFunctions<{ separator: '/' }>;
+slash satisfies PathFunctions<{ separator: '/' }>;

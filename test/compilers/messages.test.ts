@@ -43,9 +43,6 @@ const EXCEPTIONS = {
     "cell(config, 'db.prot');",
     "applyChanges(config, [{ op: 'replace', path: 'db.prot', value: 2, previous: 1 }]);",
   ],
-  'a result with a generic fallback: the type is deferred, and printed by its name': [
-    'return get(this.values, path, or);',
-  ],
 };
 
 const SENTENCE = /\b(BadPath|WrongType|Refusal|IfGeneric|Expecting)<["`]/;

@@ -149,7 +149,6 @@ const THROUGH_OTHERS = [
   'View',
   'withSeparator',
   'PathFunctions',
-  'AllPathFunctions',
   'AccessorFactory',
   'AllowListFactory',
   'toAccessor',

@@ -119,7 +119,7 @@ test.each([
 });
 
 test('it refuses what fromEnv does, and a shape with too many paths', () => {
-  expect(errorOf(() => envNames({}, 'APP')).message).toContain('The option prefix');
+  expect(errorOf(() => envNames({}, 'APP')).message).toContain('The options are');
   expect(errorOf(() => envNames([])).message).toContain('as the template');
   const shared = Array.from({ length: 30 }).reduce((below) => ({ a: below, b: below }), 1);
   expect(errorOf(() => envNames(shared)).reason).toBe('limit');

@@ -144,7 +144,7 @@ test('one error lists every problem', () => {
 test.each([
   [() => fromEnv([], {}), 'as the template, got an array'],
   [() => fromEnv({}, undefined), 'Expected a record of variables, got undefined'],
-  [() => fromEnv({}, {}, 'APP'), 'The option prefix'],
+  [() => fromEnv({}, {}, 'APP'), 'The options are'],
   [() => fromEnv({}, {}, { prefix: 1 }), 'The option prefix'],
   [() => fromEnv({}, {}, { separator: '' }), 'The option separator'],
 ])('bad argument %#', (call, message) => {

@@ -118,7 +118,7 @@ test("with unknown: 'ignore', it drops other names, and still refuses a wrong va
 test.each([
   [() => fromPairs(schema, 'tls=1'), 'Expected a record or pairs, got a string'],
   [() => fromPairs(schema, [1]), 'Expected a [path, value] pair, got a number'],
-  [() => fromPairs(schema, [], 'ignore'), 'The option unknown'],
+  [() => fromPairs(schema, [], 'ignore'), 'The options are'],
   [() => fromPairs(schema, [], { unknown: 'drop' }), 'The option unknown'],
   [() => fromPairs(schema, [[{}, '1']]), 'not a string or key list'],
   [

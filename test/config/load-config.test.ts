@@ -345,3 +345,12 @@ describe.each([
     );
   });
 });
+
+test('a missing setting names a variable that means it alone', () => {
+  const Settings = z.object({
+    apiUrl: z.string(),
+    api: z.object({ url: z.string().default('a') }),
+  });
+  expect(errorOf(() => loadConfig(Settings, { separator: '_' })).message).toContain("set 'APIURL'");
+  expect(loadConfig(Settings, { separator: '_', env: { APIURL: 'b' } }).apiUrl).toBe('b');
+});

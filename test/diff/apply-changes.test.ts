@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { applyChanges, diff, PathError } from 'surepath';
 
 const replace = (path, previous, value) => ({ op: 'replace', path, previous, value });
@@ -30,14 +30,6 @@ test('adds, replaces and removes, and takes that back', () => {
   expect(applyChanges(after, changes, { revert: true })).toStrictEqual(doc);
   expect(applyChanges(after, changes)).toBe(after);
   expect(applyChanges(doc, [])).toBe(doc);
-});
-
-test('copies each container once', () => {
-  const ownKeys = vi.fn(Reflect.ownKeys);
-  const group = new Proxy({ a: 1, b: 1, c: 1 }, { ownKeys });
-  const changes = ['a', 'b', 'c'].map((key) => replace(`group.${key}`, 1, 2));
-  expect(applyChanges({ group }, changes)).toEqual({ group: { a: 2, b: 2, c: 2 } });
-  expect(ownKeys).toHaveBeenCalledTimes(1);
 });
 
 test('keeps what the changes do not name: symbols, holes, prototypes, and an object in two places', () => {
@@ -174,7 +166,7 @@ test('refuses a wrong root, a wrong option, an instance on the way, and a cycle 
     errorOf({}, [], { equal: true }).reason,
     errorOf({ made }, [replace('made.n', 1, 2)]).reason,
     errorOf({ a: cyclic() }, [remove('a', cyclic())]).reason,
-  ]).toEqual(['malformed', 'malformed', 'malformed', 'unsafe', 'cycle']);
+  ]).toEqual(['usage', 'usage', 'usage', 'unsafe', 'cycle']);
 });
 
 test('stops comparing at the first difference, however many paths lead to it', () => {

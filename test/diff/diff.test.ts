@@ -106,8 +106,8 @@ describe('bad input', () => {
   };
 
   test.each([
-    [() => diff([], []), 'malformed', 'a plain object as the first argument, got an array'],
-    [() => diff({}, null), 'malformed', 'as the second argument, got null'],
+    [() => diff([], []), 'usage', 'a plain object as the first argument, got an array'],
+    [() => diff({}, null), 'usage', 'as the second argument, got null'],
     [
       () =>
         diff(
@@ -116,11 +116,11 @@ describe('bad input', () => {
           })(),
           {},
         ),
-      'malformed',
+      'usage',
       'got an instance',
     ],
-    [() => diff({}, {}, { equal: true }), 'malformed', 'The option equal is a function'],
-    [() => diff({}, {}, { leaf: 1 }), 'malformed', 'The option leaf is a function'],
+    [() => diff({}, {}, { equal: true }), 'usage', 'The option equal is a function'],
+    [() => diff({}, {}, { leaf: 1 }), 'usage', 'The option leaf is a function'],
     [() => diff(cyclic(), cyclic()), 'cycle', "'list.0' is an object that contains itself"],
     [
       () => diff({ a: cyclic() }, { a: cyclic() }, { leaf: () => true }),

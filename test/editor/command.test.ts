@@ -16,7 +16,11 @@ const [DECLARATION, IN_PATH, ACCESS] = Array.from(MAIN.matchAll(/owner/g), ({ in
 describe('surepath-lsp', () => {
   let project;
   beforeAll(() => {
-    project = installProject('7', { 'main.ts': MAIN });
+    project = installProject(
+      '7',
+      { 'main.ts': MAIN, 'en.json': '{ "title": "A cart" }' },
+      { resolveJsonModule: true },
+    );
   });
   afterAll(() => rmSync(project, { recursive: true }));
 
@@ -67,8 +71,8 @@ describe('surepath-lsp', () => {
     await server.close();
   });
 
-  test.each(['utf-8', 'utf-16'])('follows edits that come as ranges, in %s', async (encoding) => {
-    const server = await start(COMMAND, { encoding });
+  test('follows edits that come as ranges', async () => {
+    const server = await start();
     const { textDocument, position } = server.at('main.ts', MAIN.indexOf("get(shop, 'owner')"));
     await server.connection.sendNotification('textDocument/didChange', {
       textDocument: { ...textDocument, version: 2 },
@@ -126,9 +130,9 @@ describe('surepath-lsp', () => {
     await server.close();
   });
 
-  test('counts in UTF-8 if the editor asks for that', async () => {
-    const server = await start(COMMAND, { encoding: 'utf-8' });
-    expect(server.initialized.capabilities.positionEncoding).toBe('utf-8');
+  test('counts in UTF-16, also if the editor would prefer UTF-8', async () => {
+    const server = await start(COMMAND, { encodings: ['utf-8', 'utf-16'] });
+    expect(server.initialized.capabilities.positionEncoding).toBe('utf-16');
     expect(
       applyEdits({ 'main.ts': MAIN }, await server.rename('main.ts', IN_PATH, 'boss')),
     ).toEqual({ 'main.ts': MAIN.replaceAll('owner', 'boss') });
@@ -143,6 +147,21 @@ describe('surepath-lsp', () => {
     expect(
       await server.connection.sendRequest('textDocument/hover', server.at('main.ts', IN_PATH)),
     ).toMatchObject({ contents: { kind, value } });
+    await server.close();
+  });
+
+  test('gives plain text, with the types in the message, to an editor that declares nothing', async () => {
+    const server = await start(COMMAND, { isPlain: true });
+    const text = `import en from './en.json' with { type: 'json' }; import { get, type ValidPathTo } from 'surepath';
+      declare function t<const P extends string>(key: ValidPathTo<{ n: number }, P, string>): void;
+      t('n'); get(en, 'title');`;
+    await server.write('main.ts', text);
+    expect(await server.problems('main.ts')).toMatchObject([
+      { message: "'n' holds another type\nIt holds number, and string is wanted.", related: [] },
+    ]);
+    expect(await server.hover('main.ts', text.indexOf('title'))).toBe(
+      '(property) title: string\n\nA cart',
+    );
     await server.close();
   });
 

@@ -36,6 +36,18 @@ const LEVELS = [
   ["export const p: Paths<Yard> | 'newest' | 1 = '¦'", 'byName newest plot rows spare wild'],
   ["export const p: Paths<Yard, { separator: '|' }> = 'spare|¦'", ROW],
   ["export const p: Paths<Yard, { depth: 1 }> = 'spare.¦'", ''],
+  [
+    "declare function t<const P extends string>(p: sp.ValidPathTo<{ a: string[] }, P, string | undefined>): void; t('a.¦')",
+    '0',
+  ],
+  [
+    "declare function t<const P extends string>(p: sp.ValidPathTo<{ a: [string] }, P, string>): void; t('a.¦')",
+    '0',
+  ],
+  [
+    "declare function t<const P extends string>(p: sp.ValidPathTo<{ a: string[] }, P, number>): void; t('a.¦')",
+    'length',
+  ],
   ['<Input name="spare.¦" />', ROW],
   ["sp.withSeparator('/').get(yard, 'spare/¦')", ROW],
   ["sp.withSeparator('__').get(yard, 'spare_¦_size')", ''],
@@ -242,6 +254,18 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     const [, deep] = await rows(of(type, "get(o, 'por¦')"));
     expect(deep).toMatchObject({ name: 'db.port', isOptional: true, isDeprecated: true });
     expect(await deep.details()).toMatch(DETAILS);
+  });
+
+  test('a link and an example in JSDoc read as the compiler shows them', async () => {
+    const type = '{\n/** See {@link Row the row}.\n * @example\n * o.a < 1 */ a: 1 }';
+    const [row] = await rows(of(type, "get(o, '¦')"));
+    const ours = await row.details();
+    const own = await typist.server.hover(FILE, await typist.open(of(type, 'o.¦a')));
+    const link = version === '7' ? /See \[?the row/ : /See \{@link Row the row\}/;
+    const example = version === '7' ? /@example\*?\n```\w+\no\.a < 1\n```/ : /@example o\.a < 1/;
+    for (const text of [own, ours]) {
+      expect([text, text]).toEqual([expect.stringMatching(link), expect.stringMatching(example)]);
+    }
   });
 
   test.each([

@@ -34,8 +34,15 @@ const OURS = [
   ["set(yard, '«plot»', 'a')", READONLY],
   ["set({ a: yard }, 'a.«plot»', 'a')", READONLY],
   ["set(yard, 'rows.«length»', 1)", "an array's length is not written; set the array itself"],
+  ["set({} as { a?: { b: 1; c: 1 } }, '«a».b', 1)", expect.stringContaining("would lack 'c'")],
+  ["set({} as { a: { b: 1 } | { c: 1 } }, 'a.«b»', 1)", expect.stringContaining('only in some')],
+  ["sp.unset(yard, 'spare.«size»')", expect.stringContaining("'size' is required")],
+  [
+    "sp.withSeparator(',', { trim: true }).get(yard, ' spare ,  «szie» ')",
+    expect.stringContaining("no key 'szie'"),
+  ],
   ["get(yard, «'spare.'»)", "no key '' in 'spare'"],
-  ["sp.pick(yard, «'rows.0'»)", 'pick takes no one part of an array; write * for every element'],
+  ["sp.pick(yard, 'rows.«0»')", 'pick takes no one part of an array; write * for every element'],
 ];
 
 const OTHERS = [

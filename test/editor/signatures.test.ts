@@ -4,7 +4,7 @@ import { shareOf } from '../support/scope.js';
 import { unmark } from './cases.js';
 import { createTypist, FILE, HEADER, YARD } from './typist.js';
 
-const MACHINERY = /Refusal|BadPath|Trigger|Expecting|IfGeneric|fallback: /;
+const MACHINERY = /Refusal|BadPath|Trigger|Expecting|IfGeneric/;
 const OPTIONS = 'options?: { readonly create?: boolean | undefined; } | undefined';
 const OWN = 'declare function f<const P extends string>(path: ValidPath<Yard, P>, n: 1): void;';
 
@@ -13,21 +13,18 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
   const hover = async (program) => typist.server.hover(FILE, await typist.open(program));
 
   test.each([
-    ["get(yard, 'plot'¦)", 'get(object: Yard, path: "plot", fallback?: Fallback): string'],
-    ["get(yard, 'pl¦')", 'get(object: Yard, path: Path, fallback?: Fallback): Value'],
-    ['get(yard, ¦)', 'get(object: Yard, path: Path, fallback?: Fallback): unknown'],
-    ['get(yard, ¦', 'get(object: Yard, path: Path, fallback?: Fallback): unknown'],
-    [
-      "get(yard, 'rows.0.size', 0¦)",
-      'get(object: Yard, path: "rows.0.size", fallback?: 0): number',
-    ],
-    ['get(yard, String(1)¦)', 'get(object: Yard, path: Path, fallback?: Fallback): unknown'],
+    ["get(yard, 'plot'¦)", 'get(object: Yard, path: "plot"): string'],
+    ["get(yard, 'pl¦')", 'get(object: Yard, path: Path): Value'],
+    ['get(yard, ¦)', 'get(object: Yard, path: Path): unknown'],
+    ['get(yard, ¦', 'get(object: Yard, path: Path): unknown'],
+    ["get(yard, 'rows.0.size', 0¦)", 'get(object: Yard, path: "rows.0.size", fallback: 0): number'],
+    ['get(yard, String(1)¦)', 'get(object: Yard, path: Path): unknown'],
     ["set(yard, 'plot', ¦)", `set(object: Yard, path: Path, value: string, ${OPTIONS}): Yard`],
     [
       "set(yard, 'spare.size', ¦)",
       `set(object: Yard, path: "spare.size", value: number, ${OPTIONS}): Yard`,
     ],
-    ["sp.view(yard).get('plot¦')", 'get(path: "plot", fallback?: Fallback): string'],
+    ["sp.view(yard).get('plot¦')", 'get(path: "plot"): string'],
     [`${OWN} f('pl¦')`, 'f(path: Path, n: 1): void'],
     ['declare function f(fallback: void): void; f(¦)', 'f(fallback: void): void'],
   ])('the help in %s', async (program, expected) => {
@@ -36,13 +33,10 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
   });
 
   test.each([
-    ["g¦et(yard, 'plot')", 'get(object: Yard, path: "plot", fallback?: Fallback): string'],
-    [
-      'g¦et',
-      /get\(object: Schema, path: ValidPath<Schema, Path>, fallback\?: Fallback\): (sp\.)?Get</,
-    ],
+    ["g¦et(yard, 'plot')", 'get(object: Yard, path: "plot"): string'],
+    ['g¦et', /get\(object: Schema, path: ValidPath<Schema, Path>\): (sp\.)?Get</],
     ["sp.pi¦ck(yard, 'plot')", 'pick(object: Yard, paths: "plot"): {'],
-    ["sp.view(yard).g¦et('plot')", '.get: (path: "plot", fallback?: Fallback) => string'],
+    ["sp.view(yard).g¦et('plot')", '.get: (path: "plot") => string'],
     ['[1].ma¦p(String)', 'map<string>('],
   ])('the hover in %s', async (program, expected) => {
     expect(await hover(program)).toMatch(expected);
@@ -56,6 +50,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     for (const name of names) {
       const text = await hover(`sp.${name.slice(0, -1)}¦${name.at(-1)};`);
       const [signature] = /^(```\w*\n)?.*(\n[ }].*)*/.exec(text);
+      expect(text).not.toMatch(/typeParam/);
       expect(signature).not.toMatch(MACHINERY);
       expect([name, /[a-z`]\.(\s|$)/.test(text.slice(signature.length))]).toEqual([name, true]);
     }

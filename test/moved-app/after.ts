@@ -19,7 +19,7 @@ export class Config {
     path: ValidPath<Settings, P>,
     fallback?: Defined<P>,
   ): Get<Settings, P> {
-    return get(this.values, path, fallback);
+    return fallback === undefined ? get(this.values, path) : get(this.values, path, fallback);
   }
 
   keepFor(seconds: number): void {

@@ -44,7 +44,7 @@ describe.each([
     "sees %s read only the path's keys",
     (name) => {
       const [object, reads] = watched();
-      surepath[name](object, 'a.list.0.b', () => 2);
+      surepath[name](object, 'a.list.0.b', name === 'getAll' ? {} : () => 2);
       reads.delete('b');
       expect([...reads]).toEqual(['a', 'list', '0']);
     },

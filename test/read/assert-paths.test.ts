@@ -21,7 +21,7 @@ describe('assertPaths', () => {
   });
 
   test('refuses bad paths', () => {
-    expect(errorOf(() => assertPaths(config, 'db.host')).reason).toBe('malformed');
+    expect(errorOf(() => assertPaths(config, 'db.host')).reason).toBe('usage');
     expect(errorOf(() => assertPaths(config, ['db.port', 'db['])).reason).toBe('malformed');
   });
 });

@@ -1,7 +1,7 @@
 import { ObjectId } from 'bson';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
-import { findAll, flatten, getAll, paths, unflatten, withSeparator } from 'surepath';
+import { diff, findAll, flatten, getAll, paths, set, unflatten, withSeparator } from 'surepath';
 import { errorOf } from '../support/helpers.js';
 
 describe('leaf', () => {
@@ -50,11 +50,22 @@ test.each([
   () => paths({}, { leaf: true }),
   () => getAll({}, '*', { leaf: [] }),
   () => unflatten({}, { gaps: 'fill' }),
+  () => unflatten({}, 'close'),
+  () => flatten({}, Array.isArray),
+  () => getAll({}, '*', 1),
+  () => set({}, 'a', 1, true),
+  () => diff({}, {}, ['sku']),
+  () => withSeparator(',', { trim: 'yes' }),
 ])('case %#: a bad option is refused', (call) => {
   expect(errorOf(call)).toMatchObject({
-    reason: 'malformed',
+    reason: 'usage',
     message: expect.stringContaining('The option'),
   });
+});
+
+test('the index that map passes is no option', () => {
+  const rows = [{ a: { b: 1 } }, { a: { b: 2 } }];
+  expect([rows.map(flatten).map(unflatten), rows.map(paths)]).toEqual([rows, [['a.b'], ['a.b']]]);
 });
 
 test('options that other code has put on Object.prototype are ignored', () => {

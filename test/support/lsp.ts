@@ -18,7 +18,7 @@ import type {
   SignatureHelp,
   TextEdit,
   WorkspaceEdit,
-} from 'vscode-languageserver-types';
+} from 'vscode-languageserver-protocol';
 import {
   bySortText,
   createTexts,
@@ -37,7 +37,9 @@ interface LspServer extends Server {
 }
 
 interface Client {
-  encoding?: 'utf-8' | 'utf-16';
+  encodings?: string[];
+  /** Whether it declares no capability of showing things. */
+  isPlain?: boolean;
   hoverFormat?: MarkupKind;
   /** Whether the first word is started by itself, and not by Node. */
   isExecutable?: boolean;
@@ -49,13 +51,18 @@ export const COMPILER_ALONE = ['node_modules/typescript/bin/tsc', '--lsp', '--st
 export async function startLsp(
   project: string,
   words = COMMAND,
-  { encoding = 'utf-16', hoverFormat = 'markdown', isExecutable = false }: Client = {},
+  {
+    encodings = ['utf-16'],
+    isPlain = false,
+    hoverFormat = 'markdown',
+    isExecutable = false,
+  }: Client = {},
 ): Promise<LspServer> {
   const { child, errors, close } = startProgram(
     project,
     isExecutable ? words : [process.execPath, ...words],
   );
-  const texts = createTexts(project, encoding);
+  const texts = createTexts(project);
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),
@@ -67,12 +74,17 @@ export async function startLsp(
     rootUri: pathToFileURL(project).href,
     initializationOptions: { runExternalCode: true },
     capabilities: {
-      general: { positionEncodings: [encoding] },
-      textDocument: {
-        hover: { contentFormat: [hoverFormat] },
-        completion: { completionItem: { snippetSupport: true } },
-        diagnostic: { relatedInformation: true },
-      },
+      general: { positionEncodings: encodings },
+      textDocument:
+        isPlain ?
+          {}
+        : {
+            hover: { contentFormat: [hoverFormat] },
+            completion: {
+              completionItem: { snippetSupport: true, documentationFormat: [hoverFormat] },
+            },
+            diagnostic: { relatedInformation: true },
+          },
     },
   });
   await connection.sendNotification('initialized', {});
@@ -170,8 +182,8 @@ export async function startLsp(
       });
     },
     async signature(file, offset) {
-      const [found] =
-        (await send<SignatureHelp>('signatureHelp', at(file, offset)))?.signatures ?? [];
+      const help = await send<SignatureHelp>('signatureHelp', at(file, offset));
+      const found = help?.signatures[help.activeSignature ?? 0];
       return [found?.label ?? '', ...(found?.parameters ?? []).map(({ label }) => String(label))];
     },
     problems: async (file) =>

@@ -65,18 +65,18 @@ interface Texts {
   spanOf(path: string, start: Position, end: Position): Span;
 }
 
-export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf-16'): Texts {
+export function createTexts(project: string): Texts {
   const unsaved = new Map<string, string>();
   const textOf = (file: string): string =>
     unsaved.get(file) ?? readFileSync(join(project, file), 'utf8');
-  const layouts = new Map<string, { lines: string[]; starts: number[] }>();
-  function layoutOf(text: string): { lines: string[]; starts: number[] } {
-    const layout = layouts.get(text) ?? {
-      lines: text.split('\n'),
-      starts: [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)],
-    };
-    layouts.set(text, layout);
-    return layout;
+  const lineStarts = new Map<string, number[]>();
+  function startsIn(text: string): number[] {
+    const starts = lineStarts.get(text) ?? [
+      0,
+      ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+    ];
+    lineStarts.set(text, starts);
+    return starts;
   }
   return {
     unsaved,
@@ -85,21 +85,15 @@ export function createTexts(project: string, encoding: 'utf-8' | 'utf-16' = 'utf
       const last = lines.at(-1) ?? '';
       return {
         line: lines.length - 1,
-        character: encoding === 'utf-8' ? Buffer.byteLength(last) : last.length,
+        character: last.length,
       };
     },
     spanOf(path, ...positions) {
       const file = relative(project, path);
-      const { lines, starts } = layoutOf(textOf(file));
-      const [start = 0, end = 0] = positions.map(({ line, character }) => {
-        const inLine =
-          encoding === 'utf-8' ?
-            Buffer.from(lines[line] ?? '')
-              .subarray(0, character)
-              .toString().length
-          : character;
-        return (starts[line] ?? 0) + inLine;
-      });
+      const starts = startsIn(textOf(file));
+      const [start = 0, end = 0] = positions.map(
+        ({ line, character }) => (starts[line] ?? 0) + character,
+      );
       return { file, start, end };
     },
   };

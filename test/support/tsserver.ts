@@ -142,7 +142,8 @@ export async function startTsserver(
       });
     },
     async signature(file, offset) {
-      const [item] = (await send('signatureHelp', at(file, offset)))?.items ?? [];
+      const help = await send('signatureHelp', at(file, offset));
+      const item = help?.items[help.selectedItemIndex];
       const parameters = item?.parameters.map(({ displayParts }) => textOf(displayParts)) ?? [];
       const label =
         textOf(item?.prefixDisplayParts) + parameters.join(', ') + textOf(item?.suffixDisplayParts);

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { errorOf } from '../support/helpers.js';
@@ -32,30 +33,16 @@ describe('toAccessor and accessorAt', () => {
   test('keep the guards', () => {
     const heir = Object.create({ shared: {} });
     expect(errorOf(() => accessorAt(toAccessor('shared'), 'x').set(heir, 1)).reason).toBe('unsafe');
-    for (const base of ['a', {}]) {
-      expect(errorOf(() => accessorAt(base, 'x')).message).toContain('Expected an accessor, got');
-    }
   });
 
-  test('go through the methods of a base that was made by hand', () => {
-    const parsed = {
-      path: 'json',
-      get: ({ json }) => JSON.parse(json),
-      set: (row, value) => Object.assign(row, { json: JSON.stringify(value) }),
-      setIn: (row, value) => ({ ...row, json: JSON.stringify(value) }),
-    };
-    const [first, row] = [accessorAt(parsed, '[0].id'), { json: 'null' }];
-    expect([first.path, first.setIn(row, 1), row]).toEqual([
-      'json[0].id',
-      { json: '[{"id":1}]' },
-      { json: 'null' },
-    ]);
-    expect([first.set(row, 2), first.get(row)]).toEqual([{ json: '[{"id":2}]' }, 2]);
-    expect(accessorAt(parsed, []).set(row, 3)).toEqual({ json: '3' });
-
-    const frozen = Object.freeze({ home: {} });
-    expect(accessorAt({ ...toAccessor('home') }, 'city').set(frozen, 'a')).toEqual({
-      home: { city: 'a' },
-    });
+  test('go on from an accessor that was spread, or comes from the other build, and from no other', () => {
+    const home = toAccessor('home');
+    const built = createRequire(import.meta.url)('surepath').toAccessor('home');
+    for (const base of [{ ...home, label: 'Home' }, built]) {
+      expect(accessorAt(base, 'city').get({ home: { city: 'a' } })).toBe('a');
+    }
+    for (const base of ['a', {}, { ...home, set: () => 1 }, { ...home, get: built.get }]) {
+      expect(errorOf(() => accessorAt(base, 'x')).reason).toBe('usage');
+    }
   });
 });

@@ -39,9 +39,10 @@ describe('withSeparator', () => {
     'unsetIn',
     'getAll',
   ])('%s does what the plain function does', (name) => {
+    const last = name === 'getAll' ? {} : String;
     const [ours, plain] = [createInfo(), createInfo()];
-    expect(slash[name](ours, 'Gen/chapters', String)).toEqual(
-      surepath[name](plain, 'Gen.chapters', String),
+    expect(slash[name](ours, 'Gen/chapters', last)).toEqual(
+      surepath[name](plain, 'Gen.chapters', last),
     );
     expect(ours).toEqual(plain);
   });

@@ -9,7 +9,7 @@ import type { Member } from '../shapes/members.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
 import { stepsTo } from './find-settings.js';
 import { kindInWords } from './kind-words.js';
-import { SettingNames, upperSnake } from './names.js';
+import { assertHasPrefix, SettingNames, SPELLERS } from './names.js';
 import { plainName } from './plain-name.js';
 import type { OwnNames } from './own-names.js';
 import { leadFor, variablesIn, type Spelling } from './variables.js';
@@ -35,14 +35,12 @@ interface Level extends ShapeStep {
   readonly fallback: unknown;
 }
 
-/** The usual name first. The others serve where a key holds the separator, or has no capitals. */
-const SPELLERS = [upperSnake, (key: string) => plainName(key).toUpperCase(), plainName];
-
 export function listVariables(
   root: Shape,
   spelling: Spelling & { ownNames: OwnNames },
   template: unknown,
 ): EnvName[] {
+  assertHasPrefix(root, spelling);
   const names = new SettingNames(root, spelling);
   const { separator, ownNames } = spelling;
   const lead = leadFor(spelling);

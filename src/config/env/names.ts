@@ -1,5 +1,5 @@
 import type { Container } from '../../core/data/container.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { quoteForRegExp } from '../../core/syntax/escape.js';
 import { indexNearKeys, type NearKeyFinder } from '../shapes/near-key-index.js';
 import type { Shape } from '../shapes/shape.js';
@@ -23,13 +23,7 @@ export class SettingNames {
   private readonly scope: NameScope;
   private readonly separator: string;
 
-  constructor(root: Shape, { prefix, separator }: Spelling, base?: Container) {
-    if (!prefix && root.entry()) {
-      refuse(
-        [],
-        'The shape takes any key, and so would take every variable of the machine; pass the option prefix',
-      );
-    }
+  constructor(root: Shape, { separator }: Spelling, base?: Container) {
     this.scope = { root, base, recordKeys: new RecordKeys(), defaults: new Map() };
     this.separator = separator;
     this.splitter = new RegExp(quoteForRegExp(separator), 'i');
@@ -77,10 +71,25 @@ export class SettingNames {
   }
 }
 
-export function upperSnake(key: string): string {
+function upperSnake(key: string): string {
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase();
 }
 
 function asTyped(key: string): string {
   return key === key.toLowerCase() ? key.toUpperCase() : key;
+}
+
+/** The usual name first. The others serve where a key holds the separator, or has no capitals. */
+export const SPELLERS: readonly ((key: string) => string)[] = [
+  upperSnake,
+  (key) => plainName(key).toUpperCase(),
+  plainName,
+];
+
+export function assertHasPrefix(root: Shape, { prefix }: Spelling): void {
+  if (!prefix && root.entry()) {
+    misuse(
+      'The shape takes any key, and so would take every variable of the machine; pass the option prefix',
+    );
+  }
 }

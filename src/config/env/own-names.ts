@@ -1,12 +1,11 @@
 // The option `names`, which gives a setting a variable of its own.
-import { fieldName } from '../../core/convert/field-name.js';
 import { assertPlain } from '../../core/errors/assert-plain.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { nameLevel, quote } from '../../core/errors/wording.js';
 import type { AnyPath } from '../../core/path/path.js';
 import { toUncachedRoute } from '../../core/syntax/path-cache.js';
 import { optionNamed } from '../../read/options.js';
-import { followKeys } from '../shapes/follow-keys.js';
+import { didYouMean, followKeys } from '../shapes/follow-keys.js';
 import type { Shape, ShapeStep } from '../shapes/shape.js';
 
 export type OwnNames = ReadonlyMap<string, readonly ShapeStep[]>;
@@ -19,13 +18,10 @@ export function ownNamesIn(options: unknown, root: Shape): OwnNames {
       const { keys } = toUncachedRoute(path as AnyPath);
       const steps = followKeys(root, keys);
       if (keys.length && steps.length === keys.length) return [name, steps];
-      const mended = followKeys(root, keys, true).map(({ key }) => key);
-      const hint =
-        keys.length && mended.length === keys.length ?
-          `; did you mean ${quote(fieldName(mended))}?`
-        : '';
-      const problem = `The option names gives ${quote(name)} to ${nameLevel(keys, '.')}, which is no setting${hint}`;
-      return refuse(path as AnyPath, problem, 'missing');
+      const place = nameLevel(keys, '.');
+      return misuse(
+        `The option names gives ${quote(name)} to ${place}, which is no setting${didYouMean(root, keys)}`,
+      );
     }),
   );
 }

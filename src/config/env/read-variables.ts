@@ -1,12 +1,12 @@
 import type { Container } from '../../core/data/container.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { kindOf, nameLevel, quote } from '../../core/errors/wording.js';
 import { optionNamed } from '../../read/options.js';
 import { read } from '../../read/step.js';
 import type { Shape } from '../shapes/shape.js';
 import { Assignments, type Assignment, type Describe } from './assignments.js';
 import { keysTo, stepsTo, type Setting } from './find-settings.js';
-import { SettingNames } from './names.js';
+import { assertHasPrefix, SettingNames } from './names.js';
 import { ownNamesIn, type OwnNames } from './own-names.js';
 import { FILE_SUFFIX, UnknownNames } from './unknown-names.js';
 import { isServiceLink, spellingIn, variablesIn, type Spelling } from './variables.js';
@@ -22,7 +22,7 @@ export function envOptionsIn(options: unknown, root: Shape): EnvOptions {
   const spelling = spellingIn(options);
   const readFile = optionNamed(options, 'readFile');
   if (readFile !== undefined && typeof readFile !== 'function') {
-    refuse([], `The option readFile is a function, not ${kindOf(readFile)}`);
+    misuse(`The option readFile is a function, not ${kindOf(readFile)}`);
   }
   return {
     ...spelling,
@@ -39,6 +39,7 @@ export function readVariables(
 ): Assignments {
   const { ownNames, readFile } = options;
   const assignments = new Assignments(root, options.describe);
+  assertHasPrefix(root, options);
   const names = new SettingNames(root, options, options.base);
   const takesFiles = readFile !== undefined;
   const unknownNames = new UnknownNames(names, {

@@ -1,5 +1,5 @@
 import { isContainer, isObject, isPlainObject } from '../../core/data/container.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
 import { optionNamed } from '../../read/options.js';
 
@@ -24,11 +24,11 @@ export interface Spelling {
 export function spellingIn(options: unknown): Spelling {
   const prefix = optionNamed(options, 'prefix') ?? '';
   const separator = optionNamed(options, 'separator') ?? '__';
-  if (typeof options === 'string' || typeof prefix !== 'string') {
-    refuse([], "The option prefix is a string, as in { prefix: 'APP' }");
+  if (typeof prefix !== 'string') {
+    misuse("The option prefix is a string, as in { prefix: 'APP' }");
   }
   if (typeof separator !== 'string' || !separator) {
-    refuse([], 'The option separator is one or more characters');
+    misuse('The option separator is one or more characters');
   }
   return { prefix, separator };
 }
@@ -40,7 +40,7 @@ export function variablesIn(
   isOwnName?: (name: string) => boolean,
 ): Variable[] {
   if (!isContainer(env) || Array.isArray(env)) {
-    refuse([], `Expected a record of variables, got ${kindOf(env)}`);
+    misuse(`Expected a record of variables, got ${kindOf(env)}`);
   }
   const leads = leadsFor(prefix, separator);
   const variables = Object.keys(env).flatMap((key) => {

@@ -2,6 +2,8 @@ import type { Container } from '../../core/data/container.js';
 import { putOwn } from '../../core/data/properties.js';
 import { makeSparse, NEAR_INDICES } from '../../core/data/sparse.js';
 import { toInteger } from '../../core/path/integer.js';
+import type { Route } from '../../core/path/path.js';
+import { isRemovable, remove } from '../../write/remove.js';
 import { copy } from '../../write/shallow-copy.js';
 import { keysToGiven, type Given } from './given-tree.js';
 
@@ -27,14 +29,19 @@ export class Edit<Node extends object> {
   }
 
   remove(key: string): void {
-    if (Object.hasOwn(this.node, key)) Reflect.deleteProperty(this.writable(key), key);
+    const [{ depth }, route] = [this.given, this.routeTo(key)];
+    if (!isRemovable({ node: this.node, slot: key, depth }, route)) return;
+    remove({ node: this.writable(key), slot: key, depth }, route);
   }
 
   private writable(slot: string | number): Node {
     const { node, given } = this;
     if (node !== this.held) return node;
-    const keys = [...keysToGiven(given), slot];
-    const route = { path: keys, keys, separator: '.' };
-    return (this.node = copy({ node, slot, depth: given.depth }, route) as Node);
+    return (this.node = copy({ node, slot, depth: given.depth }, this.routeTo(slot)) as Node);
+  }
+
+  private routeTo(slot: string | number): Route {
+    const keys = [...keysToGiven(this.given), slot];
+    return { path: keys, keys, separator: '.' };
   }
 }

@@ -1,5 +1,5 @@
 import { isPlainObject, type Container } from '../../core/data/container.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { quote } from '../../core/errors/wording.js';
 import { read } from '../../read/step.js';
 import { keysOf, type Assignments } from '../env/assignments.js';
@@ -23,7 +23,7 @@ export class Layers {
   ) {
     const fallback = defaultOf(shape, () => []);
     const problem = fallback && KEEP_DEFAULT(fallback);
-    if (problem) refuse([], `Each setting ${problem}`, 'conflict');
+    if (problem) misuse(`Each setting ${problem}`);
     const start = template ?? fallback?.value;
     this.settings = isPlainObject(start) ? start : {};
   }

@@ -1,18 +1,17 @@
-import { fieldName } from '../../core/convert/field-name.js';
-import { refuse } from '../../core/errors/failure.js';
-import { nameLevel, quote } from '../../core/errors/wording.js';
+import { misuse } from '../../core/errors/failure.js';
+import { nameLevel } from '../../core/errors/wording.js';
 import type { Keys } from '../../core/path/path.js';
 import { DOTTED } from '../../core/syntax/grammar.js';
 import { routeIfWellFormed, withEveryIndex } from '../../flat/pairs.js';
 import { Assignments, keysOf, type Assignment } from '../env/assignments.js';
-import { followKeys } from '../shapes/follow-keys.js';
+import { didYouMean, followKeys } from '../shapes/follow-keys.js';
 import type { Shape } from '../shapes/shape.js';
 import { describeAssignment } from './source.js';
 
 /** Finds the setting of each argument such as `'db.port=1'`. */
 export function readArguments(args: unknown, root: Shape): Assignments {
   if (!Array.isArray(args) || !args.every((each) => typeof each === 'string')) {
-    refuse([], "The option args is an array of strings such as 'db.port=5433'");
+    misuse("The option args is an array of strings such as 'db.port=5433'");
   }
   const grammar = withEveryIndex(DOTTED);
   const assignments = new Assignments(root, describeAssignment);
@@ -48,9 +47,6 @@ export function readArguments(args: unknown, root: Shape): Assignments {
 }
 
 function noSetting(root: Shape, keys: Keys, known: number): string {
-  const mended = followKeys(root, keys, true).map(({ key }) => key);
-  if (mended.length === keys.length) {
-    return `names no setting; did you mean ${quote(fieldName(mended))}?`;
-  }
-  return `names no setting${known ? ` in ${nameLevel(keys.slice(0, known), '.')}` : ''}`;
+  const where = known ? ` in ${nameLevel(keys.slice(0, known), '.')}` : '';
+  return `names no setting${didYouMean(root, keys) || where}`;
 }

@@ -30,7 +30,7 @@ export function merge(base: unknown, ...layers: readonly unknown[]): unknown {
   const made = new Set<object>([merged]);
   for (const [index, layer] of layers.entries()) {
     if (layer == null) continue;
-    assertPlain(layer, `layer ${index + 1}`);
+    assertPlain(layer, `layer ${index + 1}`, 'malformed');
     merged = mergeLayer(merged, layer, made);
   }
   return copyDeep(merged, { owned: made });

@@ -1,4 +1,3 @@
-import { fieldName } from '../../core/convert/field-name.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { excerpt, nameLevel, quote } from '../../core/errors/wording.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
@@ -8,7 +7,7 @@ import { routeOf } from '../../flat/pairs.js';
 import { keysToGiven, type Given } from '../input/given-tree.js';
 import { Problems } from '../input/problems.js';
 import type { Shape } from '../shapes/shape.js';
-import { followKeys } from '../shapes/follow-keys.js';
+import { didYouMean, followKeys } from '../shapes/follow-keys.js';
 import type { Pair } from './pair.js';
 
 // Wrong names are listed before wrong values, and those before clashes.
@@ -68,9 +67,7 @@ export class PairProblems extends Problems {
       if (isForbiddenKey(key)) return error('unsafe', "has the key '__proto__'");
       if (key === undefined) return error('missing', 'names no list');
 
-      const mended = followKeys(this.shape, keys, true).map((step) => step.key);
-      const hasHint = mended.length === keys.length && withoutValue(pair) === undefined;
-      const hint = hasHint ? `; did you mean ${quote(fieldName(mended))}?` : '';
+      const hint = withoutValue(pair) === undefined ? didYouMean(this.shape, keys) : '';
       return error('missing', `is no known path${hint}`);
     });
   }

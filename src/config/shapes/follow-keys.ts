@@ -1,3 +1,5 @@
+import { fieldName } from '../../core/convert/field-name.js';
+import { quote } from '../../core/errors/wording.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
 import type { Keys } from '../../core/path/path.js';
@@ -35,4 +37,11 @@ export function stepInto(
   if (element) return { key: Number(key), shape: element };
   const entry = parent.entry(name);
   return entry && { key: name, shape: entry };
+}
+
+/** The end of a message about some keys that the shape lacks. It is empty if no path is near. */
+export function didYouMean(root: Shape, keys: Keys): string {
+  const mended = followKeys(root, keys, true).map(({ key }) => key);
+  const isNear = keys.length > 0 && mended.length === keys.length;
+  return isNear ? `; did you mean ${quote(fieldName(mended))}?` : '';
 }

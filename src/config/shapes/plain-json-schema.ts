@@ -1,5 +1,5 @@
 import { isPlainObject, type Container } from '../../core/data/container.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { entriesAt, keyword, listAt } from './keywords.js';
 
 const TYPE = /^(string|number|integer|boolean|null|array|object)$/;
@@ -29,8 +29,7 @@ export function isJsonSchema(source: Container): boolean {
     parts.some(describesValues) &&
     parts.every((part) => isPlainObject(part) || typeof part === 'boolean');
   if (holdsSchemas && !isOfObject && (source.title ?? source.description) !== undefined) {
-    refuse(
-      [],
+    misuse(
       "This shape may be a JSON Schema or a template; add type: 'object' if it is a schema, or else describe it with one",
     );
   }

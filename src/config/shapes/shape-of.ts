@@ -1,5 +1,5 @@
 import { assertPlain } from '../../core/errors/assert-plain.js';
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { PathError } from '../../core/errors/path-error.js';
 import { read } from '../../read/step.js';
 import { defaultInEffect, isUndefinedInEffect } from './effect.js';
@@ -30,7 +30,7 @@ export function freshShapeOf(source: object): Shape {
   } else shape = readStandardSchema(source);
 
   if (!shape?.allows('object') && !shape?.allows('any')) {
-    refuse([], 'Expected the schema of an object');
+    misuse('Expected the schema of an object');
   }
   return shape;
 }
@@ -49,7 +49,7 @@ function readStandardSchema(source: object): Shape | undefined {
   const standard = standardOf(source);
   const vendor = keyword(standard, 'vendor');
   if (typeof read(standard, ['jsonSchema', 'input']) !== 'function') {
-    refuse([], `This schema has no Standard JSON Schema. ${adviceFor(source, vendor)}`);
+    misuse(`This schema has no Standard JSON Schema. ${adviceFor(source, vendor)}`);
   }
 
   const marked: Marked = { converters: [], defaults: [] };
@@ -61,7 +61,7 @@ function readStandardSchema(source: object): Shape | undefined {
       : convert(source, vendor === 'arktype' ? KEEP_DEFAULTS : {});
   } catch (cause) {
     const message = 'The schema could not be converted to JSON Schema';
-    throw new PathError(message, { reason: 'malformed', path: [], reached: [], cause });
+    throw new PathError(message, { reason: 'usage', path: [], reached: [], cause });
   }
   return readShape(jsonSchema, {
     isTemplate: false,

@@ -1,5 +1,5 @@
 import { isContainer } from '../data/container.js';
-import { refuse } from '../errors/failure.js';
+import { misuse } from '../errors/failure.js';
 import { kindOf } from '../errors/wording.js';
 import type { Keys } from '../path/path.js';
 import type { Unnamed } from '../../types/quirks/unnamed.js';
@@ -13,7 +13,7 @@ export type IssuePath = Unnamed<readonly (PropertyKey | { readonly key: unknown 
 
 export function fieldNameWith(path: IssuePath | null, separator: string, spell: Speller): string {
   if (path == null) return '';
-  if (!Array.isArray(path)) refuse([], `Expected an issue's path, got ${kindOf(path)}`);
+  if (!Array.isArray(path)) misuse(`Expected an issue's path, got ${kindOf(path)}`);
   const named = Array.from(path, (segment: unknown) =>
     isContainer(segment) ? segment.key : segment,
   );

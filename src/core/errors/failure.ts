@@ -48,6 +48,11 @@ export function refuse(
   throw new PathError(problem, { reason, path, reached: [] });
 }
 
+/** Throws for a programmer's mistake, which no input causes. */
+export function misuse(problem: string): never {
+  refuse([], problem, 'usage');
+}
+
 /**
  * Throws one error for several, if there are any. Its fields describe the first, and its `cause` holds
  * them all. `count` includes the problems that have no error, and the message shows `shown` of those that have.

@@ -10,7 +10,8 @@ type Reason =
   | 'unsafe'
   | 'callback'
   | 'conflict'
-  | 'cycle';
+  | 'cycle'
+  | 'usage';
 
 interface Details {
   reason: Reason;

@@ -12,8 +12,11 @@ const BRACKETED = /\[(?:(["'])(?:\\.|(?!\1)[^\\])*\1|(?!["'])(?:\\.|[^\\[\]])+)]
 /** Up to a dot or a bracket. After `\[` a `]` needs no escape, as dot-prop writes `size\[cm]`. */
 const BARE = /(?:\\\[(?:\\.|[^\\.[])*|\\.|[^\\.[\]])*/sy;
 
-/** The grammar of dotted paths; `Scan` is its twin. */
-export function scan(path: string, special?: Meaning): Scanned {
+/** Where a key is written, with its brackets and quotes. */
+export type Span = [start: number, end: number];
+
+/** The grammar of dotted paths; `Scan` is its twin. It adds each key's place to `spans`. */
+export function scan(path: string, special?: Meaning, spans?: Span[]): Scanned {
   const keys: PropertyKey[] = [];
   // Most paths only need splitting at their dots, which is several times as fast as a pattern.
   const isPlain = !path.includes('[') && !path.includes(']') && !path.includes('\\');
@@ -29,6 +32,7 @@ export function scan(path: string, special?: Meaning): Scanned {
       end = form.lastIndex;
     }
     if (end < 0) end = path.length;
+    spans?.push([start, end]);
     const text = path.slice(start, end);
     keys.push(isBracketed ? bracketedKey(text.slice(1, -1), special) : bareKey(text, special));
 

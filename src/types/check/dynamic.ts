@@ -25,8 +25,6 @@ export interface Dynamic {
  *
  * You can also pass it a patch, a layer for `merge`, or changes for `applyChanges`.
  *
- * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
- * out the types.
  * @example
  * ```ts
  * set({}, dynamic('rows.0.id'), 1); // => { rows: [{ id: 1 }] }

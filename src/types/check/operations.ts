@@ -40,6 +40,12 @@ export interface ImpliedOperations {
   at: 'at';
 }
 
+/** The operations in place, or on a copy, by the option `create`. */
+export type OperationsWithOption = {
+  set: { false: 'trySet'; true: 'create' };
+  setIn: { false: 'trySetIn'; true: 'createIn' };
+};
+
 /** The last argument of a write. */
 export type WriteOptions = Unnamed<{
   /** With `false`, no parent is created. With `true`, every one is, even if it then lacks required keys. */

@@ -1,4 +1,4 @@
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import { kindOf } from '../../core/errors/wording.js';
 import { isForbiddenKey } from '../../core/path/forbidden-key.js';
 import { isIndex } from '../../core/path/integer.js';
@@ -14,9 +14,9 @@ const ANY_INDEX: unique symbol = /* @__PURE__ */ Symbol('[*]');
 
 /** The keys of a pattern, with `ANY_INDEX` for `[*]` and `ANY_KEY` for `*`. */
 export function parseAllowed(pattern: unknown): Keys {
-  if (typeof pattern !== 'string') refuse([], `Expected a pattern, got ${kindOf(pattern)}`);
+  if (typeof pattern !== 'string') misuse(`Expected a pattern, got ${kindOf(pattern)}`);
   const { keys } = parseForWrite(pattern, DOTTED);
-  if (keys.includes(ANY_DEPTH)) refuse(pattern, 'An allow-list takes no **; name the levels');
+  if (keys.includes(ANY_DEPTH)) misuse('An allow-list takes no **; name the levels');
   // The parser reads both wildcards alike, so it is asked again with an index in the brackets.
   const indexed = parse(pattern.replaceAll('[*]', '[0]'), DOTTED);
   return keys.map((key, position) =>

@@ -46,7 +46,7 @@ export interface Copying {
   readonly removes: boolean;
 }
 
-export interface Search extends Copying {
+interface Search extends Copying {
   readonly start: Cursor;
   readonly insides: Insides;
 }

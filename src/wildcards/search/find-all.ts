@@ -1,4 +1,4 @@
-import { refuse } from '../../core/errors/failure.js';
+import { misuse } from '../../core/errors/failure.js';
 import type { AnyPath, Dotted, PathArgument } from '../../core/path/path.js';
 import { leafTestIn, type WithLeafOption, type LeafOption } from '../../read/options.js';
 import { spellDotted, type Speller } from '../../core/syntax/spell.js';
@@ -17,7 +17,7 @@ export function findAllWith(
 ): { path: string; value: unknown }[] {
   const segments = parsePattern(pattern, grammar);
   const segmentOf = (key: PropertyKey): string =>
-    typeof key === 'symbol' ? refuse(pattern, 'No string spells a symbol; use getAll') : spell(key);
+    typeof key === 'symbol' ? misuse('No string spells a symbol; use getAll') : spell(key);
   const found: { path: string; value: unknown }[] = [];
   search(
     object,

@@ -71,9 +71,6 @@ function omitNamed(
  *
  * @param paths Each is a pattern, or an array of patterns. A path that is itself an array of keys
  * goes inside such an array.
- * @typeParam More The patterns after the first. It is inferred.
- * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
- * out the types.
  * @throws `PathError` if a path names an array's `length` or lacks an array's `*`, if an object with a
  * match cannot be copied, or if the data is nested too deep.
  * @example

@@ -69,9 +69,6 @@ function isPartOfArray(key: PropertyKey): boolean {
  *
  * @param paths Each is a path, or an array of paths. A path that is itself an array of keys goes
  * inside such an array.
- * @typeParam More The patterns after the first. It is inferred.
- * @typeParam Trigger Leave this out. It only makes the compiler wait for the call before it works
- * out the types.
  * @throws `PathError` if a path contains `**` or selects a single element of an array, or if a path
  * cannot enter the first argument.
  * @example

@@ -9,14 +9,12 @@ export type Selector = Unnamed<
   string | readonly (string | readonly PropertyKey[])[] | (readonly PropertyKey[] & Dynamic)
 >;
 
-/** The arguments after the first selector. `lists.reduce(omit, object)` passes an index and the lists there. */
-export type MoreSelectors =
-  readonly Selector[] | readonly [index: number, lists: readonly unknown[]];
+/** The arguments after the first selector. */
+export type MoreSelectors = readonly Selector[];
 
 /** The paths of all the arguments, as one list. */
 export type PathList<First, More> =
-  More extends readonly [] | readonly [number, unknown] ? SelectorAsList<First>
-  : AppendSelectors<More, SelectorAsList<First>>;
+  More extends readonly [] ? SelectorAsList<First> : AppendSelectors<More, SelectorAsList<First>>;
 
 type AppendSelectors<More, Done extends readonly AnyPath[]> =
   More extends readonly string[] ? [...Done, ...More]
@@ -37,9 +35,7 @@ type PathsInSelector<Argument> =
 
 /** The runtime's `PathList`. */
 export function pathList(selectors: readonly unknown[]): readonly AnyPath[] {
-  const [first, index, lists] = selectors;
-  const isReducing = typeof index === 'number' && Array.isArray(lists) && lists[index] === first;
-  if (isReducing || selectors.length === 1) return asList(first);
+  if (selectors.length === 1) return asList(selectors[0]);
   return selectors.flatMap((selector) => [...asList(selector)]);
 }
 

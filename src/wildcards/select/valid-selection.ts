@@ -41,9 +41,7 @@ type MoreSelections<
   More extends MoreSelectors,
   Use extends 'pick' | 'omit',
   Syntax extends SyntaxOptions,
-> =
-  [More] extends [readonly [number, unknown]] ? UnlessAny<More[0], More>
-  : { [Index in keyof More]: ValidSelection<Schema, Extract<More[Index], Selector>, Use, Syntax> };
+> = { [Index in keyof More]: ValidSelection<Schema, Extract<More[Index], Selector>, Use, Syntax> };
 
 /**
  * The parameters of `pick` or `omit` after the object. Where an array is spread, the first must be optional.

@@ -14,4 +14,5 @@ expectType<
   | 'callback'
   | 'conflict'
   | 'cycle'
+  | 'usage'
 >(a<PathError>().reason);

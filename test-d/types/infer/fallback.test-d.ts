@@ -77,7 +77,7 @@ export class Service<T> {
     return get(this.values, path, or);
   }
   optional<const P extends string>(path: ValidPath<T, P>, or?: Get<T, P>): Get<T, P> {
-    return get(this.values, path, or);
+    return or === undefined ? get(this.values, path) : get(this.values, path, or);
   }
   sure<const P extends string>(path: ValidPath<T, P>, or: Value<T, P>): Value<T, P> {
     const value = get(this.values, path, or);
@@ -105,9 +105,11 @@ expectType<number>(new Service(settings).sure('port', 80));
 // @ts-expect-error not a port
 new Service(settings).sure('port', '80');
 
-// A wrapper that hands on an optional fallback of its own
-function portOr<Fallback extends number = never>(fallback?: Fallback) {
+// A generic fallback that may be undefined
+function portOr<Fallback extends number>(fallback: Fallback | undefined) {
   return get(a<Settings>(), 'port', fallback);
 }
-expectType<number>(portOr(80));
-expectType<number | undefined>(portOr());
+expectType<number | undefined>(portOr(80));
+
+// A fallback that fits the value adds nothing to its type
+get(settings, 'modes', []).push('dev');

@@ -43,7 +43,7 @@ test.each([
 ])('refuses the shape %#', (shape, message) => {
   for (const read of [fromEnv, fromPairs]) {
     expect(errorOf(() => read(shape, {}))).toMatchObject({
-      reason: 'malformed',
+      reason: 'usage',
       message: expect.stringContaining(message),
     });
   }

@@ -14,34 +14,39 @@ import {
   setIn,
   unflatten,
   unset,
+  update,
   withSeparator,
 } from 'surepath';
 import { Door, errorOf, nested } from '../../support/helpers.js';
 
 test.each([
   [() => parsePointer(5), 'Expected a JSON Pointer, got a number'],
-  [() => flatten({}, { depth: 0 }), 'The option depth is a whole number from 1 up'],
-  [() => flatten({}, { leaf: 5 }), 'The option leaf is a function, not a number'],
-  [() => unflatten({}, { gaps: 'x' }), "The option gaps is 'keys' or 'close'"],
   [() => unflatten([5]), 'Expected a [path, value] pair, got a number'],
   [() => unflatten(5), 'Expected a record or pairs, got a number'],
   [() => unflatten([[[], 1]]), 'The root itself takes no value'],
-  [() => fromEnv({}, 5), 'Expected a record of variables, got a number'],
-  [() => fromEnv({}, {}, 'APP'), "The option prefix is a string, as in { prefix: 'APP' }"],
-  [() => fromEnv({}, {}, { separator: 5 }), 'The option separator is one or more characters'],
   [() => merge({}, 5), 'Expected a plain object as layer 1, got a number'],
   [() => patch({}, 5), 'Expected a record of changes, got a number'],
   [() => pick({}, 5), 'Expected a path or an array of paths, got a number'],
+])('argument %#, which may be input, is malformed', (action, message) => {
+  expect(errorOf(action)).toMatchObject({ message, reason: 'malformed', path: [], reached: [] });
+});
+
+test.each([
+  [() => flatten({}, { depth: 0 }), 'The option depth is a whole number from 1 up'],
+  [() => flatten({}, { leaf: 5 }), 'The option leaf is a function, not a number'],
+  [() => unflatten({}, { gaps: 'x' }), "The option gaps is 'keys' or 'close'"],
+  [() => fromEnv({}, 5), 'Expected a record of variables, got a number'],
+  [() => fromEnv({}, {}, 'APP'), 'The options are an object'],
+  [() => fromEnv({}, {}, { separator: 5 }), 'The option separator is one or more characters'],
+  [() => merge(5, {}), 'Expected a plain object as the base, got a number'],
+  [() => update({ a: 1 }, 'a', 5), 'The updater is no function'],
+  [() => fieldName(5), "Expected an issue's path, got a number"],
   [
     () => withSeparator(''),
     'A separator is one or more characters, without digits, brackets or backslashes',
   ],
-])('argument %# is refused with no path', (action, message) => {
-  expect(errorOf(action)).toMatchObject({ message, reason: 'malformed', path: [], reached: [] });
-});
-
-test('an issue whose path is no list is refused with no path', () => {
-  expect(errorOf(() => fieldName(5))).toMatchObject({ reason: 'malformed', path: [] });
+])("argument %# is the programmer's mistake", (action, message) => {
+  expect(errorOf(action)).toMatchObject({ message, reason: 'usage', path: [], reached: [] });
 });
 
 const symbol = Symbol('key');

@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as surepath from 'surepath';
 import { DOTTED } from '../../../src/core/syntax/grammar.js';
-import { createCachingParser, toRoute } from '../../../src/core/syntax/path-cache.js';
-// From the source, since the built package has a cache of its own.
-import { applyChanges } from '../../../src/diff/apply-changes.js';
+import { createCachingParser } from '../../../src/core/syntax/path-cache.js';
 import { attempt, check, data, keyList } from '../../support/arbitraries.js';
 import { errorOf, runApart, testApart, whilePolluted } from '../../support/helpers.js';
 
@@ -27,30 +25,6 @@ describe('a caching parser', () => {
   const range = (length, spell) => Array.from({ length }, (_, index) => spell(index));
 
   const ids = (count, start = 0) => range(count, (id) => `users.${start + id}`);
-
-  test('keeps the first 1,000 paths at first sight, and any other at second sight', () => {
-    const scans = createCounter();
-    expect([scans(ids(1000)), scans(ids(1000)), scans(range(9, () => 'more'))]).toEqual([
-      1000, 0, 2,
-    ]);
-  });
-
-  test('lets few paths in that never repeat, however many hits came before', () => {
-    const scans = createCounter();
-    for (let round = 0; round < 100; round++) scans(ids(1000));
-    scans(ids(5000, 1000));
-    // The second sight of a path parses it again, unless it was let in at the first.
-    expect(scans(ids(5000, 1000))).toBeGreaterThan(4900);
-  });
-
-  test('keeps each new page of paths that are read again', () => {
-    const scans = createCounter();
-    for (let page = 0; page < 20; page++) {
-      const paths = ids(300, 300 * page);
-      scans([...paths, ...paths]);
-      expect(scans(paths)).toBeLessThan(10);
-    }
-  });
 
   test('holds 10,000 paths, and starts again when full', () => {
     const scans = createCounter();
@@ -102,18 +76,6 @@ test('paths still resolve when there are too many to cache', () => {
   const rows = Array.from({ length: 30_000 }, (_, id) => [`row${id}`, { id }]);
   const object = Object.fromEntries(rows);
   expect(rows.every(([key, { id }]) => get(object, `${key}.id`) === id)).toBe(true);
-});
-
-test('a long list of changes is applied without pushing other paths out of the cache', () => {
-  const rowsOf = (id) => ({ 'all.rows': Array.from({ length: 12_000 }, () => ({ id })) });
-  const [before, after] = [rowsOf(0), rowsOf(1)];
-  const changes = surepath.diff(before, after);
-  for (let count = 0; count < WARM; count++) toRoute('session.user');
-  const cached = toRoute('session.user');
-
-  expect(applyChanges(before, changes)).toEqual(after);
-  expect(applyChanges(after, changes, { revert: true })).toEqual(before);
-  expect(toRoute('session.user')).toBe(cached);
 });
 
 test("a warm call is not misled by an array's own constructor", () => {

@@ -94,9 +94,9 @@ test('paths is the list, and cannot be changed', () => {
 });
 
 test.each([
-  ['**.text', 'malformed'],
+  ['**.text', 'usage'],
   ['a[', 'malformed'],
-  [['a'], 'malformed'],
+  [['a'], 'usage'],
   ['a.__proto__', 'unsafe'],
 ])('refuses the pattern %j', (pattern, reason) => {
   expect(errorOf(() => allowPaths()(pattern)).reason).toBe(reason);

@@ -80,5 +80,5 @@ test('stops at 1,000 levels', () => {
 test('a symbol can be matched, but not spelt', () => {
   const symbol = Symbol();
   expect(getAll([{ [symbol]: 1 }], ['*', symbol])).toEqual([1]);
-  expect(errorOf(() => findAll([{ [symbol]: 1 }], ['*', symbol])).reason).toBe('malformed');
+  expect(errorOf(() => findAll([{ [symbol]: 1 }], ['*', symbol])).reason).toBe('usage');
 });

@@ -47,10 +47,3 @@ describe.each(['pick', 'omit'])('%s', (name) => {
     ]);
   });
 });
-
-test('a number and a list are skipped only where reduce would have passed them', () => {
-  const paths = ['a'];
-  expect(omit({ a: 1, b: 2 }, paths, 0, [paths])).toEqual({ b: 2 });
-  expect(errorOf(() => omit({ a: 1 }, paths, 0, [['b']])).reason).toBe('malformed');
-  expect(omit({ a: 1, 0: 2, b: 3 }, 'a', '0', ['a'])).toEqual({ b: 3 });
-});
