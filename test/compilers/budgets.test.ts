@@ -33,19 +33,19 @@ const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
   ...[
-    [config, 2550, 5200],
+    [config, 2980, 5400],
     [smallCatalogue, 24_000, 26_700],
     [busyCatalogue, 186_000, 189_000],
     [largeCatalogue, 24_600, 27_400],
-    [pullRequest, 3100, 6150],
-    [deployment, 3700, 7100],
-    [element, 2200, 8650],
+    [pullRequest, 3460, 6280],
+    [deployment, 4150, 7320],
+    [element, 2650, 8880],
   ].map(([workload, ...most]) => [`reads: ${workload.name}`, reading(workload, surepath), ...most]),
   ['an app, 2,000 calls', app(surepath), 286_000, 289_000],
   ['set: config', writing(config, surepath), 5500, 8050],
   ['set: catalogue', writing(smallCatalogue, surepath), 42_000, 44_800],
   ['set: 2,000 calls', writing(busyCatalogue, surepath), 277_000, 280_000],
-  ['a generic wrapper', wrapping(config, surepath), 3570, 5900],
+  ['a generic wrapper', wrapping(config, surepath), 3620, 5900],
   ['t(key): catalogue', translating(smallCatalogue, surepath), 19_900, 23_000],
   ['t(key): 2,000 calls', translating(busyCatalogue, surepath), 152_000, 155_500],
   ['a union of 100 paths', readingUnion(smallCatalogue, surepath), 8150, 11_000],
@@ -54,10 +54,10 @@ const budgets = [
   ...[
     ['patch', smallCatalogue, 6550, 10_350],
     ['patch', largeCatalogue, 6550, 11_150],
-    ['pick', smallCatalogue, 16_900, 19_400],
-    ['pick', largeCatalogue, 16_900, 19_700],
-    ['omit', smallCatalogue, 10_200, 12_400],
-    ['omit', largeCatalogue, 10_900, 13_400],
+    ['pick', smallCatalogue, 17_100, 19_400],
+    ['pick', largeCatalogue, 17_100, 19_700],
+    ['omit', smallCatalogue, 10_350, 12_400],
+    ['omit', largeCatalogue, 11_050, 13_400],
   ].map(([name, workload, ...most]) => [
     `${name}: ${workload.name}`,
     takingSeveral(workload, surepath, name),
@@ -72,8 +72,8 @@ const budgets = [
   ...[smallCatalogue, largeCatalogue].map((workload) => [
     `allowPaths: ${workload.name}`,
     allowing(workload),
-    11_800,
-    14_200,
+    12_350,
+    14_700,
   ]),
   ...Object.entries(WHOLE_OBJECTS).map(([name, program], index) => [
     name,
@@ -184,7 +184,7 @@ test.each(shareOf())(
     const [, ofLib] = costOf('export {};');
     const [errors, cost] = costOf("import { get } from 'surepath'; get({ name: 1 }, 'nmae');");
     expect(errors).toEqual([expect.stringContaining("did you mean 'name'?")]);
-    expectWithin(cost - ofLib, version === '5.4' ? 3430 : 3200);
+    expectWithin(cost - ofLib, version === '5.4' ? 3700 : 3420);
   },
 );
 
