@@ -35,7 +35,7 @@ const budgets = [
   ...[
     [config, 2980, 5400],
     [smallCatalogue, 24_000, 26_700],
-    [busyCatalogue, 186_000, 189_000],
+    [busyCatalogue, 173_000, 176_000],
     [largeCatalogue, 24_600, 27_400],
     [pullRequest, 3460, 6280],
     [deployment, 4150, 7320],
@@ -138,17 +138,17 @@ describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) 
 
 /** For each of `SHAPES`, the most instantiations of one more `get`, and of one more `set`. */
 const furtherCallBudgets = [
-  [75, 112],
-  [83, 146],
-  [96, 126],
+  [69, 112],
+  [75, 146],
+  [89, 126],
   [103, 142],
-  [83, 112],
-  [96, 160],
+  [75, 112],
+  [89, 160],
   [103, 174],
-  [130, 193],
-  [114, 145],
-  [122, 162],
-  [83, 137],
+  [120, 193],
+  [106, 145],
+  [111, 162],
+  [75, 137],
   [103, 165],
 ];
 
