@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
-import * as webhooks from '../examples/webhooks.js';
+import * as webhooks from '../examples/tour/webhooks.js';
 
-/** The payloads that the examples use, without the several megabytes of those that they do not. */
+/** The payload that an example uses, without the several megabytes of the others. */
 function payloads(): Plugin {
   const name = 'virtual:webhooks';
   return {

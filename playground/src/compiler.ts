@@ -10,7 +10,7 @@ import type { Uri } from 'monaco-editor/editor';
 import surepath from '../../dist/index.d.ts?raw';
 import strict from '../../dist/strict.d.ts?raw';
 import config from '../../examples/playground/config.json?raw';
-import webhooks from '../../examples/webhooks.ts?raw';
+import webhooks from '../../examples/tour/webhooks.ts?raw';
 import webhookTypes from '../../node_modules/@octokit/webhooks-types/schema.d.ts?raw';
 import jsonSchema from '../../node_modules/@valibot/to-json-schema/dist/index.d.mts?raw';
 import valibot from '../../node_modules/valibot/dist/index.d.mts?raw';

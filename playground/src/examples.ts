@@ -1,16 +1,13 @@
-import config from '../../examples/playground/main.ts?raw';
+import config from '../../examples/playground/config.ts?raw';
 import database from '../../examples/database.ts?raw';
-import dirtyFields from '../../examples/dirty-fields.ts?raw';
 import form from '../../examples/form.ts?raw';
-import payload from '../../examples/payload.ts?raw';
-import pullRequest from '../../examples/pull-request.ts?raw';
+import pullRequest from '../../examples/tour/pull-request.ts?raw';
 import query from '../../examples/query.ts?raw';
-import reducer from '../../examples/reducer.ts?raw';
-import secrets from '../../examples/secrets.ts?raw';
+import secrets from '../../examples/playground/secrets.ts?raw';
 import store from '../../examples/store.ts?raw';
 import table from '../../examples/table.ts?raw';
 import translate from '../../examples/translate.ts?raw';
-import typo from '../../examples/typo.ts?raw';
+import typo from '../../examples/tour/typo.ts?raw';
 
 /** The menu. The page opens on the first. */
 export const EXAMPLES: Record<string, string> = {
@@ -18,13 +15,10 @@ export const EXAMPLES: Record<string, string> = {
   Config: config,
   Translations: translate,
   'A posted form': form,
-  'Dirty fields': dirtyFields,
   'Paths from a client': query,
   'Table columns': table,
-  'A reducer': reducer,
   'A store': store,
   'A database update': database,
-  Redaction: payload,
   'Secrets in errors': secrets,
   PullRequestEvent: pullRequest,
 };

@@ -12,7 +12,7 @@ test.each(shareOf(['6', '7']))(
   "TypeScript %s refuses a typo in the config's JSON file",
   (version) => {
     const files = {
-      'config.ts': readFileSync(join(ROOT, 'examples/playground/main.ts'), 'utf8'),
+      'config.ts': readFileSync(join(ROOT, 'examples/playground/config.ts'), 'utf8'),
       'config.json': '{ "db": { "host": "db1", "poolSzie": 9 } }',
     };
     const { errors } = compile(version, createProject('config-typo', files, { types: ['node'] }));
@@ -26,12 +26,12 @@ test.each(shareOf(['6', '7']))(
   'on TypeScript %s, the programs for paths from outside need no cast under the strict entry',
   (version) => {
     const files = Object.fromEntries(
-      ['form.ts', 'patch-form.ts', 'endpoint.ts'].map((name) => [
+      ['form.ts', 'patch-form.ts', 'query.ts'].map((name) => [
         name,
         readFileSync(join(ROOT, 'examples', name), 'utf8'),
       ]),
     );
-    const unchecked = `import 'surepath/strict';\n${files['endpoint.ts'].replace(/sortable\.parse/, '')}`;
+    const unchecked = `import 'surepath/strict';\n${files['query.ts'].replace(/readable\.parse/, '')}`;
     const project = createProject(
       'outside',
       { ...files, 'unchecked.ts': unchecked },
@@ -43,6 +43,6 @@ test.each(shareOf(['6', '7']))(
       Object.values(files)
         .join()
         .match(/dynamic\(\w+|\w as (?!v from)\w/g),
-    ).toEqual(['dynamic(path']);
+    ).toBeNull();
   },
 );

@@ -16,7 +16,6 @@ function run(name, env = {}, ...words) {
 
 test.each([
   ['translate', ['Your cart', '3 items']],
-  ['i18next', ['Total: 12', 'Sold out.', 'Width in centimetres', 'You are offline']],
   [
     'form',
     [
@@ -24,18 +23,6 @@ test.each([
       '422 lines.0.count',
       '400 missing',
       '400 unsafe',
-    ],
-  ],
-  [
-    'reducer',
-    ['[{"title":"Cook","done":true}]', 'The filter is shared: true', 'No change, same state: true'],
-  ],
-  [
-    'dirty-fields',
-    [
-      'Dirty: days, stops.0.city',
-      'Oslo is now BERGEN',
-      '[{"op":"replace","path":"/days","value":4},{"op":"replace","path":"/stops/0/city","value":"Bergen"}]',
     ],
   ],
   [
@@ -47,7 +34,7 @@ test.each([
     ],
   ],
   [
-    'secrets',
+    'playground/secrets',
     ['Payment failed', '{"name":"Ada"}', 'Through the cycle: undefined', 'The original: t0p'],
   ],
   ['table', ['customer.name | total.cents | lines.-1.sku', 'GRACE | 0.00 | -', 'ADA | 12.50 | B2']],
@@ -145,17 +132,8 @@ test('a PATCH form edits and removes rows, clears fields, and changes nothing el
   expect(refusals).toEqual(['400 missing', '400 index', '422 title']);
 });
 
-test('the payload is cut down, and its addresses masked', () => {
-  const email = '***@users.noreply.github.com';
-  expect(JSON.parse(run('payload').lines[0])).toEqual({
-    ref: 'refs/heads/master',
-    pusher: { name: 'Codertocat', email },
-    commits: [{ message: 'Initial commit', author: { email } }],
-  });
-});
-
 test('the tour reads, writes and shows the error for a typo', () => {
-  const { status, lines } = run('tour');
+  const { status, lines } = run('tour/main');
   expect(status).toBe(0);
   expect(lines).toEqual(
     expect.arrayContaining(['Author: Codertocat', 'Title after set: Check every path']),
