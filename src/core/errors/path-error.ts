@@ -58,6 +58,8 @@ export class PathError extends Error {
 
   /** Also true for an error from another copy of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === PathError ? MARK in Object(value) : super[Symbol.hasInstance](value);
+    // A bundler renames a class that mentions itself, and Node would then print `_PathError`.
+    const isSubclass = Object.getPrototypeOf(this) !== Error;
+    return isSubclass ? super[Symbol.hasInstance](value) : MARK in Object(value);
   }
 }

@@ -14,3 +14,7 @@ test('a subclass has only its own instances', () => {
   expect(new ConfigError('', details) instanceof ConfigError).toBe(true);
   expect(new PathError('', details) instanceof ConfigError).toBe(false);
 });
+
+test('Node prints it under its own name', () => {
+  expect(PathError.name).toBe('PathError');
+});
