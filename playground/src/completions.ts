@@ -2,7 +2,7 @@
 import { languages, Range } from 'monaco-editor/editor';
 import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
 import type ts from 'typescript';
-import { textOfParts } from '../../editor/plugin/parts.js';
+import { textOfParts } from '../../editor/core/lookups/describe.js';
 import { workerFor } from './compiler.js';
 import { rangeOf } from './ranges.js';
 

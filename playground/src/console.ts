@@ -34,7 +34,11 @@ export function createThrowPrinter(
   report: (line: Line) => void,
 ): (error: unknown, line: number | undefined) => void {
   const print = limited(report, MOST_THROWS, 'errors');
-  return (error, line) => print('error', (line ? `Line ${line}: ` : '') + format(error));
+  return (error, line) => {
+    // Any other value would look like something that the program has printed.
+    const text = error instanceof Error ? format(error) : `Uncaught ${inspect(error, OPTIONS)}`;
+    print('thrown', line ? `Line ${line}: ${text}` : text);
+  };
 }
 
 /** Sends what the program prints to `report`. */

@@ -10,11 +10,14 @@ export function recall(name: string): string | undefined {
   }
 }
 
-export function keep(name: string, text: string): void {
+/** Tells whether the text will outlast a reload. */
+export function keep(name: string, text: string): boolean {
   inMemory.set(name, text);
   try {
     sessionStorage.setItem(`surepath ${name}`, text);
+    return true;
   } catch {
-    // Storage is full or forbidden. The address still holds the open text.
+    // Storage is full or forbidden.
+    return false;
   }
 }

@@ -12,6 +12,8 @@ export interface Link {
 
 const OFF = ['off', 'false', 'no', '0'];
 const LAST_ADDRESS = 'address';
+// Chromium opens no address of over 2 MB, and other browsers stop sooner.
+const MOST_CHARACTERS = 1_000_000;
 
 export function readLink(): Link {
   const fields = new URLSearchParams(location.hash.slice(1));
@@ -28,13 +30,16 @@ export function isOwnLink(): boolean {
   return recall(LAST_ADDRESS) === location.hash;
 }
 
-/** Into the fragment, which is never sent to a server. */
-export function writeLink({ example, origin, code, isStrict }: Link): void {
+/** Into the fragment, which is never sent to a server. Tells whether the code fitted. */
+export function writeLink({ example, origin, code, isStrict }: Link): boolean {
   const fields = new URLSearchParams();
   if (example !== undefined) fields.set('example', example);
   if (origin) fields.set('origin', origin);
   if (isStrict) fields.set('strict', 'on');
   if (code !== undefined) fields.set('code', code);
+  const fits = String(fields).length <= MOST_CHARACTERS;
+  if (!fits) fields.delete('code');
   history.replaceState(null, '', `#${fields}`);
   keep(LAST_ADDRESS, location.hash);
+  return fits;
 }

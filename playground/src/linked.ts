@@ -15,6 +15,7 @@ export function addLinked(code: string, origin: string): string {
   const names = linkedNames();
   const name = names.find((each) => recall(`draft ${each}`) === code) ?? nameAt(names.length);
   keep(`draft ${name}`, code);
+  keep(`linked ${name}`, code);
   keep(`origin ${name}`, origin);
   return name;
 }
@@ -22,4 +23,9 @@ export function addLinked(code: string, origin: string): string {
 /** The example that a place in the menu is, or began as. */
 export function originOf(name: string): string {
   return recall(`origin ${name}`) ?? name;
+}
+
+/** The code that a link brought to its place. */
+export function linkedCodeOf(name: string): string | undefined {
+  return recall(`linked ${name}`);
 }

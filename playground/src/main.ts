@@ -5,7 +5,7 @@ import { keep, recall } from './drafts.js';
 import { createEditor, FILE, onErrors, onLoadFailure } from './editor.js';
 import { ENVIRONMENTS, EXAMPLES } from './examples.js';
 import { isOwnLink, readLink, writeLink } from './link.js';
-import { addLinked, linkedNames, originOf } from './linked.js';
+import { addLinked, linkedCodeOf, linkedNames, originOf } from './linked.js';
 import { clearOutput, element, print, showErrors, showNotice } from './panes.js';
 import { setUpRename } from './rename.js';
 import { start } from './runner.js';
@@ -16,6 +16,8 @@ const reset = element('reset') as HTMLButtonElement;
 
 const PRESS_RUN = 'Press Run to start this program.';
 const LOAD_FAILED = 'The compiler could not be loaded. Check your connection, and reload the page.';
+const TOO_LONG = 'This text is too long for a link.';
+const NOT_KEPT = 'A reload would lose it, so copy it first.';
 // Browsers refuse a page that changes its address at every key.
 const PAUSE_MILLISECONDS = 300;
 
@@ -31,6 +33,7 @@ setUpRename();
 const editor = createEditor(element('editor'));
 
 const textOf = (name: string): string => recall(`draft ${name}`) ?? EXAMPLES[name] ?? '';
+const firstTextOf = (name: string): string | undefined => EXAMPLES[name] ?? linkedCodeOf(name);
 
 /** What may run by itself. Any other text may be a stranger's, and waits for the reader. */
 const trusted = new Set(Object.keys(EXAMPLES).filter((name) => textOf(name) === EXAMPLES[name]));
@@ -38,6 +41,7 @@ let stop: (() => void) | undefined;
 let runs = 0;
 let lastRun: string | undefined;
 let pause: number | undefined;
+let isDraftKept = true;
 
 function endRun(): void {
   runs++;
@@ -70,13 +74,17 @@ async function follow(): Promise<void> {
   showNotice('This output is out of date. Correct the errors, or press Run.');
 }
 
+function waitForRun(): void {
+  endRun();
+  showNotice(PRESS_RUN);
+}
+
 function open(): void {
   editor.setValue(textOf(menu.value));
   saveLink();
   if (hasFailed) return;
   if (trusted.has(menu.value)) return void run();
-  endRun();
-  showNotice(PRESS_RUN);
+  waitForRun();
 }
 
 function openLink(): void {
@@ -93,12 +101,14 @@ function openLink(): void {
 
 function saveLink(): void {
   const code = editor.getValue();
-  writeLink({
+  const fits = writeLink({
     example: menu.value,
     origin: menu.value in EXAMPLES ? undefined : originOf(menu.value),
     code: code === EXAMPLES[menu.value] ? undefined : code,
     isStrict: strict.checked,
   });
+  const notice = isDraftKept ? TOO_LONG : `${TOO_LONG} ${NOT_KEPT}`;
+  element('link-notice').textContent = fits ? '' : notice;
 }
 
 menu.addEventListener('change', open);
@@ -110,16 +120,25 @@ reset.addEventListener('click', () => {
   // As an edit, so that it can be undone.
   const range = editor.getModel()?.getFullModelRange();
   editor.pushUndoStop();
-  if (range) editor.executeEdits('reset', [{ range, text: EXAMPLES[menu.value] ?? '' }]);
+  if (range) editor.executeEdits('reset', [{ range, text: firstTextOf(menu.value) ?? '' }]);
   editor.pushUndoStop();
-  void run();
+  if (menu.value in EXAMPLES) return void run();
+  // The reader may have run the link only after taking something out of it.
+  trusted.delete(menu.value);
+  waitForRun();
 });
 element('run').addEventListener('click', run);
 editor.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, run);
+// The editor keeps its keys to itself, so this serves the rest of the page.
+addEventListener('keydown', (event) => {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  void run();
+});
 editor.onDidChangeModelContent(() => {
   const text = editor.getValue();
-  keep(`draft ${menu.value}`, text);
-  reset.disabled = text === (EXAMPLES[menu.value] ?? text);
+  isDraftKept = keep(`draft ${menu.value}`, text);
+  reset.disabled = text === (firstTextOf(menu.value) ?? text);
   clearTimeout(pause);
   pause = setTimeout(() => {
     saveLink();

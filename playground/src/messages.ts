@@ -1,5 +1,5 @@
 export interface Line {
-  kind: 'log' | 'table' | 'error';
+  kind: 'log' | 'table' | 'error' | 'thrown';
   text: string;
 }
 

@@ -3,6 +3,7 @@ import ProgramWorker from './program.worker.ts?worker';
 
 const TIME_LIMIT_SECONDS = 3;
 const ANSWER_MILLISECONDS = 500;
+const START_OF_ERROR = /.{0,200}/u;
 
 interface Output {
   print(line: Line): void;
@@ -16,6 +17,7 @@ export function start(program: Program, { print, showNotice }: Output): () => vo
   let timer: number | undefined;
   let hasEnded = false;
   let hasPrinted = false;
+  let failure: string | undefined;
   let waitingTimers = 0;
 
   const stop = (): void => {
@@ -26,7 +28,8 @@ export function start(program: Program, { print, showNotice }: Output): () => vo
 
   const interrupt = (what: string): void => {
     stop();
-    showNotice(`${what} after ${TIME_LIMIT_SECONDS} seconds.`);
+    const stopped = `${what} after ${TIME_LIMIT_SECONDS} seconds.`;
+    showNotice(failure ? `${stopped} The program failed. ${failure}` : stopped);
   };
 
   const expire = (): void => {
@@ -41,6 +44,9 @@ export function start(program: Program, { print, showNotice }: Output): () => vo
     if ('text' in data) {
       hasPrinted = true;
       print(data);
+      if (data.kind === 'thrown') failure ??= START_OF_ERROR.exec(data.text)?.[0];
+      // The error itself may be far below the edge of the pane.
+      if (failure) showNotice(`The program failed. ${failure}`);
     } else if (data.kind === 'timers') waitingTimers = data.waiting;
     else if (data.kind === 'idle') stop();
     else if (data.kind === 'ended') hasEnded = true;

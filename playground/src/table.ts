@@ -1,6 +1,9 @@
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+const onOneLine = (cell: string): string =>
+  cell.replace(/[\n\r\t]/g, (space) => JSON.stringify(space).slice(1, -1));
+
 function entriesOf(data: object): [string, unknown][] {
   if (data instanceof Map) {
     return Object.entries(Array.from(data, ([key, value]) => ({ Key: key, Values: value })));
@@ -28,7 +31,7 @@ export function formatTable(
       index,
       ...columns.map((key) => (Object.hasOwn(row, key) ? show(row[key]) : '')),
     ]),
-  ];
+  ].map((cells) => cells.map(onOneLine));
   const widths: number[] = [];
   for (const cells of lines) {
     cells.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));

@@ -22,6 +22,13 @@ const lastLine = () =>
     return lines.at(-1).trim().replaceAll('\u00a0', ' ');
   });
 
+/** It closes them again, since the editor would remember that for the next test. */
+async function expectDetails(text) {
+  await page.keyboard.press('Control+Space');
+  await textOf('.suggest-details').toContain(text);
+  await page.keyboard.press('Control+Space');
+}
+
 beforeEach(() => open());
 
 async function begin(line = '') {
@@ -35,22 +42,6 @@ test('accepting a key in the middle of a path keeps the rest', async () => {
   await page.keyboard.press('Control+Space');
   await rows('spare').click();
   await lastLine().toBe("get(app, 'spare.db.poolSize');");
-});
-
-test("the quote opens the list, the separator types on, and a row's details show", async () => {
-  await begin();
-  await typeLine(page, "get(app, '");
-  await rows('spare').waitFor();
-  await page.keyboard.type('sp');
-  await textOf('.suggest-widget .focused').toMatch(/^spare\s*\(property\)/);
-  await page.keyboard.type('.');
-  await textOf('.suggest-widget .focused').toMatch(/^db/);
-  await page.keyboard.type('.');
-  await textOf('.suggest-widget .focused').toContain('poolSize: number');
-  await page.keyboard.press('Control+Space');
-  await textOf('.suggest-details').toContain('How many at once.');
-  await page.keyboard.press('Enter');
-  await lastLine().toBe("get(app, 'spare.db.poolSize')");
 });
 
 test('letters find a deep key', async () => {
@@ -81,4 +72,37 @@ test("a plain property is still completed, with the compiler's details", async (
   await textOf('.suggest-widget .focused').toContain('poolSize: number');
   await page.keyboard.press('Enter');
   await lastLine().toBe('db.poolSize');
+});
+
+test("the quote opens the list, the separator types on, and a row's details show", async () => {
+  await begin();
+  await typeLine(page, "get(app, '");
+  await rows('spare').waitFor();
+  await page.keyboard.type('sp');
+  await textOf('.suggest-widget .focused').toMatch(/^spare\s*\(property\)/);
+  await page.keyboard.type('.');
+  await textOf('.suggest-widget .focused').toMatch(/^db/);
+  await page.keyboard.type('.');
+  await textOf('.suggest-widget .focused').toContain('poolSize: number');
+  await expectDetails('How many at once.');
+  await page.keyboard.press('Enter');
+  await lastLine().toBe("get(app, 'spare.db.poolSize')");
+});
+
+test('a comment is shown as written, in a hover, in details and in signature help', async () => {
+  const comment = 'A Promise<string> in __proto__, *not* ![a](b) &amp; <b>c</b>';
+  const declared = `const box = {\n/** ${comment} */\nrun(\n/** ${comment}! */\nsize: 1) {} };`;
+  await write(`import { get } from 'surepath';\n${declared}\nget(box, 'run');`);
+  await textOf('#errors').toBe('None');
+  await moveBack("n');".length);
+  await page.keyboard.press('Control+K');
+  await page.keyboard.press('Control+I');
+  await textOf('.monaco-hover:not(.hidden)').toContain(comment);
+
+  await typeLine(page, ' box.');
+  await rows('run').waitFor();
+  await expectDetails(comment);
+  await page.keyboard.type('run(');
+  await textOf('.parameter-hints-widget').toContain(`${comment}!`);
+  await textOf('.parameter-hints-widget').toMatch(/Promise<string>[^]*Promise<string>/);
 });

@@ -3,7 +3,7 @@ import {
   createPage,
   FIRST_OUTPUT,
   host,
-  open,
+  openAnew,
   page,
   run,
   textOf,
@@ -14,7 +14,7 @@ const PRESS_RUN = 'Press Run to start this program.';
 const choose = (name) => page.getByLabel('Example').selectOption(name);
 
 test('keeps the text in its address, and runs a link only when asked', async () => {
-  await open();
+  await openAnew();
   await page.getByLabel('Strict').check();
   await run("console.log('a & b = 100% #😀');");
   await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('100%25');
@@ -29,7 +29,7 @@ test('keeps the text in its address, and runs a link only when asked', async () 
 });
 
 test('keeps a draft through another example and a reload, until it is reset', async () => {
-  await open();
+  await openAnew();
   await write('const mine = 1;');
   await choose('Translations');
   await textOf('#output').toContain('3 items');
@@ -45,7 +45,7 @@ test('keeps a draft through another example and a reload, until it is reset', as
 });
 
 test('keeps the keys that come just before a reload', async () => {
-  await open();
+  await openAnew();
   await write('const early = 1;');
   await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('early');
   // The address is not written again, as if the reload came within its pause.
@@ -56,7 +56,7 @@ test('keeps the keys that come just before a reload', async () => {
 });
 
 test("a link's code replaces no draft, and waits for Run even after another example", async () => {
-  await open();
+  await openAnew();
   await write('const mine = 1;');
   const code = "console.log('theirs');";
   await page.goto(`${host.address}#${new URLSearchParams({ example: 'A typo', code })}`);
@@ -73,7 +73,7 @@ test("a link's code replaces no draft, and waits for Run even after another exam
 });
 
 test('a second link keeps the edits of the first', async () => {
-  await open();
+  await openAnew();
   const visit = (code) => page.goto(`${host.address}#${new URLSearchParams({ code })}`);
   await visit('const first = 1;');
   await textOf('.view-lines').toContain('first');
@@ -86,13 +86,47 @@ test('a second link keeps the edits of the first', async () => {
   await textOf('.view-lines').toContain('edited');
 });
 
+test('Reset brings back the code of an edited link, which waits for Run again', async () => {
+  await createPage();
+  await page.goto(`${host.address}#${new URLSearchParams({ code: "console.log('theirs');" })}`);
+  await textOf('#output').toBe(PRESS_RUN);
+  const reset = page.getByRole('button', { name: 'Reset' });
+  expect(await reset.isEnabled()).toBe(false);
+  await run("console.log('mine');");
+  await textOf('#output').toBe('mine');
+  await reset.click();
+  await textOf('.view-lines').toContain('theirs');
+  await page.waitForTimeout(2000);
+  await textOf('#output').toBe(PRESS_RUN);
+});
+
+test('a text of 1.5 MB outlasts a reload, and the page says that no link has it', async () => {
+  await openAnew();
+  await write('const older = 1;');
+  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('older');
+  await page.keyboard.press('Control+A');
+  const text = `const newer = 2;\n${`// ${'{ }; '.repeat(19)}\n`.repeat(15_200)}`;
+  await page.evaluate((pasted) => {
+    const clipboardData = new globalThis.DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    const event = new globalThis.ClipboardEvent('paste', { clipboardData, bubbles: true });
+    globalThis.document.activeElement.dispatchEvent(event);
+  }, text);
+  await textOf('#link-notice').toBe('This text is too long for a link.');
+  expect(page.url()).not.toContain('code=');
+  await page.reload();
+  await textOf('.view-lines').toContain('newer');
+  await textOf('#link-notice').toBe('This text is too long for a link.');
+  await write('1;');
+  await textOf('#link-notice').toBe('');
+});
+
 test('a link to an edited Config example keeps its variables, also when it is passed on', async () => {
-  await open();
+  await openAnew();
   const code = 'console.log(process.env.APP__DB__POOL_SIZE);';
   await page.goto(`${host.address}#${new URLSearchParams({ example: 'Config', code })}`);
   await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('link');
   const passedOn = page.url();
-  await page.close();
 
   await createPage();
   await page.goto(passedOn);

@@ -47,7 +47,7 @@ test('ends an endless loop, and shows output as text', async () => {
     "import { set } from 'surepath'; console.log({ a: [1n] }); set({}, '__proto__' as never, 1);",
   );
   await textOf('#output').toMatch(
-    /^\{ a: \[ 1n \] \}\nLine 1: PathError: .*prototypes are never written$/,
+    /^\{ a: \[ 1n \] \}\nLine 1: PathError: .*prototypes are never written\nThe program failed\./,
   );
 });
 
@@ -119,14 +119,39 @@ test.each([
   ];
   await run(lines.join('\n'));
   await textOf('#output').toMatch(
-    /first 500 lines are shown\.\nLine 6: PathError: Path 'a' failed.*$/,
+    /first 500 lines are shown\.\nLine 6: PathError: Path 'a' failed.*\nThe program failed\. Line 6: PathError/,
   );
+  expect(await isInView('#output .notice', '#output-pane')).toBe(true);
+});
+
+test('a thrown value that is no error does not look like output', async () => {
+  await open();
+  await run('console.log({ code: 4 }); throw { code: 4 };');
+  await textOf('#output').toBe(
+    '{ code: 4 }\nUncaught { code: 4 }\nThe program failed. Uncaught { code: 4 }',
+  );
+});
+
+test('Ctrl+Enter runs the program from the output too', async () => {
+  await open();
+  await write("console.log('ran'); zzz;");
+  await textOf('#output').toContain('out of date');
+  await page.locator('#output').press('Control+Enter');
+  await textOf('#output').toMatch(/^ran/);
+});
+
+test('a line break in a cell leaves the row whole', async () => {
+  await open();
+  await run("console.table([{ 'a\\tb': 'one\\r\\ntwo', c: 3 }]);");
+  await textOf('#output').toBe('(index) | a\\tb       | c\n0       | one\\r\\ntwo | 3');
 });
 
 test('a timer that keeps throwing does not flood the page', async () => {
   await open();
   await run("setInterval(() => { throw 'again'; }, 1);");
-  await textOf('#output').toMatch(/^(again\n){20}Only the first 20 errors are shown\.\nA timer/);
+  await textOf('#output').toMatch(
+    /^(Uncaught 'again'\n){20}Only the first 20 errors are shown\.\nA timer/,
+  );
 });
 
 test('only the Config example has variables', async () => {

@@ -5,7 +5,7 @@ import { launchChromium, servePlayground } from '../support/browser.js';
 export const FIRST_OUTPUT = 'Chapters: 51\nName: undefined';
 
 export let page, host, problems;
-let browser;
+let browser, isReusable;
 
 beforeAll(async () => {
   [browser, host] = await Promise.all([launchChromium(), servePlayground()]);
@@ -16,15 +16,17 @@ afterAll(async () => {
   host?.close();
 });
 
-afterEach(async () => {
-  await page.close();
-  expect(problems).toEqual([]);
+afterEach(({ task }) => {
+  if (task.result?.state === 'fail') isReusable = false;
+  expect(problems.splice(0)).toEqual([]);
 });
 
 export const textOf = (selector) =>
   expect.poll(() => page.locator(selector).innerText(), { timeout: 30_000 });
 
 export async function createPage(options) {
+  await page?.close();
+  isReusable = false;
   page = await browser.newPage(options);
   problems = [];
   page.on('pageerror', (error) => error.name !== 'Canceled' && problems.push(error));
@@ -36,9 +38,25 @@ export async function createPage(options) {
   });
 }
 
-export async function open(options) {
+export async function openAnew(options) {
   await createPage(options);
   await page.goto(host.address);
+  await textOf('#output').toBe(FIRST_OUTPUT);
+}
+
+/** The first example, in the former test's page: loading the compiler takes longer than most tests. */
+export async function open() {
+  if (!isReusable) {
+    await openAnew();
+    isReusable = true;
+    return;
+  }
+  await page.keyboard.press('Escape');
+  await page.getByLabel('Strict').uncheck();
+  await page.getByLabel('Example').selectOption('A typo');
+  const reset = page.getByRole('button', { name: 'Reset' });
+  if (await reset.isEnabled()) await reset.click();
+  await textOf('#errors').toContain("no key 'nmae'");
   await textOf('#output').toBe(FIRST_OUTPUT);
 }
 

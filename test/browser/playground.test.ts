@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { typeLine } from '../support/browser.js';
-import { isInView, moveBack, open, page, run, textOf, write } from './playground-page.js';
+import { isInView, moveBack, open, openAnew, page, run, textOf, write } from './playground-page.js';
 
 test('completes a path as it is typed, explains a typo, and runs the program', async () => {
   await open();
@@ -20,18 +20,15 @@ test('completes a path as it is typed, explains a typo, and runs the program', a
 });
 
 test('every example of the menu compiles and runs', async () => {
-  await open();
+  await openAnew();
   const outputs = {
     Config: 'db1 20 https://example.org',
     Translations: '3 items',
     'A posted form': '400 unsafe',
-    'Dirty fields': 'Dirty: days, stops.0.city',
     'Paths from a client': "did you mean 'title'?",
     'Table columns': 'ADA | 12.50 | B2',
-    'A reducer': 'The filter is shared: true',
     'A store': '"done":true',
     'A database update': '"address.city":"Bergen"',
-    Redaction: '***@users.noreply.github.com',
     'Secrets in errors': 'Through the cycle: undefined',
     PullRequestEvent: 'Author: Codertocat',
   };
@@ -170,7 +167,7 @@ test('the quote alone opens the list, in the first example', async () => {
 });
 
 test('Tab goes through the page, and out of the editor', async () => {
-  await open();
+  await openAnew();
   const stops = [];
   for (let count = 0; count < 5; count++) {
     await page.keyboard.press('Tab');
@@ -180,7 +177,7 @@ test('Tab goes through the page, and out of the editor', async () => {
 });
 
 test("fits a phone's width, and follows the colour scheme", async () => {
-  await open({ viewport: { width: 360, height: 640 }, colorScheme: 'dark' });
+  await openAnew({ viewport: { width: 360, height: 640 }, colorScheme: 'dark' });
   for (const selector of [
     '#example',
     'label:has(#strict)',
@@ -211,7 +208,7 @@ test("fits a phone's width, and follows the colour scheme", async () => {
 });
 
 test('on a phone, the last line and its suggestions stay in view beside the errors', async () => {
-  await open({ viewport: { width: 390, height: 664 } });
+  await openAnew({ viewport: { width: 390, height: 664 } });
   await page.getByLabel('Example').selectOption('PullRequestEvent');
   await textOf('#output').toContain('Author');
   await typeLine(page, "get(event, 'nope'); get(event, 'sender.l");
