@@ -17,6 +17,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'main',
+          // Loading the libraries anew for each file took a tenth of the run.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/{package,browser,hosts,vscode,watch}/**', 'test/fuzz/sabotage.test.ts'],
         },
@@ -29,6 +31,7 @@ export default defineConfig({
           include: ['test/{compilers,editor,fuzz}/*.test.ts', 'test/manual/docs.test.ts'],
           exclude: [
             'test/compilers/quirks.test.ts',
+            'test/fuzz/sabotage.test.ts',
             'test/editor/{command,content-mapper,plugin}.test.ts',
           ],
         },
@@ -36,6 +39,7 @@ export default defineConfig({
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
       { extends: true, test: { name: 'vscode', include: ['test/vscode/*.test.ts'] } },
+      { extends: true, test: { name: 'sabotage', include: ['test/fuzz/sabotage.test.ts'] } },
       { extends: true, test: { name: 'watch', include: ['test/watch/*.test.ts'] } },
       {
         extends: true,

@@ -20,7 +20,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [lint, typecheck, workflow, test, full, package, watch, hosts, browser, vscode]
+        stage: [lint, typecheck, workflow, test, full, package, hosts, browser, vscode]
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
@@ -28,11 +28,15 @@ jobs:
         uses: mamba-org/setup-micromamba@v2
       - run: .ci/run ${{ matrix.stage }}
 
-  next:
+  weekly:
     if: github.event_name == 'schedule'
     runs-on: ubuntu-latest
     container: node:20-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        stage: [watch, sabotage, next]
     steps:
       - uses: actions/checkout@v4
-      - run: .ci/run next
+      - run: .ci/run ${{ matrix.stage }}

@@ -44,7 +44,7 @@ export function benchProject(name: string, lines: string[], needsDom: boolean): 
   );
 }
 
-async function run(
+export async function run(
   version: Version,
   lines: string[],
   needsDom: boolean,
@@ -70,7 +70,7 @@ async function run(
   return timedOut ? undefined : output;
 }
 
-function judge(output: string | undefined, errorLines: number[]): Outcome {
+export function judge(output: string | undefined, errorLines: number[]): Outcome {
   if (output === undefined) return 'timed out';
   const [, instantiations, checkSeconds] =
     /Instantiations: +(\d+)[^]*Check time: +([\d.]+)s/.exec(output) ?? [];
@@ -92,15 +92,6 @@ function judge(output: string | undefined, errorLines: number[]): Outcome {
 async function attempt(version: Version, program: Program, withTypo: boolean): Promise<Outcome> {
   const lines = withTypo ? [...program.lines, program.typo] : program.lines;
   return judge(await run(version, lines, program.needsDom), withTypo ? [lines.length] : []);
-}
-
-/** The count for lines that must compile, or what went wrong. */
-export async function instantiationsOf(
-  version: Version,
-  lines: string[],
-): Promise<number | Exclude<Outcome, Cost>> {
-  const outcome = judge(await run(version, lines, false), []);
-  return typeof outcome === 'string' ? outcome : outcome.instantiations;
 }
 
 /** The cost of a program, if it also gets the right answers. */

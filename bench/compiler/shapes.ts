@@ -1,7 +1,7 @@
 // What one more call costs, for each shape of data and each spelling of a path.
 import { ok } from 'node:assert';
 import type { Version } from '../../test/support/compilers.js';
-import { instantiationsOf } from './measure.js';
+import { instantiationsOf } from './count.js';
 import { fields, range } from './workloads.js';
 
 const GROUPS = 25;

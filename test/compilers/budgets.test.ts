@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { app } from '../../bench/compiler/app.js';
+import { instantiationsOf } from '../../bench/compiler/count.js';
 import { surepath } from '../../bench/compiler/libraries.js';
-import { measure } from '../../bench/compiler/measure.js';
 import {
   allowing,
   layering,
@@ -126,13 +126,14 @@ const cases = { everyday: budgets.filter((row) => !isHeavy(row)), heavy: budgets
 
 describe.each(shareOfCases(['6', '7'], cases))('TypeScript %s', (version, rows) => {
   test.each(rows)('%s stays within its instantiations', async (_, program, clean, withTypo) => {
-    const outcomes = [
-      await measure(version, program),
-      await measure(version, program, { withTypo: true }),
-    ];
-    expect(outcomes).toEqual([expect.any(Object), expect.any(Object)]);
-    expectWithin(outcomes[0].instantiations, clean);
-    if (withTypo) expectWithin(outcomes[1].instantiations, withTypo);
+    const { lines, typo, proof, needsDom } = program;
+    const count = (more, errorLines) =>
+      instantiationsOf(version, [...lines, ...more], { needsDom, errorLines });
+    const counts = [await count([]), await count([typo], [lines.length + 1])];
+    if (proof.length) expect(await count(proof)).toEqual(expect.any(Number));
+    expect(counts).toEqual([expect.any(Number), expect.any(Number)]);
+    expectWithin(counts[0], clean);
+    if (withTypo) expectWithin(counts[1], withTypo);
   });
 });
 

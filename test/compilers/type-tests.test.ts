@@ -18,7 +18,7 @@ const flags = (exactOptionalPropertyTypes, noUncheckedIndexedAccess) => ({
 });
 const settings = {
   everyday: [flags(false, false), flags(true, true)],
-  heavy: [flags(false, true), flags(true, false), { lib: ['esnext'] }],
+  heavy: [flags(false, true), { ...flags(true, false), lib: ['esnext'] }],
 };
 
 describe.each(shareOfCases(VERSIONS, settings))('TypeScript %s', (version, cases) => {

@@ -7,6 +7,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -59,11 +60,30 @@ function gitUrl() {
 const example = instrument(snippetsIn(readFileSync(join(ROOT, 'README.md'), 'utf8'))[0]);
 const NODE_TYPES = { types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
 
-describe.each([tarball, gitUrl])('installed from %o', (source) => {
+function install(source) {
   const app = join(scratch, `app-${source.name}`);
-  beforeAll(() => {
-    writeFiles(app, { 'package.json': '{ "private": true }' });
-    run(app, 'npm', 'install', '--prefer-offline', source());
+  writeFiles(app, { 'package.json': '{ "private": true }' });
+  run(app, 'npm', 'install', '--prefer-offline', source());
+  return app;
+}
+
+describe('installed from a tarball', () => {
+  let app;
+  beforeAll(() => void (app = install(tarball)));
+
+  // So all that follows holds for git too.
+  test('has the same files as an install from git', () => {
+    const filesIn = (folder) =>
+      readdirSync(join(folder, 'node_modules'), { recursive: true })
+        .filter((name) => name !== '.package-lock.json')
+        .map((name) => [name, join(folder, 'node_modules', name)])
+        .filter(([, path]) => statSync(path).isFile())
+        .map(([name, path]) => [name, statSync(path).mode & 0o100, readFileSync(path, 'latin1')]);
+    const [packed, cloned] = [filesIn(app), filesIn(install(gitUrl))];
+    expect(cloned.map(([name]) => name)).toEqual(packed.map(([name]) => name));
+    expect(
+      cloned.filter((file, index) => String(file) !== String(packed[index])).map(([name]) => name),
+    ).toEqual([]);
   });
 
   test('has every example that the recipes name', () => {
@@ -166,30 +186,23 @@ describe.each([tarball, gitUrl])('installed from %o', (source) => {
   );
 
   // The entry of one format reaches the files of the other.
-  describe.each(source === tarball ? VERSIONS : [])(
-    'the strict entry on TypeScript %s',
-    (version) => {
-      const entry = "import 'surepath/strict';";
+  describe.each(VERSIONS)('the strict entry on TypeScript %s', (version) => {
+    const entry = "import 'surepath/strict';";
 
-      test.each([
-        ['an ESM file', { 'main.mts': STRICT_PROGRAM, 'entry.cts': entry }, {}],
-        ['a CommonJS file', { 'main.cts': STRICT_PROGRAM, 'entry.mts': entry }, {}],
-        [
-          'a file, from tsconfig.json',
-          { 'main.ts': STRICT_PROGRAM },
-          { types: ['surepath/strict'] },
-        ],
-      ])('reaches %s', (name, files, options) => {
-        const folder = project(
-          `strict-${version}-${name.replace(/\W/g, '')}`,
-          'module',
-          files,
-          options,
-        );
-        expect(describeErrors(compile(version, folder).errors)).toEqual(STRICT_ERRORS);
-      });
-    },
-  );
+    test.each([
+      ['an ESM file', { 'main.mts': STRICT_PROGRAM, 'entry.cts': entry }, {}],
+      ['a CommonJS file', { 'main.cts': STRICT_PROGRAM, 'entry.mts': entry }, {}],
+      ['a file, from tsconfig.json', { 'main.ts': STRICT_PROGRAM }, { types: ['surepath/strict'] }],
+    ])('reaches %s', (name, files, options) => {
+      const folder = project(
+        `strict-${version}-${name.replace(/\W/g, '')}`,
+        'module',
+        files,
+        options,
+      );
+      expect(describeErrors(compile(version, folder).errors)).toEqual(STRICT_ERRORS);
+    });
+  });
 
   test.each(VERSIONS.filter((version) => version !== '5.4'))(
     'on TypeScript %s, a wrapper with a fallback passes isolatedDeclarations',
