@@ -27,6 +27,12 @@ declare class User {
   toJSON(): { name: string };
 }
 expectType<{ name: string }>(flatten(a<User>()));
+// Nothing says which overload a call without options takes, so any key may be there.
+declare class Stored {
+  toJSON(options?: { virtuals: false }): { _id: string; title?: string };
+  toJSON<Fields>(options?: object): Fields & { _id: string };
+}
+expectType<Record<string, unknown>>(flatten(a<Stored>()));
 expectType<{ user: User }>(flatten({ user: a<User>() }));
 expectType<number>(flatten({ own: { n: 1, toJSON: () => 1 } })['own.n']);
 

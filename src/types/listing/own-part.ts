@@ -39,10 +39,20 @@ export type JsonForm<Root> =
   Root extends Converting<infer Json> ?
     ConvertsItself<Root> extends true ?
       Json extends object ?
-        Json
+        HasOverloads<Root, Json> extends true ?
+          object
+        : Json
       : object
     : Root
   : Root;
+
+/** Inference sees only the last overload, which in a Mongoose document has none of its fields. */
+type HasOverloads<Root, Json> =
+  Root extends { toJSON(...args: never): infer Former; toJSON(...args: never): unknown } ?
+    [Former, keyof Former] extends [Json, keyof Json] ?
+      false
+    : true
+  : false;
 
 interface Converting<Json> {
   toJSON(...args: never): Json;
