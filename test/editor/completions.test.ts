@@ -261,7 +261,7 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
     const [row] = await rows(of(type, "get(o, '¦')"));
     const ours = await row.details();
     const own = await typist.server.hover(FILE, await typist.open(of(type, 'o.¦a')));
-    const link = version === '7' ? /See \[?the row/ : /See \{@link Row the row\}/;
+    const link = version === '7' ? /See \[?the row/ : /See \{@link Row ?the row\}/;
     const example = version === '7' ? /@example\*?\n```\w+\no\.a < 1\n```/ : /@example o\.a < 1/;
     for (const text of [own, ours]) {
       expect([text, text]).toEqual([expect.stringMatching(link), expect.stringMatching(example)]);
