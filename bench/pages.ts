@@ -3,9 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../test/support/compilers.js';
 
-const PAGES = ['README.md', 'docs/performance.md', 'docs/benchmarks.md'];
+const PAGES = ['README.md', 'docs/performance.md'];
 
-function find(name: string): { file: string; before: string; text: string; after: string } {
+function find(
+  name: string,
+): { file: string; before: string; text: string; after: string } | undefined {
   for (const page of PAGES) {
     const file = join(ROOT, page);
     const parts = new RegExp(`^([^]*<!-- ${name} -->)([^]*?)(<!-- end -->[^]*)$`);
@@ -13,14 +15,17 @@ function find(name: string): { file: string; before: string; text: string; after
       parts.exec(readFileSync(file, 'utf8')) ?? [];
     if (whole) return { file, before, text, after };
   }
-  throw new Error(`No page has a place for the section '${name}'`);
+  return undefined;
 }
 
 export function readSection(name: string): string {
-  return find(name).text;
+  const place = find(name);
+  if (!place) throw new Error(`No page has the section '${name}'`);
+  return place.text;
 }
 
+/** Most sections are only printed, so a page need not have a place for one. */
 export function writeSection(name: string, text: string): void {
-  const { file, before, after } = find(name);
-  writeFileSync(file, `${before}\n\n${text}\n${after}`);
+  const place = find(name);
+  if (place) writeFileSync(place.file, `${place.before}\n\n${text}\n${place.after}`);
 }

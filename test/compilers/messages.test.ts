@@ -4,7 +4,7 @@ import { createNameFinder } from '../support/declarations.js';
 import { shareOf } from '../support/scope.js';
 import { errorsIn, isCore, typeTests } from '../support/type-tests.js';
 
-/** Where the compiler leaves no way to a sentence, by the refused code. docs/errors.md has the same kinds. */
+/** Where the compiler leaves no way to a sentence, by the refused code. docs/errors.md has the common kinds. */
 const EXCEPTIONS = {
   'a path that is a type parameter: the error names the parameter type to give it': [
     'shout(model, sure);',

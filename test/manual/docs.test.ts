@@ -13,6 +13,7 @@ const pages = [
   'README.md',
   'CHANGELOG.md',
   'CONTRIBUTING.md',
+  'bench/README.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -116,6 +117,9 @@ test.each(Object.keys(surepath).filter((name) => name !== 'PathError'))(
   },
 );
 
-test('the guide has at most 2,000 words', () => {
-  expect(page('docs/guide.md').split(/\s+/).length).toBeLessThanOrEqual(2000);
+test('the guide has at most 2,000 words, and the whole manual 30,000', () => {
+  const wordsIn = (text) => text.split(/\s+/).length;
+  const manual = pages.filter(({ name }) => /^(README|docs\/(?!architecture))/.test(name));
+  expect(wordsIn(page('docs/guide.md'))).toBeLessThanOrEqual(2000);
+  expect(wordsIn(manual.map(({ doc }) => doc).join(''))).toBeLessThanOrEqual(30_000);
 });

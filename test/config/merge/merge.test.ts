@@ -121,7 +121,6 @@ describe('properties', () => {
   });
 });
 
-// docs/api.md lists the differences.
 describe('beside node-config and convict', () => {
   const defaults = () => ({ db: { host: 'a', port: 1 }, origins: ['a', 'b'], cache: false });
   const withNodeConfig = (...layers) => Util.extendDeep(defaults(), ...layers);
