@@ -1,3 +1,4 @@
+import type { Dotted } from '../core/path/path.js';
 import { misuse } from '../core/errors/failure.js';
 import type { Unnamed } from '../types/quirks/unnamed.js';
 import {
@@ -18,9 +19,12 @@ export type FlatOptions<Leaf, Depth, Position> = Unnamed<
   | MapIndex<Position>
 >;
 
-/** The options of `Flatten` for a call. Without any, they are the syntax itself. */
-export type WithFlatOptions<Syntax, Leaf, Depth> = WithLeafOption<Syntax, Leaf> &
-  ([Depth] extends [never] ? unknown : { depth: Depth });
+/** The options of `Flatten` for a call. They must match what a user writes, such as `{ depth: 1 }`. */
+export type WithFlatOptions<Syntax, Leaf, Depth> = WithLeafOption<Partial<Syntax>, Leaf> &
+  ([Depth] extends [never] ? unknown : { depth: Depth }) &
+  ([Leaf | Depth] extends [never] ? Syntax
+  : Dotted extends Syntax ? unknown
+  : Syntax);
 
 export function depthIn(options: unknown): number {
   const depth = optionNamed(options, 'depth');

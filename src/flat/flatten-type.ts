@@ -22,10 +22,14 @@ type FlattenOptions = Partial<SyntaxOptions> & { leaf?: unknown; depth?: number 
  * ```
  */
 export type Flatten<Schema, Options extends FlattenOptions = Dotted> =
-  [Schema] extends [OnceKnown] ? FlattenCases<Schema, Options>[Precision<Schema, DepthOf<Options>>]
+  [Schema, Options, FlattenCases<Schema, Options>] extends (
+    [infer Known, infer Given extends FlattenOptions, OnceKnown]
+  ) ?
+    FlattenCases<Known, Given>[Precision<Known, DepthOf<Given>>]
   : never;
 
-// Behind a lookup, these are not unrolled for a type parameter at each call.
+// `infer` keeps these from being unrolled where generic code compares one `Flatten` with another,
+// which would take millions of instantiations. Their `in out` keeps two different ones apart.
 interface FlattenCases<in out Schema, in out Options> {
   exact: ExactFlatten<
     // The root is entered whatever the guard says of it.

@@ -61,6 +61,19 @@ export function inGenericCode<Row extends object>(
   return [flatten(row), flatten(row, { depth: 1 })];
 }
 
+export function withOtherOptions<Row extends object>(
+  row: Row,
+): [Flatten<Row, { leaf: Date; depth: 2 }>, Flatten<Row, { separator: '/'; depth: 1 }>, object] {
+  return [
+    flatten(row, { leaf: (value): value is Date => value instanceof Date, depth: 2 }),
+    withSeparator('/').flatten(row, { depth: 1 }),
+    flatten(row),
+  ];
+}
+export const deeper = <Row extends object>(row: Row): Flatten<Row, { depth: 1 }> =>
+  // @ts-expect-error another depth gives other keys
+  flatten(row, { depth: 2 });
+
 // `map` passes an index where the options stand.
 const rows = a<{ id: number; user: { name: string } }[]>();
 expectType<{ id: number; 'user.name': string }[]>(rows.map(flatten));

@@ -101,6 +101,18 @@ const budgets = [
     13_000,
   ],
   [
+    'a generic function that returns a Flatten',
+    {
+      lines: [
+        "import { flatten, type Flatten } from 'surepath';",
+        'const flat = <Row extends object>(row: Row): Flatten<Row> => flatten(row);',
+      ],
+      typo: 'flat(1);',
+      proof: [],
+    },
+    999,
+  ],
+  [
     "inferring an accessor's schema from an annotation",
     {
       lines: [

@@ -11,16 +11,19 @@ const MONGOOSE = `
   const rules = new Rules({ title: String, lines: [{ sku: String }] });
   const order = new (model('Order', rules))();
   const listed: string[] = paths(order.toObject());
+  const plain = flatten(order.toObject());
+  plain.title satisfies string | null | undefined;
+  paths(order).includes('title');
+  // @ts-expect-error its toJSON has overloads, so nothing is known of the JSON
   flatten(order).title satisfies string | null | undefined;
-  // @ts-expect-error a getter, which the result lacks
-  const sure: { title: unknown } = flatten(order);
   type Schema = InferSchemaType<typeof rules>;`;
 
 const TANGLE = `${range(14, (from) => `interface Table${from} { id: string; own${from}: 1; ${range(14, (to) => `to${to}?: Table${to};`).join(' ')} }`).join(' ')} type Schema = Table0;`;
 
 // Each has a path that must be listed, and a typo above where the listing is left open.
+// `flatten` keeps a subdocument whole, so Mongoose has another flat key.
 const SCHEMAS = [
-  ['Mongoose', MONGOOSE, 'lines.0.sku', 'titel'],
+  ['Mongoose', MONGOOSE, 'lines.0.sku', 'titel', 'lines.0'],
   [
     'CompatData',
     "import type { CompatData as Schema } from '@mdn/browser-compat-data';",
@@ -49,12 +52,12 @@ function errorsIn(version, source) {
     .errors;
 }
 
-function listingAll(schema, path, typo) {
+function listingAll(schema, path, typo, flatKey = path) {
   return `${schema}
     declare const data: Schema;
     '${path}' satisfies Paths<Schema>;
     '${path}' satisfies PathsTo<Schema, string | null | undefined>;
-    flatten(data)['${path}'];
+    flatten(data)['${flatKey}'];
     getAll(data, '**.${path.split('.').at(-1)}');
     // @ts-expect-error a typo
     '${typo}' satisfies Paths<Schema>;
