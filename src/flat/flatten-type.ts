@@ -8,7 +8,10 @@ import type { Dotted, SyntaxOptions } from '../core/path/path.js';
 import type { OnceKnown } from '../types/quirks/once-known.js';
 import type { FlatRecord } from './flat-record.js';
 
-type FlattenOptions = Partial<SyntaxOptions> & { leaf?: unknown; depth?: number };
+interface FlattenOptions extends Partial<SyntaxOptions> {
+  leaf?: unknown;
+  depth?: number;
+}
 
 /**
  * The type that `flatten` returns. A key is optional if its value may be absent. An object or array
