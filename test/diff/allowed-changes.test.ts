@@ -52,3 +52,20 @@ test('a digest is not compared with fields that the list leaves out', () => {
 test('the option takes only an allow-list', () => {
   expect(errorOf(() => applyChanges({}, [], { allow: ['a'] })).message).toContain('allowPaths');
 });
+
+test('one pattern of several is enough', () => {
+  expect(apply(edit('rows.1.text'), 'owner', 'rows[*].text').rows[1].text).toBe('new');
+});
+
+test('a digest needs its whole row to be allowed at the place to which that row has moved', () => {
+  const [a, b] = [...'ab'].map((id) => ({ id, notes: [{ text: id, pin: 1 }] }));
+  const changes = diff({ rows: [a, b] }, setIn({ rows: [a, b] }, 'rows.1.notes.0.text', 'new'));
+  const moved = (there) =>
+    applyChanges({ rows: [b, a] }, changes, { allow: allowPaths()('rows.1.notes[*]', there) });
+  expect(moved('rows.0.notes[*]').rows[0].notes).toEqual([{ text: 'new', pin: 1 }]);
+  expect(errorOf(() => moved('rows.0.notes[*].text')).reason).toBe('conflict');
+});
+
+test('the error names the row that would have to be allowed', () => {
+  expect(() => apply(edit('notes.0.text'), 'notes[*].text')).toThrow(/or allow 'notes\.0'$/);
+});

@@ -104,3 +104,23 @@ test('arrays that are merged inside one another meet a limit', () => {
   expect(mergeAt(100)).toEqual(tree(100, { id: 2 }, { id: 1 }));
   expect(errorOf(() => mergeAt(101)).reason).toBe('limit');
 });
+
+test('the last row is removed although the others stay as they are', () => {
+  expect(merge('ab', 'a', 'axb')).toEqual(listOf('ax'));
+});
+
+test('a row that is added is no conflict where another editor has added the same', () => {
+  expect(merge('a', 'axy', 'ax')).toEqual(listOf('axy'));
+});
+
+test('a row is not removed if an object in it differs from what the change saw', () => {
+  const rowAt = (time) => ({ id: 'a', at: new Date(time) });
+  const removal = json(diff({ rows: [rowAt(0)] }, { rows: [] }));
+  expect(applyChanges({ rows: [rowAt(0)] }, removal)).toEqual({ rows: [] });
+  expect(errorOf(() => applyChanges({ rows: [rowAt(1)] }, removal)).reason).toBe('conflict');
+});
+
+test('an array is merged only if the rows of both sides have ids', () => {
+  const mergeBy = (rows) => diff(listOf('a'), { rows })[0].mergeBy;
+  expect([mergeBy(listOf('ab').rows), mergeBy([{ id: 'a' }, {}])]).toEqual(['id', undefined]);
+});

@@ -194,3 +194,28 @@ test('many long keys of one length meet the limit', () => {
   expect(Object.keys(applyChanges({}, changes(256)))).toHaveLength(256);
   expect(errorOf(() => applyChanges({}, changes(257))).reason).toBe('limit');
 });
+
+test.each([
+  ['a boolean', true],
+  ['a very long string', 'a'.repeat(20_000)],
+])('%s is no id', (_, id) => {
+  const [{ rows }] = between([{ id, done: false }], [{ id, done: true }]);
+  expect(rows).toEqual([{ depth: 1, length: 1, digest: expect.any(Number) }]);
+});
+
+test('a row that has become a primitive is a conflict', () => {
+  const tick = between([{ done: false }], [{ done: true }]);
+  expect([reasonOf([null], tick), reasonOf([1], tick)]).toEqual(['conflict', 'conflict']);
+});
+
+test('a lost row is named as such, also where its id is repeated', () => {
+  const [a, b] = [...'ab'].map((id) => ({ id, done: false }));
+  for (const rows of [[b], [a, a]]) {
+    expect(() => apply(rows, between([a], [done(a)]))).toThrow('no longer has the row');
+  }
+});
+
+test('the elements of a sparse array change in the order of their indices', () => {
+  const sparse = (value) => Object.assign([], { 2: value, 10: value });
+  expect(between(sparse(1), sparse(2)).map(({ path }) => path)).toEqual(['rows.2', 'rows.10']);
+});

@@ -116,3 +116,42 @@ test('past the limit of depth two values differ, and shared parts are compared o
   const shared = () => chain(60, (x) => new Point([x, x]));
   expect([differ(deep(), deep()), differ(shared(), shared())]).toEqual([true, false]);
 });
+
+const hiding = (point) => Object.defineProperty(point, 'x', { enumerable: false });
+const withField = (name) => Object.assign(new Point(1), { [name]: undefined });
+class Silent {
+  toJSON() {}
+}
+class Empty {
+  toJSON() {
+    return {};
+  }
+}
+
+test.each([
+  ['the source of a pattern', () => /a/, /b/],
+  ['an entry more', () => new Map([[1, 1]]), new Map([1, 2].map((key) => [key, 1]))],
+  ['a byte more', () => Uint8Array.of(1), Uint8Array.of(1, 0)],
+  ['the name of a field that is undefined', () => withField('a'), withField('b')],
+  ['whether a field is enumerable', () => withField('a'), hiding(withField('a'))],
+  ['the order of a query', () => new URLSearchParams('a=1&a=2'), new URLSearchParams('a=2&a=1')],
+  ['an object for a primitive', () => new Point({}), new Point(1)],
+  [
+    'a field beside a byteLength',
+    () => Object.assign(new Point(1), { byteLength: 0 }),
+    Object.assign(new Point(2), { byteLength: 0 }),
+  ],
+])('%s is a change', (_, make, other) => {
+  expect([differ(make(), make()), differ(make(), other), differ(other, make())]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test('two instances whose JSON shows nothing differ', () => {
+  expect([differ(new Silent(), new Silent()), differ(new Empty(), new Empty())]).toEqual([
+    true,
+    true,
+  ]);
+});

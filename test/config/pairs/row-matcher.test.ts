@@ -98,3 +98,22 @@ test('parsed rows send their ids too', () => {
   expect(read({ rows: { 0: sent } })).toEqual([a, b, { ...c, qty: 2 }]);
   expect(read({ 'rows[]': [sent, { id: 'a' }] })).toEqual([{ ...c, qty: 2 }, a]);
 });
+
+test('a row that sends only _id is found by it, although the stored rows have an id too', () => {
+  const rows = [a, b].map((row) => ({ ...row, _id: row.id.toUpperCase() }));
+  expect(post('rows[0][_id]=B&rows[0][qty]=2', rows, { rows })).toEqual([
+    rows[0],
+    { ...rows[1], qty: 2 },
+  ]);
+});
+
+test('two new rows may follow a stored one, but not with one id', () => {
+  const adding = (last) => post(`rows[2][id]=x&rows[3][id]=${last}`).map(({ id }) => id);
+  expect(adding('y')).toEqual([...'abxy']);
+  expect(errorOf(() => adding('x')).reason).toBe('conflict');
+});
+
+test('a row without an id at the next index is appended, before one with a blank id', () => {
+  const rows = post('rows[0][id]=b&rows[2][qty]=3&rows[3][id]=&rows[3][qty]=4');
+  expect(rows.map(({ qty }) => qty)).toEqual([1, 1, 3, 4]);
+});
