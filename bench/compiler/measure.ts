@@ -95,7 +95,7 @@ async function attempt(version: Version, program: Program, withTypo: boolean): P
 }
 
 /** The cost of a program, if it also gets the right answers. */
-export async function measure(
+async function measure(
   version: Version,
   program: Program,
   { withTypo = false } = {},

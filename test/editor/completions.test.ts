@@ -249,7 +249,8 @@ describe.each(shareOf(['5.9', '6', '7']))('TypeScript %s', (version) => {
       { name: 'url', isOptional: false, isDeprecated: false },
       { name: 'port', isOptional: true, isDeprecated: true },
     ]);
-    const DETAILS = /^\(property\) port: number \| undefined\s+Where\.\s+\*?@deprecated\*? (— )?use url/;
+    const DETAILS =
+      /^\(property\) port: number \| undefined\s+Where\.\s+\*?@deprecated\*? (— )?use url/;
     expect(await port.details()).toMatch(DETAILS);
     const [, deep] = await rows(of(type, "get(o, 'por¦')"));
     expect(deep).toMatchObject({ name: 'db.port', isOptional: true, isDeprecated: true });
