@@ -17,8 +17,6 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'main',
-          // Loading the libraries anew for each file took a tenth of the run.
-          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/{package,browser,hosts,vscode,watch}/**', 'test/fuzz/sabotage.test.ts'],
         },
