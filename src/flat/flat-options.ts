@@ -20,11 +20,13 @@ export type FlatOptions<Leaf, Depth, Position> = Unnamed<
 >;
 
 /** The options of `Flatten` for a call. They must match what a user writes, such as `{ depth: 1 }`. */
-export type WithFlatOptions<Syntax, Leaf, Depth> = WithLeafOption<Partial<Syntax>, Leaf> &
-  ([Depth] extends [never] ? unknown : { depth: Depth }) &
-  ([Leaf | Depth] extends [never] ? Syntax
-  : Dotted extends Syntax ? unknown
-  : Syntax);
+export type WithFlatOptions<Syntax, Leaf, Depth> = Unnamed<
+  WithLeafOption<{ separator?: string }, Leaf> &
+    ([Depth] extends [never] ? unknown : { depth: Depth }) &
+    ([Leaf | Depth] extends [never] ? Syntax
+    : Dotted extends Syntax ? unknown
+    : Syntax)
+>;
 
 export function depthIn(options: unknown): number {
   const depth = optionNamed(options, 'depth');
