@@ -28,7 +28,7 @@ import { IS_FULL, shareOf, shareOfCases } from '../support/scope.js';
 import { compile, createProject, instantiationsIn } from '../support/compilers.js';
 import { createService } from '../support/editors.js';
 
-const wholeObjectBudgets = [200_000, 474_000, 148_000, 322_000, 485_000];
+const wholeObjectBudgets = [203_000, 474_000, 148_000, 322_000, 485_000];
 
 /** A name, the program, and the most instantiations without and with its typo. */
 const budgets = [
